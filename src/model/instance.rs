@@ -1,0 +1,139 @@
+//! Families of identical coupled tasks, and the limits on them.
+
+use std::sync::Arc;
+
+use super::{Time, grouped};
+use crate::error::{Error, Result};
+
+pub(crate) const MAX_FAMILIES: usize = 1000;
+const MAX_COUNT: u64 = 1_000_000_000_000_000;
+const MAX_DURATION: u64 = 1_000_000;
+const MAX_DENOMINATOR: u64 = 1_000_000;
+
+/// `count` identical tasks: an operation `a`, an exact `gap`, then an operation `b`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Family {
+    a: Time,
+    gap: Time,
+    b: Time,
+    count: u64,
+}
+
+impl Family {
+    /// Refuses operations that are not positive, a negative gap, and values past the limits:
+    /// 10^6 for a duration and for its denominator, 10^15 for the count.
+    pub fn new(a: impl Into<Time>, gap: impl Into<Time>, b: impl Into<Time>, count: u64) -> Result<Family> {
+        Ok(Family {
+            a: check_operation(a.into()).map_err(|e| e.at("a"))?,
+            gap: check_gap(gap.into()).map_err(|e| e.at("gap"))?,
+            b: check_operation(b.into()).map_err(|e| e.at("b"))?,
+            count: check_count(&count.into()).map_err(|e| e.at("count"))?,
+        })
+    }
+
+    /// The length of the first operation.
+    pub fn a(&self) -> &Time {
+        &self.a
+    }
+
+    /// The time from the end of `a` to the start of `b`.
+    pub fn gap(&self) -> &Time {
+        &self.gap
+    }
+
+    /// The length of the second operation.
+    pub fn b(&self) -> &Time {
+        &self.b
+    }
+
+    /// The number of tasks, which may be zero.
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+
+    /// From the start of `a` to the start of `b`.
+    pub(crate) fn delay(&self) -> Time {
+        &self.a + &self.gap
+    }
+
+    /// From the start of `a` to the end of `b`.
+    pub(crate) fn span(&self) -> Time {
+        self.delay() + &self.b
+    }
+}
+
+pub(crate) fn check_gap(value: Time) -> Result<Time> {
+    if value < Time::ZERO {
+        Err(Error::invalid("must not be negative"))
+    } else if value > MAX_DURATION.into() {
+        Err(Error::limit(format!("is past the limit of {} for a duration", grouped(MAX_DURATION))))
+    } else if value.parts().1 > MAX_DENOMINATOR.into() {
+        Err(Error::limit(format!(
+            "has a denominator past the limit of {} (six decimals)",
+            grouped(MAX_DENOMINATOR)
+        )))
+    } else {
+        Ok(value)
+    }
+}
+
+pub(crate) fn check_operation(value: Time) -> Result<Time> {
+    if value <= Time::ZERO { Err(Error::invalid("must be greater than 0")) } else { check_gap(value) }
+}
+
+pub(crate) fn check_count(value: &Time) -> Result<u64> {
+    if *value < Time::ZERO {
+        Err(Error::invalid("must not be negative"))
+    } else if *value > MAX_COUNT.into() {
+        Err(Error::limit("is past the limit of 10^15 tasks in a family"))
+    } else if value.floor() != *value {
+        Err(Error::invalid("must be a whole number"))
+    } else {
+        Ok(value.floor_within(MAX_COUNT))
+    }
+}
+
+/// The families to schedule on one machine. Cheap to clone.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Instance {
+    families: Arc<[Family]>,
+}
+
+impl Instance {
+    /// Takes 1 to 1,000 families.
+    pub fn new(families: impl IntoIterator<Item = Family>) -> Result<Instance> {
+        let families: Arc<[Family]> = families.into_iter().take(MAX_FAMILIES + 1).collect();
+        match families.len() {
+            0 => Err(Error::invalid("there must be at least one family").at("families")),
+            1..=MAX_FAMILIES => Ok(Instance { families }),
+            _ => Err(Error::limit(format!("there are more than the limit of {}", grouped(MAX_FAMILIES)))
+                .at("families")),
+        }
+    }
+
+    /// The families, in the order given.
+    pub fn families(&self) -> &[Family] {
+        &self.families
+    }
+
+    /// The number of tasks in all families.
+    pub fn task_count(&self) -> u64 {
+        self.families.iter().map(Family::count).sum()
+    }
+
+    /// The families that have tasks, with their indices.
+    pub(crate) fn occupied(&self) -> impl Iterator<Item = (usize, &Family)> + Clone {
+        self.families.iter().enumerate().filter(|(_, family)| family.count > 0)
+    }
+
+    /// The machine's busy time in every schedule.
+    pub(crate) fn work(&self) -> Time {
+        self.families.iter().map(|f| (&f.a + &f.b) * f.count).sum()
+    }
+
+    /// The paper's p, if there are tasks and all their operations are equally long.
+    pub(crate) fn common_operation(&self) -> Option<&Time> {
+        let p = &self.occupied().next()?.1.a;
+        self.occupied().all(|(_, f)| f.a == *p && f.b == *p).then_some(p)
+    }
+}

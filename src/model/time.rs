@@ -1,0 +1,305 @@
+//! Exact rational time of any size.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub};
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::{BigRational, Rational64};
+use num_traits::{CheckedAdd, CheckedDiv, CheckedMul, CheckedSub, Signed, ToPrimitive, Zero};
+
+/// An exact instant or duration. Arithmetic never wraps or rounds.
+///
+/// It prints in lowest terms (`36`, `73/2`) and parses from numbers as people type them.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Time(Repr);
+
+/// A value that fits `Small` is never `Big`, so equality is structural.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Repr {
+    Small(Rational64),
+    Big(Box<BigRational>),
+}
+
+impl Time {
+    /// Zero.
+    pub const ZERO: Time = Time(Repr::Small(Rational64::new_raw(0, 1)));
+    /// One.
+    pub const ONE: Time = Time(Repr::Small(Rational64::new_raw(1, 1)));
+
+    /// The fraction `numerator / denominator`.
+    ///
+    /// # Panics
+    /// If the denominator is zero.
+    pub fn ratio(numerator: i64, denominator: i64) -> Time {
+        Time::from_parts(numerator.into(), denominator.into())
+    }
+
+    pub(crate) fn from_parts(numerator: BigInt, denominator: BigInt) -> Time {
+        assert!(!denominator.is_zero(), "division by zero");
+        let common = gcd(&numerator, &denominator) * denominator.signum();
+        Time::reduced(numerator / &common, denominator / &common)
+    }
+
+    fn reduced(numerator: BigInt, denominator: BigInt) -> Time {
+        match (numerator.to_i64(), denominator.to_i64()) {
+            (Some(n), Some(d)) if n != i64::MIN => Time(Repr::Small(Rational64::new_raw(n, d))),
+            _ => Time(Repr::Big(Box::new(BigRational::new_raw(numerator, denominator)))),
+        }
+    }
+
+    /// The numerator and the positive denominator, in lowest terms.
+    pub(crate) fn parts(&self) -> (BigInt, BigInt) {
+        match &self.0 {
+            Repr::Small(r) => ((*r.numer()).into(), (*r.denom()).into()),
+            Repr::Big(r) => (r.numer().clone(), r.denom().clone()),
+        }
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        *self == Time::ZERO
+    }
+
+    pub(crate) fn floor(&self) -> Time {
+        match &self.0 {
+            Repr::Small(r) => Integer::div_floor(r.numer(), r.denom()).into(),
+            Repr::Big(r) => Time::reduced(r.numer().div_floor(r.denom()), 1.into()),
+        }
+    }
+
+    pub(crate) fn ceil(&self) -> Time {
+        -(-self.clone()).floor()
+    }
+
+    /// The floor, clamped to `0..=most`.
+    pub(crate) fn floor_within(&self, most: u64) -> u64 {
+        let floor = match self.floor().0 {
+            Repr::Small(r) => u64::try_from(*r.numer()).unwrap_or(0),
+            Repr::Big(r) if r.is_negative() => 0,
+            Repr::Big(r) => r.numer().to_u64().unwrap_or(most),
+        };
+        floor.min(most)
+    }
+
+    /// The nearest float, for pixels.
+    pub fn to_f64(&self) -> f64 {
+        match &self.0 {
+            Repr::Small(r) => *r.numer() as f64 / *r.denom() as f64,
+            Repr::Big(r) => r.to_f64().unwrap_or(f64::NAN),
+        }
+    }
+
+    /// The exact value of a pixel measurement; zero if it is not finite.
+    pub(crate) fn from_pixels(value: f64) -> Time {
+        BigRational::from_float(value)
+            .map_or(Time::ZERO, |r| Time::reduced(r.numer().clone(), r.denom().clone()))
+    }
+
+    fn small(&self, other: &Time, op: fn(&Rational64, &Rational64) -> Option<Rational64>) -> Option<Time> {
+        match (&self.0, &other.0) {
+            (Repr::Small(x), Repr::Small(y)) => {
+                op(x, y).filter(|r| *r.numer() != i64::MIN).map(|r| Time(Repr::Small(r)))
+            }
+            _ => None,
+        }
+    }
+
+    /// Knuth's sum (TAOCP 4.5.1), which takes linear time when one denominator is small.
+    fn big_sum(&self, other: &Time) -> Time {
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        let common = gcd(&b, &d);
+        let sum = a * (&d / &common) + c * (&b / &common);
+        if sum.is_zero() {
+            return Time::ZERO;
+        }
+        let excess = gcd(&sum, &common);
+        Time::reduced(sum / &excess, (b / common) * (d / excess))
+    }
+
+    fn big_product(&self, (c, d): (BigInt, BigInt)) -> Time {
+        assert!(!d.is_zero(), "division by zero");
+        let (a, b) = self.parts();
+        let (ad, cb) = (gcd(&a, &d) * d.signum(), gcd(&c, &b));
+        Time::reduced((a / &ad) * (c / &cb), (b / cb) * (d / ad))
+    }
+}
+
+/// Euclid's algorithm. The library's binary one is quadratic even when one side is small.
+fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
+    let (mut a, mut b) = (a.abs(), b.abs());
+    while !b.is_zero() {
+        if let (Some(x), Some(y)) = (a.to_u64(), b.to_u64()) {
+            return x.gcd(&y).into();
+        }
+        a %= &b;
+        std::mem::swap(&mut a, &mut b);
+    }
+    a
+}
+
+macro_rules! operator {
+    ($trait:ident, $method:ident, $checked:path, $big:expr) => {
+        impl $trait<&Time> for &Time {
+            type Output = Time;
+            fn $method(self, other: &Time) -> Time {
+                let big: fn(&Time, &Time) -> Time = $big;
+                self.small(other, $checked).unwrap_or_else(|| big(self, other))
+            }
+        }
+        operator!(@forward $trait, $method, Time, &Time);
+        operator!(@forward $trait, $method, &Time, Time);
+        operator!(@forward $trait, $method, Time, Time);
+        operator!(@forward $trait, $method, Time, u64);
+        operator!(@forward $trait, $method, &Time, u64);
+    };
+    (@forward $trait:ident, $method:ident, $left:ty, $right:ty) => {
+        impl $trait<$right> for $left {
+            type Output = Time;
+            fn $method(self, other: $right) -> Time {
+                <&Time as $trait<&Time>>::$method(&self, &other.into())
+            }
+        }
+    };
+}
+
+operator!(Add, add, CheckedAdd::checked_add, Time::big_sum);
+operator!(Sub, sub, CheckedSub::checked_sub, |x, y| x.big_sum(&-y.clone()));
+operator!(Mul, mul, CheckedMul::checked_mul, |x, y| x.big_product(y.parts()));
+operator!(Div, div, CheckedDiv::checked_div, |x, y| {
+    let (numerator, denominator) = y.parts();
+    x.big_product((denominator, numerator))
+});
+
+impl<T: Into<Time>> AddAssign<T> for Time {
+    fn add_assign(&mut self, other: T) {
+        *self = &*self + other.into();
+    }
+}
+
+impl Neg for Time {
+    type Output = Time;
+    fn neg(self) -> Time {
+        match self.0 {
+            Repr::Small(r) => Time(Repr::Small(-r)),
+            Repr::Big(r) => Time(Repr::Big(Box::new(-*r))),
+        }
+    }
+}
+
+impl std::iter::Sum for Time {
+    fn sum<I: Iterator<Item = Time>>(terms: I) -> Time {
+        terms.fold(Time::ZERO, |sum, term| sum + term)
+    }
+}
+
+impl Ord for Time {
+    fn cmp(&self, other: &Time) -> Ordering {
+        if let (Repr::Small(x), Repr::Small(y)) = (&self.0, &other.0) {
+            let cross = |x: &Rational64, y: &Rational64| i128::from(*x.numer()) * i128::from(*y.denom());
+            return cross(x, y).cmp(&cross(y, x));
+        }
+        let ((a, b), (c, d)) = (self.parts(), other.parts());
+        (a * d).cmp(&(c * b))
+    }
+}
+
+impl PartialOrd for Time {
+    fn partial_cmp(&self, other: &Time) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Default for Time {
+    fn default() -> Time {
+        Time::ZERO
+    }
+}
+
+macro_rules! from_integer {
+    ($($integer:ty),*) => {$(
+        impl From<$integer> for Time {
+            fn from(value: $integer) -> Time {
+                match i64::try_from(i128::from(value)) {
+                    Ok(n) if n != i64::MIN => Time(Repr::Small(Rational64::new_raw(n, 1))),
+                    _ => Time::reduced(value.into(), 1.into()),
+                }
+            }
+        }
+    )*};
+}
+
+from_integer!(i32, i64, u64);
+
+impl From<&Time> for Time {
+    fn from(time: &Time) -> Time {
+        time.clone()
+    }
+}
+
+impl fmt::Display for Time {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Repr::Small(r) => r.fmt(f),
+            Repr::Big(r) => r.fmt(f),
+        }
+    }
+}
+
+impl fmt::Debug for Time {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// A whole number with commas between its thousands, for people to read.
+pub(crate) fn grouped(whole: impl fmt::Display) -> String {
+    let digits = whole.to_string();
+    let mut text = String::new();
+    for (i, digit) in digits.chars().enumerate() {
+        if text.ends_with(|c: char| c.is_ascii_digit()) && (digits.len() - i).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn agrees_with_plain_big_rationals_across_the_word_boundary() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut draw = || {
+            let n = BigInt::from(rng.i128(..) >> rng.u32(50..128));
+            let d = BigInt::from((rng.u128(..) >> rng.u32(50..128)) + 1);
+            (Time::from_parts(n.clone(), d.clone()), BigRational::new(n, d))
+        };
+        let same = |time: Time, oracle: BigRational| {
+            assert_eq!(time.to_string(), oracle.to_string());
+            assert_eq!(time, Time::from_parts(oracle.numer().clone(), oracle.denom().clone()));
+        };
+        for _ in 0..5000 {
+            let ((x, big_x), (y, big_y)) = (draw(), draw());
+            same(&x + &y, &big_x + &big_y);
+            same(&x - &y, &big_x - &big_y);
+            same(&x * &y, &big_x * &big_y);
+            same(x.floor(), big_x.floor());
+            same(x.ceil(), big_x.ceil());
+            assert_eq!(x.cmp(&y), big_x.cmp(&big_y));
+            if !y.is_zero() {
+                same(&x / &y, &big_x / &big_y);
+            }
+        }
+    }
+
+    #[test]
+    fn groups_thousands() {
+        assert_eq!(
+            [grouped(0), grouped(999), grouped(-100_000), grouped(1_234_567)],
+            ["0", "999", "-100,000", "1,234,567"]
+        );
+    }
+}
