@@ -1,1 +1,4 @@
 //! The algorithms, one to a file.
+
+mod bound;
+mod search;

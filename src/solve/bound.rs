@@ -1,0 +1,69 @@
+//! A lower bound for any instance, by counting alone. It uses neither Theorem A nor Theorem B.
+
+use num_integer::Integer;
+use num_traits::ToPrimitive;
+
+use crate::model::{Family, Instance, Time};
+
+/// A common denominator past this is given up: times in such units would not fit 128 bits.
+const MAX_COMMON_DENOMINATOR: u128 = 1 << 82;
+
+/// No schedule of the instance ends earlier. The cost does not depend on the counts.
+pub(crate) fn general_bound(instance: &Instance) -> Time {
+    let families: Vec<&Family> = instance.occupied().map(|(_, family)| family).collect();
+    let least = |of: fn(&Family) -> Time| families.iter().map(|f| of(f)).min().unwrap_or_default();
+    let all_a: Time = families.iter().map(|f| f.a() * f.count()).sum();
+    let work = instance.work();
+
+    // The last a is followed by its own gap and b; the first b is preceded by its own a and gap.
+    let by_ends = (&work - &all_a + least(Family::delay)).max(all_a + least(|f| f.gap() + f.b()));
+    // Tasks of one family start at least max(a, b) apart.
+    let by_family = families.iter().map(|f| f.a().max(f.b()) * (f.count() - 1) + f.span());
+    let bound = by_family.fold(by_ends.max(work + forced_idle(&families)), Time::max);
+
+    // Some optimal schedule has every start at a sum or difference of durations.
+    match common_measure(families.iter().flat_map(|f| [f.a(), f.gap(), f.b()])) {
+        Some(unit) => (bound / &unit).ceil() * unit,
+        None => bound,
+    }
+}
+
+/// Idle time that the gaps force because operations cannot fill them exactly.
+///
+/// Take the tasks whose gap is at most g. Those whose gaps cover one instant have their a's end
+/// within g of each other, and their b's start within g of each other, so there are few of them.
+/// The idle time is at least the sum of what their gaps waste, divided by that number.
+fn forced_idle(families: &[&Family]) -> Time {
+    let shortest = |of: fn(&Family) -> &Time| families.iter().map(|f| of(f)).min();
+    let (Some(a), Some(b)) = (shortest(Family::a), shortest(Family::b)) else { return Time::ZERO };
+    let grain = common_measure(families.iter().flat_map(|f| [f.a(), f.b()]));
+    let waste = |gap: &Time| match &grain {
+        _ if gap < a.min(b) => gap.clone(),
+        Some(grain) => gap - (gap / grain).floor() * grain,
+        None => Time::ZERO,
+    };
+    let overlap = |family: &Family| (family.gap() / a.max(b)).floor_within(u64::MAX) + 1;
+
+    let mut by_overlap: Vec<(u64, usize)> = families.iter().map(|f| overlap(f)).zip(0..).collect();
+    by_overlap.sort_unstable();
+    let (mut wasted, mut idle) = (Time::ZERO, Time::ZERO);
+    for alike in by_overlap.chunk_by(|x, y| x.0 == y.0) {
+        wasted += alike.iter().map(|&(_, q)| waste(families[q].gap()) * families[q].count()).sum::<Time>();
+        idle = idle.max(&wasted / alike[0].0);
+    }
+    idle
+}
+
+/// The longest time that divides every one of the durations.
+/// `None` if they are all zero, or if their common denominator is huge.
+pub(super) fn common_measure<'a>(durations: impl IntoIterator<Item = &'a Time>) -> Option<Time> {
+    let (mut numerator, mut denominator) = (0u64, 1u128);
+    for duration in durations {
+        let (n, d) = duration.parts();
+        let d = d.to_u128()?;
+        numerator = numerator.gcd(&n.to_u64()?);
+        denominator =
+            denominator.checked_mul(d / d.gcd(&denominator)).filter(|&d| d <= MAX_COMMON_DENOMINATOR)?;
+    }
+    (numerator > 0).then(|| Time::from_parts(numerator.into(), denominator.into()))
+}

@@ -1,0 +1,113 @@
+//! The states that have placed the same number of operations, less those that another covers.
+
+use super::arena::{Arena, Place};
+use super::ticks::Tick;
+use super::zone::Zone;
+
+const NONE: u32 = u32::MAX;
+
+#[derive(Clone, Copy)]
+pub(super) struct State {
+    cells: Place,
+    left: Place,
+    /// The next state in the same bucket.
+    next: u32,
+    hash: u32,
+    pub open: u16,
+    pub is_covered: bool,
+    /// Its last task in the pass's trail.
+    pub trail: Option<Place>,
+}
+
+pub(super) struct Layer<T> {
+    pub states: Vec<State>,
+    cells: Arena<T>,
+    /// For each state, `counters` numbers that say which tasks have not begun.
+    left: Arena<u16>,
+    counters: usize,
+    /// The first state of each bucket. The length is a power of two.
+    buckets: Vec<u32>,
+    /// The states that are not covered.
+    pub live: usize,
+}
+
+impl<T: Tick> Layer<T> {
+    pub fn new(counters: usize) -> Layer<T> {
+        let (cells, left) = (Arena::new(), Arena::new());
+        Layer { states: Vec::new(), cells, left, counters, buckets: vec![NONE], live: 0 }
+    }
+
+    /// Empties the layer, and makes room for `expected` states.
+    pub fn reset(&mut self, expected: usize) {
+        self.states.clear();
+        self.states.reserve_exact(expected);
+        self.cells.clear();
+        self.left.clear();
+        self.buckets.clear();
+        self.buckets.resize(expected.next_power_of_two(), NONE);
+        self.live = 0;
+    }
+
+    pub fn zone(&self, state: &State) -> Zone<'_, T> {
+        let open = usize::from(state.open);
+        Zone { cells: self.cells.get(state.cells, (open + 1) * (open + 1)), open }
+    }
+
+    pub fn left(&self, state: &State) -> &[u16] {
+        self.left.get(state.left, self.counters)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.cells.bytes() + self.left.bytes()
+    }
+
+    /// Adds a state unless one with the same tasks left covers it, and retires those that it
+    /// covers. Adds the comparisons made to `work`.
+    pub fn insert(&mut self, left: &[u16], zone: Zone<T>, work: &mut usize) -> Option<&mut State> {
+        let hash = hash(left, zone);
+        let bucket = hash as usize & (self.buckets.len() - 1);
+        let (mut previous, mut index) = (NONE, self.buckets[bucket]);
+        while index != NONE {
+            let other = self.states[index as usize];
+            *work += 8;
+            if other.hash == hash && usize::from(other.open) == zone.open {
+                let theirs = self.zone(&other);
+                if theirs.covers(zone) && self.left(&other) == left {
+                    return None;
+                }
+                if zone.covers(theirs) && self.left(&other) == left {
+                    self.states[index as usize].is_covered = true;
+                    self.live -= 1;
+                    match previous {
+                        NONE => self.buckets[bucket] = other.next,
+                        _ => self.states[previous as usize].next = other.next,
+                    }
+                    index = other.next;
+                    continue;
+                }
+            }
+            (previous, index) = (index, other.next);
+        }
+        let next = std::mem::replace(&mut self.buckets[bucket], self.states.len() as u32);
+        let (cells, left) = (self.cells.push(zone.cells), self.left.push(left));
+        self.states.push(State {
+            cells,
+            left,
+            next,
+            hash,
+            open: zone.open as u16,
+            is_covered: false,
+            trail: None,
+        });
+        self.live += 1;
+        self.states.last_mut()
+    }
+}
+
+/// States are compared only if they have the same tasks left and open b's of the same lengths.
+fn hash<T: Tick>(left: &[u16], zone: Zone<T>) -> u32 {
+    let lengths = (1..=zone.open).map(|i| zone.length(i).into() as u64);
+    let words = left.iter().map(|&count| u64::from(count)).chain(lengths);
+    let mix = |hash: u64, word: u64| (hash.rotate_left(26) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    (words.fold(1, mix) >> 32) as u32
+}

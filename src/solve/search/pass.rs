@@ -1,0 +1,244 @@
+//! One sweep through the schedules in a scope, an operation at a time, that can pause anywhere.
+//!
+//! Each layer keeps its `width` most promising states. A pass that never has to drop one has
+//! tried everything in its scope.
+
+use std::collections::BinaryHeap;
+
+use super::arena::{Arena, Place};
+use super::estimate::{Estimate, Estimator, Rest};
+use super::layer::Layer;
+use super::scope::{Choice, Scope};
+use super::ticks::Tick;
+use super::timing::{Placement, Timing};
+
+/// Candidates kept for each place in a layer: many turn out to cover one another.
+const CANDIDATES_PER_STATE: usize = 3;
+
+/// The counter of the move that places the first open b.
+const CLOSE: u16 = u16::MAX;
+
+/// A move from a state of the current layer. Its zone is computed again if it is admitted.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Candidate<T> {
+    estimate: Estimate<T>,
+    parent: u32,
+    counter: u16,
+    slot: u16,
+}
+
+/// A task on the way to some state, and the task before it.
+#[derive(Clone, Copy)]
+struct Step {
+    placement: Placement,
+    previous: Option<Place>,
+}
+
+enum Phase {
+    /// Turns the layer's states, from this one on, into candidates.
+    Expand(usize),
+    /// Puts the candidates in order.
+    Sort,
+    /// Builds the next layer from the best of them.
+    Admit,
+    Done,
+}
+
+pub(super) struct Pass<T> {
+    scope: Scope<T>,
+    estimator: Estimator<T>,
+    width: usize,
+    /// The bytes that zones and the trail may take.
+    memory: usize,
+    /// Only schedules that end before this are of interest.
+    pub cutoff: T,
+    phase: Phase,
+    layer: Layer<T>,
+    next: Layer<T>,
+    layers_left: usize,
+    /// The state being expanded, its choices, and the moves not yet tried as (choice, slot).
+    parent: usize,
+    choices: Vec<Choice<T>>,
+    moves: Vec<(u16, u16)>,
+    /// The worst is on top.
+    candidates: BinaryHeap<Candidate<T>>,
+    /// The best is last.
+    sorted: Vec<Candidate<T>>,
+    trail: Arena<Step>,
+    cells: Vec<T>,
+    left: Vec<u16>,
+    /// The last task of the best schedule found and not yet taken.
+    found: Option<Step>,
+    /// The least bound of a state dropped for want of room.
+    dropped: T,
+    /// Whether memory, rather than the width, made it drop a state.
+    pub ran_out_of_memory: bool,
+    pub expanded: u64,
+    /// Roughly the cells read and written so far in this slice.
+    work: usize,
+}
+
+impl<T: Tick> Pass<T> {
+    pub fn new(scope: Scope<T>, width: usize, memory: usize, cutoff: T) -> Pass<T> {
+        let counters = scope.counters.len();
+        let mut layer = Layer::new(counters);
+        layer.insert(&scope.counters, super::zone::Zone { cells: &[T::zero()], open: 0 }, &mut 0);
+        Pass {
+            estimator: Estimator::new(&scope.kinds),
+            layers_left: scope.kinds.iter().map(|kind| 2 * usize::from(kind.count)).sum(),
+            scope,
+            width,
+            memory,
+            cutoff,
+            phase: Phase::Expand(0),
+            layer,
+            next: Layer::new(counters),
+            parent: 0,
+            choices: Vec::new(),
+            moves: Vec::new(),
+            candidates: BinaryHeap::with_capacity(width * CANDIDATES_PER_STATE),
+            sorted: Vec::with_capacity(width * CANDIDATES_PER_STATE),
+            trail: Arena::new(),
+            cells: Vec::new(),
+            left: Vec::new(),
+            found: None,
+            dropped: T::max_value(),
+            ran_out_of_memory: false,
+            expanded: 0,
+            work: 0,
+        }
+    }
+
+    /// Once the pass is over: no schedule in its scope ends before this.
+    pub fn bound(&self) -> Option<T> {
+        matches!(self.phase, Phase::Done).then(|| self.dropped.min(self.cutoff))
+    }
+
+    /// Goes on until about `budget` work is done or the pass is over. Returns the work done.
+    pub fn run(&mut self, budget: usize) -> usize {
+        self.work = 0;
+        while self.work < budget {
+            self.work += 16;
+            match self.phase {
+                Phase::Expand(next) => match self.moves.pop() {
+                    Some((choice, slot)) => self.try_move(self.choices[usize::from(choice)], slot),
+                    None if next < self.layer.states.len() => {
+                        self.phase = Phase::Expand(next + 1);
+                        self.expand(next);
+                    }
+                    None if self.candidates.is_empty() => self.phase = Phase::Done,
+                    None => self.phase = Phase::Sort,
+                },
+                Phase::Sort => match self.candidates.pop() {
+                    Some(candidate) => self.sorted.push(candidate),
+                    None => {
+                        self.next.reset(self.sorted.len());
+                        self.phase = Phase::Admit;
+                    }
+                },
+                Phase::Admit => match self.sorted.pop() {
+                    Some(candidate) => self.admit(candidate),
+                    None => {
+                        std::mem::swap(&mut self.layer, &mut self.next);
+                        self.layers_left -= 1;
+                        self.phase = Phase::Expand(0);
+                    }
+                },
+                Phase::Done => break,
+            }
+        }
+        self.work
+    }
+
+    /// The best schedule found since the last call.
+    pub fn take_found(&mut self) -> Option<Timing<T>> {
+        let previous = |step: &Step| step.previous.map(|place| self.trail.get(place, 1)[0]);
+        let steps = std::iter::successors(Some(self.found.take()?), previous);
+        let mut placements: Vec<_> = steps.map(|step| step.placement).collect();
+        placements.reverse();
+        Some(Timing::earliest(&self.scope.kinds, &placements))
+    }
+
+    /// Lists a state's moves: any task's a with any place for its b, or else the first open b.
+    fn expand(&mut self, parent: usize) {
+        let state = self.layer.states[parent];
+        if state.is_covered {
+            return;
+        }
+        self.parent = parent;
+        self.expanded += 1;
+        let (zone, left) = (self.layer.zone(&state), self.layer.left(&state));
+        let room = if zone.open == 0 { T::max_value() } else { zone.hole(1) };
+        let rest: Rest<T> = self.scope.choices(left, room, &mut self.choices);
+        for (index, choice) in (0..).zip(&self.choices) {
+            let kind = &self.scope.kinds[usize::from(choice.kind)];
+            let slots = (0..=state.open).filter(|&slot| zone.admits(kind, slot.into()));
+            self.moves.extend(slots.map(|slot| (index, slot)));
+        }
+        self.work += 4 * left.len() + 4 * self.choices.len() * (zone.open + 1) + 2 * zone.cells.len();
+        if zone.open > 0 {
+            let estimate = self.estimator.estimate(zone.close(&mut self.cells), &rest);
+            self.offer(estimate, CLOSE, 0);
+        }
+    }
+
+    fn try_move(&mut self, choice: Choice<T>, slot: u16) {
+        let state = &self.layer.states[self.parent];
+        let kind = &self.scope.kinds[usize::from(choice.kind)];
+        let zone = self.layer.zone(state).begin(kind, slot.into(), &mut self.cells);
+        self.work += 2 * zone.cells.len();
+        if !choice.rest.is_empty() {
+            let estimate = self.estimator.estimate(zone, &choice.rest);
+            self.offer(estimate, choice.counter, slot);
+        } else if zone.end() < self.cutoff {
+            self.cutoff = zone.end();
+            let placement = Placement { kind: choice.kind, open: state.open, slot };
+            self.found = Some(Step { placement, previous: state.trail });
+        }
+    }
+
+    fn offer(&mut self, estimate: Estimate<T>, counter: u16, slot: u16) {
+        if estimate.bound >= self.cutoff {
+            return;
+        }
+        let mut candidate = Candidate { estimate, parent: self.parent as u32, counter, slot };
+        if self.candidates.len() < self.width * CANDIDATES_PER_STATE {
+            return self.candidates.push(candidate);
+        }
+        if let Some(mut worst) = self.candidates.peek_mut().filter(|worst| candidate < **worst) {
+            std::mem::swap(&mut candidate, &mut worst);
+        }
+        self.dropped = self.dropped.min(candidate.estimate.bound);
+    }
+
+    fn admit(&mut self, Candidate { estimate, parent, counter, slot }: Candidate<T>) {
+        if estimate.bound >= self.cutoff {
+            return;
+        }
+        // A third of the memory is for each layer and a third for the trail. The best
+        // candidate is always taken, so that the pass still reaches a schedule.
+        let is_full = self.next.live > 0 && self.next.bytes().max(self.trail.bytes()) > self.memory / 3;
+        if is_full || self.next.live == self.width {
+            self.ran_out_of_memory |= is_full;
+            self.dropped = self.dropped.min(estimate.bound);
+            return;
+        }
+        let state = &self.layer.states[parent as usize];
+        let (zone, left) = (self.layer.zone(state), self.layer.left(state));
+        self.work += 2 * (zone.cells.len() + left.len());
+        if counter == CLOSE {
+            if let Some(child) = self.next.insert(left, zone.close(&mut self.cells), &mut self.work) {
+                child.trail = state.trail;
+            }
+            return;
+        }
+        let kind = self.scope.kind(left, counter);
+        left.clone_into(&mut self.left);
+        self.left[usize::from(counter)] -= 1;
+        let zone = zone.begin(&self.scope.kinds[usize::from(kind)], slot.into(), &mut self.cells);
+        if let Some(child) = self.next.insert(&self.left, zone, &mut self.work) {
+            let placement = Placement { kind, open: state.open, slot };
+            child.trail = Some(self.trail.push(&[Step { placement, previous: state.trail }]));
+        }
+    }
+}

@@ -1,0 +1,217 @@
+use fastrand::Rng;
+
+use super::*;
+use crate::error::ErrorKind;
+
+fn time(text: &str) -> Time {
+    text.parse().unwrap()
+}
+
+/// Families as `a:gap:b:count`, with spaces between.
+fn instance(text: &str) -> Instance {
+    let family = |text: &str| {
+        let fields: Vec<_> = text.split(':').collect();
+        Family::new(time(fields[0]), time(fields[1]), time(fields[2]), fields[3].parse().unwrap()).unwrap()
+    };
+    Instance::new(text.split(' ').map(family)).unwrap()
+}
+
+fn rows(csv: &str) -> impl Iterator<Item = Vec<&str>> {
+    csv.lines().skip(1).map(|line| line.split(',').collect())
+}
+
+/// Runs at most `slices` slices. At each, the schedule is feasible and neither side has worsened.
+fn watch(mut search: Search, slices: usize) -> Search {
+    let check = |search: &Search| {
+        let schedule = search.schedule();
+        schedule.check().unwrap();
+        assert_eq!(*schedule.makespan(), search.makespan());
+    };
+    check(&search);
+    for _ in 0..slices {
+        let (bound, makespan) = (search.lower_bound(), search.makespan());
+        assert!(bound <= makespan);
+        if search.is_finished() {
+            break;
+        }
+        search.advance();
+        assert!(bound <= search.lower_bound() && search.makespan() <= makespan);
+        if search.makespan() != makespan {
+            check(&search);
+        }
+    }
+    search
+}
+
+/// As the bound never falls and ends at the optimum, it was valid at every slice.
+fn assert_proves(search: Search, optimum: &Time) -> Search {
+    let search = watch(search, usize::MAX);
+    let instance = search.best.instance();
+    assert_eq!((&search.lower_bound(), &search.makespan()), (optimum, optimum), "{instance:?}");
+    search
+}
+
+fn solve(instance: &Instance) -> Search {
+    let search = watch(Search::full(instance, 1).unwrap(), usize::MAX);
+    assert_eq!(search.lower_bound(), search.makespan());
+    search
+}
+
+/// Compares with the brute force, for durations in `1 / scale`.
+fn assert_agrees(families: &[(brute_force::Task, u64)], scale: u32) {
+    let tasks: Vec<_> = families.iter().flat_map(|&(task, count)| (0..count).map(move |_| task)).collect();
+    let real = |units: u32| Time::ratio(units.into(), scale.into());
+    let family = |&((a, gap, b), count): &(_, _)| Family::new(real(a), real(gap), real(b), count).unwrap();
+    let instance = Instance::new(families.iter().map(family)).unwrap();
+    assert_proves(Search::full(&instance, 1).unwrap(), &real(brute_force::optimum(&tasks)));
+}
+
+fn random_tasks(rng: &mut Rng, tasks: usize) -> Instance {
+    let task = |_| Family::new(rng.i32(1..=20), rng.i32(10..=80), rng.i32(1..=20), 1).unwrap();
+    Instance::new((0..tasks).map(task)).unwrap()
+}
+
+#[test]
+fn agrees_with_brute_force_on_any_tasks() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..1500 {
+        let (mut families, mut tasks, longest) = (Vec::new(), rng.u64(1..=6), rng.u32(1..=4));
+        while tasks > 0 {
+            let count = rng.u64(0..=tasks.min(2));
+            families.push(((rng.u32(1..=longest), rng.u32(0..=9), rng.u32(1..=longest)), count));
+            tasks -= count;
+        }
+        assert_agrees(&families, rng.u32(1..=3));
+    }
+}
+
+#[test]
+fn agrees_with_brute_force_on_two_families() {
+    for (short, long) in (0..12).flat_map(|short| (short..12).map(move |long| (short, long))) {
+        for (n1, n2) in (0..=5).flat_map(|n1| (0..=5 - n1).map(move |n2| (n1, n2))) {
+            assert_agrees(&[((3, short, 3), n1), ((3, long, 3), n2)], 3);
+        }
+    }
+}
+
+#[test]
+fn proves_every_reference_optimum_for_any_tasks() {
+    for row in rows(include_str!("../../../tests/data/any-tasks.csv")) {
+        assert_proves(Search::full(&instance(row[0]), 1).unwrap(), &time(row[1]));
+    }
+}
+
+#[test]
+fn proves_reference_optima_for_two_families() {
+    let mut proved = 0;
+    for row in rows(include_str!("../../../tests/data/two-families.csv")).step_by(3) {
+        let instance = instance(&format!("1:{}:1:{} 1:{}:1:{}", row[0], row[2], row[1], row[3]));
+        if time(row[0]) < 6.into() && instance.task_count() <= 30 {
+            assert_proves(Search::full(&instance, 1).unwrap(), &time(row[4]));
+            proved += 1;
+        }
+    }
+    assert!(proved > 200, "{proved}");
+}
+
+#[test]
+fn denominators_cost_no_states() {
+    let states = |short: &str, long: &str| solve(&instance(&format!("1:{short}:1:4 1:{long}:1:12"))).states();
+    let tenths = states("4.1", "4.8");
+    for (short, long) in [("4.001", "4.777"), ("4.100001", "4.799999"), ("409999/100003", "479999/99991")] {
+        assert!(states(short, long) <= 2 * tenths, "{short}, {long}");
+    }
+}
+
+#[test]
+fn proves_optima_that_need_128_bits() {
+    // Each gap is a hair longer than a whole number, which changes the optimum by a few hairs.
+    let fine =
+        instance("1:3999933/999983:1:3 1:4999896/999979:1:3 2:6999728/999961:1:2 1:2999878/999959:2:1");
+    assert!(Grid::new(&fine, &[(0, 3), (1, 3), (2, 2), (3, 1)]).narrow_kinds().is_none());
+    let (fine, whole) = (solve(&fine), solve(&instance("1:4:1:3 1:5:1:3 2:7:1:2 1:3:2:1")));
+    assert!(fine.makespan().floor() >= whole.makespan());
+}
+
+#[test]
+fn still_interleaves_tasks_when_no_tick_divides_them() {
+    let primes = [999_983, 999_979, 999_961, 999_959, 999_953, 999_931, 999_917, 999_907];
+    let family = |p: i64| Family::new(Time::ratio(p - 1, p), Time::ratio(p % 7 * p + 1, p), 1, 1).unwrap();
+    let instance = Instance::new(primes.map(family)).unwrap();
+    let search = watch(Search::full(&instance, 1).unwrap(), usize::MAX);
+    assert_eq!(search.lower_bound(), general_bound(&instance));
+    assert!(search.makespan() < 22.into());
+}
+
+#[test]
+fn stays_right_when_memory_is_full() {
+    let mut rng = Rng::with_seed(2);
+    for round in 0..30 {
+        let instance = random_tasks(&mut rng, 6);
+        let effort =
+            [Effort { width: 4, ..Effort::FULL }, Effort { memory: 2000, ..Effort::FULL }][round % 2];
+        let cramped = watch(Search::with_effort(&instance, 1, None, Time::ZERO, effort), usize::MAX);
+        let optimum = solve(&instance).makespan();
+        assert!(cramped.lower_bound() <= optimum && optimum <= cramped.makespan());
+    }
+}
+
+#[test]
+fn takes_a_start_and_a_bound() {
+    let instance = instance("1:4:1:4 1:4.5:1:12");
+    let unaided = solve(&instance);
+    let told = Search::best_effort(&instance, 1, Some(unaided.schedule()), 36.into());
+    assert!(told.is_finished() && told.states() == 0);
+    assert!(assert_proves(Search::best_effort(&instance, 1, None, 36.into()), &36.into()).states() > 0);
+
+    // A start that ends between two ticks, just after the optimum.
+    let late =
+        unaided.schedule().tasks().map(|task| (task.family, task.start + time("0.01"))).collect::<Vec<_>>();
+    let late = Schedule::from_starts(&instance, late);
+    assert_proves(Search::best_effort(&instance, 1, Some(late), Time::ZERO), &36.into());
+}
+
+#[test]
+fn full_search_names_its_limit() {
+    let tasks = |count| Search::full(&instance(&format!("1:4:1:7 1:4.5:1:{}", count - 7)), 1);
+    watch(tasks(MAX_SEARCH_TASKS).unwrap(), 50);
+    let error = tasks(MAX_SEARCH_TASKS + 1).err().unwrap();
+    assert_eq!(error.kind(), ErrorKind::Limit);
+    assert!(error.cause().contains(&format!("limit of {MAX_SEARCH_TASKS}")), "{error}");
+}
+
+#[test]
+fn the_same_seed_gives_the_same_schedule() {
+    let instance = random_tasks(&mut Rng::with_seed(3), 100);
+    let run = || watch(Search::full(&instance, 7).unwrap(), 300);
+    let (first, second) = (run(), run());
+    assert_eq!((first.schedule(), first.states()), (second.schedule(), second.states()));
+    assert!(first.makespan() < instance.work() * time("1.25"));
+}
+
+#[test]
+fn schedules_huge_counts_compactly() {
+    let best_effort = |text| Search::best_effort(&instance(text), 1, None, Time::ZERO);
+    let perfect = best_effort("1:4:1:1000000000000 1:7:1:1000000000000");
+    assert!(perfect.is_finished() && perfect.makespan() == 4_000_000_000_000u64.into());
+    assert!(best_effort("1:4:1:0").is_finished());
+
+    // Alone, neither family can use its gap; but a short task fits exactly into a long one.
+    let nested = watch(best_effort("1:0:1:1000000000000000 3:2:3:1000000000000000"), usize::MAX);
+    assert_eq!(nested.makespan(), nested.lower_bound());
+    watch(best_effort("0.000001:1000000:0.000002:1000000000000000 1000000:0:1000000:999"), 100);
+}
+
+#[test]
+fn schedules_a_thousand_families() {
+    let mut rng = Rng::with_seed(4);
+    for most in [1, 1000, 1_000_000_000_000_000] {
+        let mut duration = || Time::ratio(rng.i64(1..=200), rng.i64(1..=12));
+        let durations: Vec<_> = (0..1000).map(|_| [duration(), duration() * 3, duration()]).collect();
+        let family = |[a, gap, b]: [Time; 3]| Family::new(a, gap, b, rng.u64(1..=most)).unwrap();
+        let instance = Instance::new(durations.into_iter().map(family)).unwrap();
+        let search = Search::best_effort(&instance, 1, None, Time::ZERO);
+        let first = search.makespan();
+        assert!(watch(search, 20).makespan() < first);
+    }
+}
