@@ -67,3 +67,26 @@ pub(super) fn common_measure<'a>(durations: impl IntoIterator<Item = &'a Time>) 
     }
     (numerator > 0).then(|| Time::from_parts(numerator.into(), denominator.into()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn bound(families: &[(&str, &str, &str, u64)]) -> String {
+        let time = |text: &str| text.parse::<Time>().unwrap();
+        let family =
+            |&(a, gap, b, count): &(_, _, _, _)| Family::new(time(a), time(gap), time(b), count).unwrap();
+        general_bound(&Instance::new(families.iter().map(family)).unwrap()).to_string()
+    }
+
+    // That the bound is valid is tested with the search, against its brute force.
+    #[test]
+    fn each_argument_is_tight_somewhere() {
+        assert_eq!(bound(&[("1", "4", "1", 0)]), "0");
+        assert_eq!(bound(&[("1", "4", "1", 5), ("1", "7", "1", 8)]), "26", "work");
+        assert_eq!(bound(&[("1", "9", "1", 2), ("1", "10", "1", 1)]), "13", "the ends");
+        assert_eq!(bound(&[("1", "30", "3", 4), ("1", "0", "1", 1)]), "43", "one family");
+        assert_eq!(bound(&[("3", "2", "3", 2), ("4", "1", "5", 1)]), "26", "gaps that hold nothing");
+        assert_eq!(bound(&[("1", "4.5", "1", 1_000_000_000_000_000)]), "2100000000000000", "slivers");
+    }
+}

@@ -1,24 +1,32 @@
-//! Decides which pass to run next, and keeps the best schedule and bound in ticks.
+//! Shares the time between the proof and the local search, and keeps the best schedule in ticks.
 
+use std::ops::Range;
+
+use fastrand::Rng;
+
+use super::local::{Rebuilder, Reorderer};
 use super::pass::Pass;
-use super::scope::Scope;
+use super::proof::Proof;
 use super::ticks::{Grid, Kind, Start, Tick};
 use super::timing::Timing;
 
-/// The work in one slice: about a third of a millisecond.
+/// The work in one slice, in the units of [`Pass::run`].
 const SLICE: usize = 150_000;
+
+/// The proof has the first slices to itself, and they are all that a small instance needs.
+const HEAD_START: u64 = 32;
 
 /// How far an engine may go.
 #[derive(Clone, Copy)]
 pub(super) struct Effort {
-    /// The widest pass.
-    pub width: usize,
-    /// The bytes that a pass may take for zones and its trail.
+    /// It stops after a pass this wide. Without a width it goes on until it has a proof.
+    pub width: Option<usize>,
+    /// The bytes that a pass may take for zones and its trail. Its lists take half as much again.
     pub memory: usize,
 }
 
 impl Effort {
-    pub const FULL: Effort = Effort { width: 1 << 17, memory: 72 << 20 };
+    pub const FULL: Effort = Effort { width: None, memory: 64 << 20 };
 }
 
 /// An engine, whatever its type of tick.
@@ -34,70 +42,96 @@ pub(super) trait Engine {
 
 /// An engine that looks for schedules ending in `wanted`: nothing ends before that range, and the
 /// caller has a schedule for its end.
-pub(super) fn engine(
-    grid: &Grid,
-    wanted: std::ops::Range<i128>,
-    effort: Effort,
-    seed: u64,
-) -> Box<dyn Engine> {
+pub(super) fn engine(grid: &Grid, wanted: Range<i128>, effort: Effort, seed: u64) -> Box<dyn Engine> {
     match grid.narrow_kinds() {
-        Some(kinds) => Box::new(Passes::new(kinds, wanted, effort, seed)),
-        None => Box::new(Passes::new(grid.kinds.clone(), wanted, effort, seed)),
+        Some(kinds) => Box::new(Portfolio::new(kinds, wanted, effort, seed)),
+        None => Box::new(Portfolio::new(grid.kinds.clone(), wanted, effort, seed)),
     }
 }
 
-struct Passes<T> {
+#[derive(Clone, Copy)]
+enum Worker {
+    Prove,
+    Rebuild,
+    Reorder,
+}
+
+struct Portfolio<T> {
     kinds: Vec<Kind<T>>,
-    effort: Effort,
+    rng: Rng,
     best: Timing<T>,
     is_best_new: bool,
+    /// The makespan of `best` or of the caller's schedule, whichever is less.
     cutoff: T,
-    bound: T,
-    width: usize,
-    pass: Option<Pass<T>>,
+    proof: Proof<T>,
+    rebuilder: Rebuilder<T>,
+    reorderer: Reorderer<T>,
+    slices: u64,
+    /// The worker that last shortened the schedule, and in which slice.
+    last_gain: (Worker, u64),
     states: u64,
 }
 
-impl<T: Tick> Passes<T> {
-    fn new(kinds: Vec<Kind<T>>, wanted: std::ops::Range<i128>, effort: Effort, _seed: u64) -> Passes<T> {
-        let mut order: Vec<u16> =
-            (0..).zip(&kinds).flat_map(|(i, kind)| (0..kind.count).map(move |_| i)).collect();
-        order.sort_unstable_by_key(|&i| (-kinds[usize::from(i)].span, i));
-        let best = Timing::first_fit(&kinds, &order);
+impl<T: Tick> Portfolio<T> {
+    fn new(kinds: Vec<Kind<T>>, wanted: Range<i128>, effort: Effort, seed: u64) -> Portfolio<T> {
+        let reorderer = Reorderer::new(&kinds);
+        let best = reorderer.timing.clone();
         let tick = |ticks: i128| num_traits::cast(ticks).unwrap_or(T::max_value());
-        let cutoff = best.makespan.min(tick(wanted.end));
-        let pass = Some(Pass::new(Scope::new(kinds.clone(), Vec::new(), 0), 1, effort.memory, cutoff));
-        Passes {
+        Portfolio {
+            proof: Proof::new(&kinds, tick(wanted.start), effort),
             kinds,
-            effort,
+            rng: Rng::with_seed(seed),
+            cutoff: best.makespan.min(tick(wanted.end)),
             best,
             is_best_new: true,
-            cutoff,
-            bound: tick(wanted.start),
-            width: 1,
-            pass,
+            rebuilder: Rebuilder::new(),
+            reorderer,
+            slices: 0,
+            last_gain: (Worker::Prove, 0),
             states: 0,
+        }
+    }
+
+    /// Local search gets three slices in sixteen. Whoever gained last gets every second one,
+    /// until the search is twice as old as it was then.
+    fn whose_turn(&self) -> Worker {
+        let (gainer, gained_at) = self.last_gain;
+        match self.slices % 16 {
+            _ if self.slices <= HEAD_START => Worker::Prove,
+            0 => Worker::Reorder,
+            4 | 12 => Worker::Rebuild,
+            turn if turn % 2 == 1 && self.slices < 2 * gained_at => gainer,
+            _ => Worker::Prove,
         }
     }
 }
 
-impl<T: Tick> Engine for Passes<T> {
+impl<T: Tick> Engine for Portfolio<T> {
     fn advance(&mut self) {
-        let Some(pass) = &mut self.pass else { return };
-        pass.run(SLICE);
-        if let Some(found) = pass.take_found() {
-            (self.cutoff, self.best, self.is_best_new) = (found.makespan, found, true);
-        }
-        if let Some(bound) = pass.bound() {
-            self.bound = self.bound.max(bound);
-            self.states += pass.expanded;
-            let is_last = pass.ran_out_of_memory || self.width == self.effort.width;
-            self.pass = None;
-            if !is_last && self.bound < self.cutoff {
-                self.width = (self.width * 4).min(self.effort.width);
-                let scope = Scope::new(self.kinds.clone(), Vec::new(), 0);
-                self.pass = Some(Pass::new(scope, self.width, self.effort.memory, self.cutoff));
+        self.slices += 1;
+        let worker = self.whose_turn();
+        let mut run = |pass: &mut Pass<T>| {
+            self.states += pass.run(SLICE);
+            pass.take_found()
+        };
+        let found = match worker {
+            Worker::Prove => {
+                let found = run(self.proof.pass(&self.kinds, self.cutoff, &mut self.rng));
+                self.proof.review(&self.kinds);
+                found
             }
+            Worker::Rebuild => run(self.rebuilder.pass(&self.kinds, &self.best, &mut self.rng)),
+            Worker::Reorder => {
+                self.reorderer.run(&self.kinds, SLICE, &mut self.rng);
+                Some(&self.reorderer.timing).filter(|timing| timing.makespan < self.best.makespan).cloned()
+            }
+        };
+        if let Some(found) = found.filter(|found| found.makespan <= self.best.makespan) {
+            if found.makespan < self.best.makespan {
+                (self.is_best_new, self.last_gain) = (true, (worker, self.slices));
+            }
+            self.cutoff = self.cutoff.min(found.makespan);
+            self.best = found;
         }
     }
 
@@ -107,14 +141,14 @@ impl<T: Tick> Engine for Passes<T> {
     }
 
     fn bound(&self) -> i128 {
-        self.bound.into()
+        self.proof.bound.into()
     }
 
     fn is_finished(&self) -> bool {
-        self.pass.is_none() || self.bound >= self.cutoff
+        self.proof.is_over || self.proof.bound >= self.cutoff
     }
 
     fn states(&self) -> u64 {
-        self.states + self.pass.as_ref().map_or(0, |pass| pass.expanded)
+        self.states
     }
 }

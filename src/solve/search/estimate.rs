@@ -1,5 +1,7 @@
 //! How early a state can finish at best, and how promising it looks.
 
+use fastrand::Rng;
+
 use super::ticks::{Kind, Tick};
 use super::zone::Zone;
 
@@ -14,6 +16,7 @@ pub(super) struct Rest<T> {
     /// From the end of an a to the end of its b.
     least_tail: T,
     longest_span: T,
+    burden: T,
 }
 
 impl<T: Tick> Rest<T> {
@@ -27,6 +30,7 @@ impl<T: Tick> Rest<T> {
             least_delay: never,
             least_tail: never,
             longest_span: zero,
+            burden: zero,
         }
     }
 
@@ -42,6 +46,7 @@ impl<T: Tick> Rest<T> {
             least_delay: kind.delay,
             least_tail: kind.span - kind.a,
             longest_span: kind.span,
+            burden: kind.burden * T::of(count),
         })
     }
 
@@ -54,6 +59,7 @@ impl<T: Tick> Rest<T> {
             least_delay: self.least_delay.min(other.least_delay),
             least_tail: self.least_tail.min(other.least_tail),
             longest_span: self.longest_span.max(other.longest_span),
+            burden: self.burden + other.burden,
         }
     }
 
@@ -77,14 +83,29 @@ pub(super) struct Estimate<T> {
 pub(super) struct Estimator<T> {
     /// Divides the length of every operation.
     grain: T,
+    typical: T,
     /// For each open b: the most work that can be done by its end, and the bound so far.
     marks: Vec<(T, T)>,
+}
+
+fn typical_operation<T: Tick>(kinds: &[Kind<T>]) -> T {
+    kinds.iter().fold(T::zero(), |sum, kind| sum + kind.a + kind.b) / T::of(2 * kinds.len() as u16)
+}
+
+/// Sets the kinds' burdens: long a's are hard to place late, and short operations are worth
+/// keeping to fill holes. Each burden is shaken by up to `noise` typical operations.
+pub(super) fn weigh<T: Tick>(kinds: &mut [Kind<T>], noise: i32, rng: &mut Rng) {
+    let typical = typical_operation(kinds);
+    for kind in kinds {
+        let shake = typical * T::of(rng.i32(-8 * noise..=8 * noise)) / T::of(8);
+        kind.burden = kind.a * T::of(3) - (kind.a.min(typical) + kind.b.min(typical)) * T::of(2) + shake;
+    }
 }
 
 impl<T: Tick> Estimator<T> {
     pub fn new(kinds: &[Kind<T>]) -> Estimator<T> {
         let grain = kinds.iter().fold(T::zero(), |grain, kind| grain.gcd(&kind.a).gcd(&kind.b));
-        Estimator { grain, marks: Vec::new() }
+        Estimator { grain, typical: typical_operation(kinds), marks: Vec::new() }
     }
 
     /// The most work that the rest, which is not empty, can do in the hole before b_i.
@@ -109,10 +130,12 @@ impl<T: Tick> Estimator<T> {
 
         // Between two open b's the machine idles for their least distance less the most work
         // that fits. Such stretches add up where they do not overlap.
-        let (mut most_work, mut by_idle) = (T::zero(), unhindered);
+        let (mut most_work, mut by_idle, mut clutter) = (T::zero(), unhindered, T::zero());
         self.marks.clear();
         for j in 1..=zone.open {
-            most_work = most_work + self.filling(zone, rest, j) + zone.length(j);
+            let filling = self.filling(zone, rest, j);
+            most_work = most_work + filling + zone.length(j);
+            clutter = clutter + filling.min(self.typical) + self.typical - zone.length(j);
             by_idle = by_idle.max(unhindered + zone.at(0, j) - now - most_work);
             for (i, &(work_before, bound_before)) in (1..).zip(&self.marks) {
                 let distance = zone.at(i, j) - zone.length(i);
@@ -123,8 +146,9 @@ impl<T: Tick> Estimator<T> {
 
         let by_ends = (rest.all_a + rest.least_tail).max(rest.least_delay + rest.all_b);
         let bound = by_idle.max(zone.end()).max(now + by_ends.max(rest.longest_span));
-        let unfilled = zone.end() + rest.work() - by_idle;
-        let rank = bound * T::of(64) + unfilled * T::of(8) + rest.work() * T::of(4);
+        // Idle time counts most. Holes still to be filled and short open b's tend to cause more,
+        // and a long reach ahead gives later tasks more places. The weights are empirical.
+        let rank = (bound + by_idle) * T::of(8) + clutter * T::of(2) - (zone.end() - now) + rest.burden;
         Estimate { rank, bound }
     }
 }

@@ -8,8 +8,10 @@ mod brute_force;
 mod engine;
 mod estimate;
 mod layer;
+mod local;
 mod pass;
 mod plain;
+mod proof;
 mod sample;
 mod scope;
 #[cfg(test)]

@@ -6,11 +6,12 @@
 use std::collections::BinaryHeap;
 
 use super::arena::{Arena, Place};
-use super::estimate::{Estimate, Estimator, Rest};
-use super::layer::Layer;
+use super::estimate::{Estimate, Estimator};
+use super::layer::{Layer, State};
 use super::scope::{Choice, Scope};
 use super::ticks::Tick;
 use super::timing::{Placement, Timing};
+use super::zone::Zone;
 
 /// Candidates kept for each place in a layer: many turn out to cover one another.
 const CANDIDATES_PER_STATE: usize = 3;
@@ -55,7 +56,6 @@ pub(super) struct Pass<T> {
     phase: Phase,
     layer: Layer<T>,
     next: Layer<T>,
-    layers_left: usize,
     /// The state being expanded, its choices, and the moves not yet tried as (choice, slot).
     parent: usize,
     choices: Vec<Choice<T>>,
@@ -71,21 +71,25 @@ pub(super) struct Pass<T> {
     found: Option<Step>,
     /// The least bound of a state dropped for want of room.
     dropped: T,
-    /// Whether memory, rather than the width, made it drop a state.
-    pub ran_out_of_memory: bool,
-    pub expanded: u64,
-    /// Roughly the cells read and written so far in this slice.
+    /// In this slice: the states expanded, and roughly the cells read and written.
+    expanded: u64,
     work: usize,
 }
 
 impl<T: Tick> Pass<T> {
+    /// The widest pass over so many tasks whose trail fits its share of `memory`, and whose
+    /// lists of candidates and states need at most half as much again.
+    pub fn widest(tasks: usize, memory: usize) -> usize {
+        let lists = 2 * CANDIDATES_PER_STATE * (size_of::<Candidate<T>>() + size_of::<State>());
+        (memory / (2 * lists).max(3 * tasks * size_of::<Step>())).max(1)
+    }
+
     pub fn new(scope: Scope<T>, width: usize, memory: usize, cutoff: T) -> Pass<T> {
         let counters = scope.counters.len();
         let mut layer = Layer::new(counters);
-        layer.insert(&scope.counters, super::zone::Zone { cells: &[T::zero()], open: 0 }, &mut 0);
+        layer.insert(&scope.counters, Zone { cells: &[T::zero()], open: 0 }, &mut 0);
         Pass {
             estimator: Estimator::new(&scope.kinds),
-            layers_left: scope.kinds.iter().map(|kind| 2 * usize::from(kind.count)).sum(),
             scope,
             width,
             memory,
@@ -103,7 +107,6 @@ impl<T: Tick> Pass<T> {
             left: Vec::new(),
             found: None,
             dropped: T::max_value(),
-            ran_out_of_memory: false,
             expanded: 0,
             work: 0,
         }
@@ -114,9 +117,9 @@ impl<T: Tick> Pass<T> {
         matches!(self.phase, Phase::Done).then(|| self.dropped.min(self.cutoff))
     }
 
-    /// Goes on until about `budget` work is done or the pass is over. Returns the work done.
-    pub fn run(&mut self, budget: usize) -> usize {
-        self.work = 0;
+    /// Goes on until about `budget` work is done or the pass is over. Returns the states expanded.
+    pub fn run(&mut self, budget: usize) -> u64 {
+        (self.work, self.expanded) = (0, 0);
         while self.work < budget {
             self.work += 16;
             match self.phase {
@@ -140,14 +143,13 @@ impl<T: Tick> Pass<T> {
                     Some(candidate) => self.admit(candidate),
                     None => {
                         std::mem::swap(&mut self.layer, &mut self.next);
-                        self.layers_left -= 1;
                         self.phase = Phase::Expand(0);
                     }
                 },
                 Phase::Done => break,
             }
         }
-        self.work
+        self.expanded
     }
 
     /// The best schedule found since the last call.
@@ -156,7 +158,8 @@ impl<T: Tick> Pass<T> {
         let steps = std::iter::successors(Some(self.found.take()?), previous);
         let mut placements: Vec<_> = steps.map(|step| step.placement).collect();
         placements.reverse();
-        Some(Timing::earliest(&self.scope.kinds, &placements))
+        let timing = Timing::earliest(&self.scope.kinds, &placements);
+        Some(if self.scope.is_mirrored { timing.mirrored(&self.scope.kinds) } else { timing })
     }
 
     /// Lists a state's moves: any task's a with any place for its b, or else the first open b.
@@ -169,7 +172,7 @@ impl<T: Tick> Pass<T> {
         self.expanded += 1;
         let (zone, left) = (self.layer.zone(&state), self.layer.left(&state));
         let room = if zone.open == 0 { T::max_value() } else { zone.hole(1) };
-        let rest: Rest<T> = self.scope.choices(left, room, &mut self.choices);
+        let rest = self.scope.choices(left, room, &mut self.choices);
         for (index, choice) in (0..).zip(&self.choices) {
             let kind = &self.scope.kinds[usize::from(choice.kind)];
             let slots = (0..=state.open).filter(|&slot| zone.admits(kind, slot.into()));
@@ -219,7 +222,6 @@ impl<T: Tick> Pass<T> {
         // candidate is always taken, so that the pass still reaches a schedule.
         let is_full = self.next.live > 0 && self.next.bytes().max(self.trail.bytes()) > self.memory / 3;
         if is_full || self.next.live == self.width {
-            self.ran_out_of_memory |= is_full;
             self.dropped = self.dropped.min(estimate.bound);
             return;
         }

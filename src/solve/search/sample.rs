@@ -1,9 +1,12 @@
-//! Too many tasks to place one by one: search a sample, repeat it, and go on with what is left.
+//! Too many tasks to place one by one: cut them into samples that repeat, and search each sample.
+//!
+//! The schedule plays the samples' patterns one after another, and then whatever is left in plain
+//! blocks. A sample joins it only once that makes it shorter.
 
 use super::engine::{Effort, Engine, engine};
 use super::plain;
 use super::ticks::Grid;
-use crate::model::{Instance, Run, Schedule, Time};
+use crate::model::{Family, Instance, Run, Schedule, Time};
 
 /// The tasks in a sample.
 const SAMPLE_TASKS: u64 = 240;
@@ -11,39 +14,40 @@ const SAMPLE_TASKS: u64 = 240;
 /// What is left after this many samples stays in plain blocks.
 const MAX_SAMPLES: usize = 24;
 
-/// The first sample stands for the most tasks. Each later one gets half the width, down to this.
-const WIDTHS: std::ops::RangeInclusive<usize> = 16..=1024;
+/// Every sample gets first fit, and then in further rounds a search up to each of these widths.
+const WIDTHS: [usize; 3] = [4, 64, 1024];
 
-/// A schedule of a sample, played `repeats` times.
-struct Pattern {
-    runs: Vec<Run>,
+/// Later rounds skip a sample that repeats this many times less often than the first.
+const NEGLIGIBLE: u64 = 10_000;
+
+struct Sample {
+    /// `(family, count)`.
+    tasks: Vec<(usize, u16)>,
     repeats: u64,
+    /// Its schedule and that schedule's length, once it has joined.
+    pattern: Option<(Vec<Run>, Time)>,
 }
 
-/// The sample being searched.
+/// A search of one sample.
 struct Trial {
-    repeats: u64,
+    sample: usize,
     grid: Grid,
     engine: Box<dyn Engine>,
     /// The makespan of all other tasks.
     others: Time,
-    /// For each family, the tasks in no pattern once this one is.
-    left: Vec<u64>,
-    /// Whether it has beaten plain blocks, and so is the last of the patterns.
-    is_adopted: bool,
 }
 
 pub(super) struct Sampler {
     instance: Instance,
     seed: u64,
-    patterns: Vec<Pattern>,
+    samples: Vec<Sample>,
+    /// For each family, the tasks in no sample.
+    unsampled: Vec<u64>,
     /// For each family, the tasks in no pattern.
-    left: Vec<u64>,
-    /// For each family, the tasks that have been in no sample.
-    untried: Vec<u64>,
-    trials: usize,
+    plain: Vec<u64>,
+    /// The searches to come, last first, as (sample, width).
+    agenda: Vec<(usize, usize)>,
     trial: Option<Trial>,
-    /// Of the patterns and then plain blocks of what is left.
     makespan: Time,
     states: u64,
 }
@@ -51,14 +55,14 @@ pub(super) struct Sampler {
 impl Sampler {
     /// `plain_makespan` is that of all tasks in plain blocks.
     pub fn new(instance: &Instance, plain_makespan: Time, seed: u64) -> Sampler {
-        let counts: Vec<u64> = instance.families().iter().map(|family| family.count()).collect();
+        let counts: Vec<u64> = instance.families().iter().map(Family::count).collect();
         Sampler {
             instance: instance.clone(),
             seed,
-            patterns: Vec::new(),
-            left: counts.clone(),
-            untried: counts,
-            trials: 0,
+            samples: Vec::new(),
+            unsampled: counts.clone(),
+            plain: counts,
+            agenda: Vec::new(),
             trial: None,
             makespan: plain_makespan,
             states: 0,
@@ -66,71 +70,93 @@ impl Sampler {
     }
 
     pub fn advance(&mut self) {
-        let mut trial = match self.trial.take() {
-            Some(mut trial) => {
-                trial.engine.advance();
-                trial
+        if let Some(mut trial) = self.trial.take() {
+            trial.engine.advance();
+            self.collect(&mut trial);
+            if trial.engine.is_finished() {
+                self.states += trial.engine.states();
+            } else {
+                self.trial = Some(trial);
             }
-            None => self.next_trial(),
-        };
-        if let Some(starts) = trial.engine.take_best() {
-            let starts = trial.grid.starts(&starts);
-            self.consider(&mut trial, starts);
-        }
-        if trial.engine.is_finished() {
-            self.states += trial.engine.states();
-        } else {
-            self.trial = Some(trial);
+        } else if self.is_sampling() {
+            self.draw_sample();
+            let mut first_fit = self.trial(self.samples.len() - 1, 1);
+            self.collect(&mut first_fit);
+            if !self.is_sampling() {
+                self.plan();
+            }
+        } else if let Some((sample, width)) = self.agenda.pop() {
+            self.trial = Some(self.trial(sample, width));
         }
     }
 
-    /// Adopts a schedule of the trial's sample if that shortens the whole.
-    fn consider(&mut self, trial: &mut Trial, starts: Vec<(usize, Time)>) {
-        let ends = starts.iter().map(|(q, start)| start + self.instance.families()[*q].span());
-        let makespan = &trial.others + ends.max().unwrap_or_default() * trial.repeats;
-        if makespan < self.makespan {
-            if std::mem::replace(&mut trial.is_adopted, true) {
-                self.patterns.pop();
-            }
-            let runs = starts.into_iter().map(|(family, start)| Run { family, start, count: 1 }).collect();
-            self.patterns.push(Pattern { runs, repeats: trial.repeats });
-            self.left.clone_from(&trial.left);
-            self.makespan = makespan;
-        }
+    fn is_sampling(&self) -> bool {
+        self.samples.len() < MAX_SAMPLES && self.unsampled.iter().any(|&count| count > 0)
     }
 
-    /// Takes the sample that can be repeated most often out of what is left.
-    fn next_trial(&mut self) -> Trial {
-        let fills_a_sample =
-            |repeats: u64| self.untried.iter().map(|n| n / repeats).sum::<u64>() >= SAMPLE_TASKS;
-        let (mut repeats, mut too_many) = (1, self.untried.iter().sum::<u64>() / SAMPLE_TASKS + 1);
+    /// Takes the sample that can be repeated most often out of the tasks in none.
+    fn draw_sample(&mut self) {
+        let size = |repeats: u64| self.unsampled.iter().map(|count| count / repeats).sum::<u64>();
+        let (mut repeats, mut too_many) = (1, size(1) / SAMPLE_TASKS + 1);
         while repeats + 1 < too_many {
-            let middle = repeats.midpoint(too_many);
-            *(if fills_a_sample(middle) { &mut repeats } else { &mut too_many }) = middle;
+            let middle = u64::midpoint(repeats, too_many);
+            if size(middle) >= SAMPLE_TASKS { repeats = middle } else { too_many = middle }
         }
-
-        let (mut tasks, mut room, mut freed) = (Vec::new(), SAMPLE_TASKS, Time::ZERO);
-        let mut left = self.left.clone();
-        for (q, untried) in self.untried.iter_mut().enumerate() {
-            let count = (*untried / repeats).min(room);
+        let (mut tasks, mut room) = (Vec::new(), SAMPLE_TASKS);
+        for (q, unsampled) in self.unsampled.iter_mut().enumerate() {
+            let count = (*unsampled / repeats).min(room);
             if count > 0 {
-                *untried -= count * repeats;
-                left[q] -= count * repeats;
-                freed += plain::length(&self.instance, q, self.left[q])
-                    - plain::length(&self.instance, q, left[q]);
+                *unsampled -= count * repeats;
                 room -= count;
                 tasks.push((q, count as u16));
             }
         }
-        let grid = Grid::new(&self.instance, &tasks);
-        let width = (WIDTHS.end() >> self.trials).max(*WIDTHS.start());
-        let engine = engine(&grid, 0..i128::MAX, Effort { width, ..Effort::FULL }, self.seed);
-        self.trials += 1;
-        Trial { repeats, grid, engine, others: &self.makespan - freed, left, is_adopted: false }
+        self.samples.push(Sample { tasks, repeats, pattern: None });
+    }
+
+    fn plan(&mut self) {
+        let matters = |sample: &Sample| sample.repeats >= self.samples[0].repeats / NEGLIGIBLE;
+        let count = self.samples.partition_point(matters);
+        self.agenda = WIDTHS.iter().flat_map(|&width| (0..count).map(move |i| (i, width))).rev().collect();
+    }
+
+    fn trial(&self, index: usize, width: usize) -> Trial {
+        let sample = &self.samples[index];
+        let plain_share = |&(q, count): &(usize, u16)| {
+            let length = |count| plain::length(&self.instance, q, count);
+            length(self.plain[q]) - length(self.plain[q] - u64::from(count) * sample.repeats)
+        };
+        let share = match &sample.pattern {
+            Some((_, length)) => length * sample.repeats,
+            None => sample.tasks.iter().map(plain_share).sum(),
+        };
+        let grid = Grid::new(&self.instance, &sample.tasks);
+        let wanted = 0..grid.ticks_up(&(&share / sample.repeats));
+        let engine = engine(&grid, wanted, Effort { width: Some(width), ..Effort::FULL }, self.seed);
+        Trial { sample: index, grid, engine, others: &self.makespan - share }
+    }
+
+    /// Makes the trial's best schedule its sample's pattern, if that shortens the whole.
+    fn collect(&mut self, trial: &mut Trial) {
+        let Some(starts) = trial.engine.take_best() else { return };
+        let (sample, starts) = (&mut self.samples[trial.sample], trial.grid.starts(&starts));
+        let ends = starts.iter().map(|(q, start)| start + self.instance.families()[*q].span());
+        let length = ends.max().unwrap_or_default();
+        let makespan = &trial.others + &length * sample.repeats;
+        if makespan >= self.makespan {
+            return;
+        }
+        self.makespan = makespan;
+        let runs = starts.into_iter().map(|(family, start)| Run { family, start, count: 1 }).collect();
+        if sample.pattern.replace((runs, length)).is_none() {
+            for &(q, count) in &sample.tasks {
+                self.plain[q] -= u64::from(count) * sample.repeats;
+            }
+        }
     }
 
     pub fn is_finished(&self) -> bool {
-        self.trial.is_none() && (self.trials == MAX_SAMPLES || self.untried.iter().all(|&n| n == 0))
+        self.trial.is_none() && self.agenda.is_empty() && !self.is_sampling()
     }
 
     pub fn makespan(&self) -> &Time {
@@ -139,10 +165,12 @@ impl Sampler {
 
     pub fn schedule(&self) -> Schedule {
         let mut schedule = Schedule::empty(&self.instance);
-        for pattern in &self.patterns {
-            schedule.append(pattern.runs.clone(), pattern.repeats);
+        for sample in &self.samples {
+            if let Some((runs, _)) = &sample.pattern {
+                schedule.append(runs.clone(), sample.repeats);
+            }
         }
-        plain::append(&mut schedule, self.left.iter().copied());
+        plain::append(&mut schedule, self.plain.iter().copied());
         schedule
     }
 

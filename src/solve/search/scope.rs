@@ -1,6 +1,8 @@
 //! Which orders of the a's a pass may try, and the moves that this leaves a state.
 
-use super::estimate::Rest;
+use fastrand::Rng;
+
+use super::estimate::{Rest, weigh};
 use super::ticks::{Kind, Tick};
 
 /// The tasks of a *chain* begin in the given order. The others are *free*: they may begin at any
@@ -10,6 +12,8 @@ use super::ticks::{Kind, Tick};
 /// and last the number of tasks left in the chain.
 pub(super) struct Scope<T> {
     pub kinds: Vec<Kind<T>>,
+    /// Whether the kinds and the chain are those of the instance with time running backwards.
+    pub is_mirrored: bool,
     free: Vec<u16>,
     /// Backwards, so that its counter points at the next task.
     chain: Vec<u16>,
@@ -30,7 +34,18 @@ pub(super) struct Choice<T> {
 }
 
 impl<T: Tick> Scope<T> {
-    pub fn new(kinds: Vec<Kind<T>>, mut chain: Vec<u16>, lead: usize) -> Scope<T> {
+    /// The chain is in the order in which the pass, mirrored or not, meets its tasks.
+    pub fn new(
+        kinds: &[Kind<T>],
+        is_mirrored: bool,
+        mut chain: Vec<u16>,
+        lead: usize,
+        noise: i32,
+        rng: &mut Rng,
+    ) -> Scope<T> {
+        let mut kinds: Vec<_> =
+            kinds.iter().map(|kind| if is_mirrored { kind.mirrored() } else { *kind }).collect();
+        weigh(&mut kinds, noise, rng);
         chain.reverse();
         let mut counts: Vec<u16> = kinds.iter().map(|kind| kind.count).collect();
         let mut chain_rest = vec![Rest::none()];
@@ -40,7 +55,7 @@ impl<T: Tick> Scope<T> {
         }
         let (free, mut counters): (Vec<u16>, Vec<u16>) = (0..).zip(counts).filter(|&(_, n)| n > 0).unzip();
         counters.push(chain.len() as u16);
-        Scope { kinds, free, chain, chain_rest, lead, counters }
+        Scope { kinds, is_mirrored, free, chain, chain_rest, lead, counters }
     }
 
     /// The kind of the task that a counter would begin.

@@ -144,15 +144,32 @@ fn still_interleaves_tasks_when_no_tick_divides_them() {
 }
 
 #[test]
-fn stays_right_when_memory_is_full() {
-    let mut rng = Rng::with_seed(2);
-    for round in 0..30 {
-        let instance = random_tasks(&mut rng, 6);
-        let effort =
-            [Effort { width: 4, ..Effort::FULL }, Effort { memory: 2000, ..Effort::FULL }][round % 2];
+fn splits_the_search_when_memory_is_full() {
+    let (mut rng, mut proved, mut split) = (Rng::with_seed(2), 0, 0);
+    for round in 0..60 {
+        let instance = match round % 3 {
+            0 => instance(&format!("1:{}/4:1:4 2:{}/3:1:3", rng.u32(8..24), rng.u32(8..24))),
+            _ => random_tasks(&mut rng, 6),
+        };
+        let effort = Effort { width: None, memory: [600, 8000, 8000, 20_000][round % 4] };
         let cramped = watch(Search::with_effort(&instance, 1, None, Time::ZERO, effort), usize::MAX);
-        let optimum = solve(&instance).makespan();
-        assert!(cramped.lower_bound() <= optimum && optimum <= cramped.makespan());
+        let roomy = solve(&instance);
+        assert!(cramped.lower_bound() <= roomy.makespan() && roomy.makespan() <= cramped.makespan());
+        if cramped.lower_bound() == cramped.makespan() {
+            proved += 1;
+            split += u32::from(cramped.states() > roomy.states());
+        }
+    }
+    assert!(split >= 20 && proved < 60, "{proved} proved, {split} of them in parts");
+}
+
+#[test]
+fn a_limited_width_stops_with_a_valid_bound() {
+    let mut rng = Rng::with_seed(2);
+    for width in 1..30 {
+        let (instance, effort) = (random_tasks(&mut rng, 6), Effort { width: Some(width), ..Effort::FULL });
+        let narrow = watch(Search::with_effort(&instance, 1, None, Time::ZERO, effort), usize::MAX);
+        assert!(narrow.lower_bound() <= solve(&instance).makespan());
     }
 }
 
@@ -212,6 +229,6 @@ fn schedules_a_thousand_families() {
         let instance = Instance::new(durations.into_iter().map(family)).unwrap();
         let search = Search::best_effort(&instance, 1, None, Time::ZERO);
         let first = search.makespan();
-        assert!(watch(search, 20).makespan() < first);
+        assert!(watch(search, 10).makespan() < first);
     }
 }

@@ -33,6 +33,8 @@ pub(super) struct Kind<T> {
     /// From the start of `a` to the end of `b`.
     pub span: T,
     pub count: u16,
+    /// How much worse a state ranks for each such task that it has left. Each pass sets its own.
+    pub burden: T,
 }
 
 impl<T: Tick> Kind<T> {
@@ -71,7 +73,7 @@ impl Grid {
             let (a, b) = (grid.ticks_up(family.a()).min(delay), span - delay);
             let same = grid.kinds.iter().position(|kind| (kind.a, kind.b, kind.span) == (a, b, span));
             let index = same.unwrap_or_else(|| {
-                grid.kinds.push(Kind { a, b, delay, span, count: 0 });
+                grid.kinds.push(Kind { a, b, delay, span, count: 0, burden: 0 });
                 grid.families.push(Vec::new());
                 grid.kinds.len() - 1
             });
@@ -85,9 +87,9 @@ impl Grid {
     pub fn narrow_kinds(&self) -> Option<Vec<Kind<i64>>> {
         let horizon: i128 = self.kinds.iter().map(|kind| kind.span * i128::of(kind.count)).sum();
         (horizon * HEADROOM).to_i64()?;
-        let narrow = |&Kind { a, b, delay, span, count }: &Kind<i128>| {
+        let narrow = |&Kind { a, b, delay, span, count, .. }: &Kind<i128>| {
             let [a, b, delay, span] = [a, b, delay, span].map(<i64 as NumCast>::from);
-            Some(Kind { a: a?, b: b?, delay: delay?, span: span?, count })
+            Some(Kind { a: a?, b: b?, delay: delay?, span: span?, count, burden: 0 })
         };
         self.kinds.iter().map(narrow).collect()
     }

@@ -1,0 +1,128 @@
+//! The passes that together try every schedule.
+//!
+//! They grow wider until one drops no state. If even the widest that fits in memory does, the
+//! schedules are split by their first tasks, and the parts are searched one after another.
+
+use fastrand::Rng;
+
+use super::engine::Effort;
+use super::pass::Pass;
+use super::scope::Scope;
+use super::ticks::{Kind, Tick};
+
+/// Each pass is this many times as wide as the last, so the narrower ones cost little together.
+const GROWTH: usize = 4;
+
+pub(super) struct Proof<T> {
+    effort: Effort,
+    pass: Option<Pass<T>>,
+    /// Of the latest pass; zero before the first.
+    width: usize,
+    widest: usize,
+    is_mirrored: bool,
+    /// The first tasks of the part being searched. Parts that sort before it are done.
+    prefix: Vec<u16>,
+    /// No schedule ends earlier.
+    pub bound: T,
+    pub is_over: bool,
+}
+
+impl<T: Tick> Proof<T> {
+    pub fn new(kinds: &[Kind<T>], bound: T, effort: Effort) -> Proof<T> {
+        let tasks = kinds.iter().map(|kind| usize::from(kind.count)).sum();
+        let widest = Pass::<T>::widest(tasks, effort.memory).min(effort.width.unwrap_or(usize::MAX));
+        Proof {
+            effort,
+            pass: None,
+            width: 0,
+            widest,
+            is_mirrored: true,
+            prefix: Vec::new(),
+            bound,
+            is_over: false,
+        }
+    }
+
+    /// The pass under way, or the next one. A schedule that ends at `cutoff` is known.
+    pub fn pass(&mut self, kinds: &[Kind<T>], cutoff: T, rng: &mut Rng) -> &mut Pass<T> {
+        let pass = self.pass.get_or_insert_with(|| {
+            if self.prefix.is_empty() {
+                self.width = (self.width * GROWTH).clamp(1, self.widest);
+                // A pass from the other end makes other mistakes.
+                self.is_mirrored = !self.is_mirrored;
+            }
+            let scope = Scope::new(kinds, self.is_mirrored, self.prefix.clone(), self.prefix.len(), 0, rng);
+            Pass::new(scope, self.width, self.effort.memory, cutoff)
+        });
+        pass.cutoff = cutoff;
+        pass
+    }
+
+    /// If the pass is over, takes its bound and decides what comes next.
+    pub fn review(&mut self, kinds: &[Kind<T>]) {
+        let Some(pass) = &self.pass else { return };
+        let (Some(bound), cutoff) = (pass.bound(), pass.cutoff) else { return };
+        self.pass = None;
+        if self.prefix.is_empty() {
+            self.bound = self.bound.max(bound);
+        }
+        if bound >= cutoff {
+            self.leave_part(kinds, cutoff);
+        } else if self.width == self.widest {
+            // A part that is too big with its whole order of a's fixed cannot be split.
+            match self.unused_kind(kinds, 0).filter(|_| self.effort.width.is_none()) {
+                Some(kind) => self.prefix.push(kind),
+                None => self.is_over = true,
+            }
+        }
+    }
+
+    /// Goes on to the next part. If there is none, nothing ends before the cutoff.
+    fn leave_part(&mut self, kinds: &[Kind<T>], cutoff: T) {
+        while let Some(last) = self.prefix.pop() {
+            if let Some(kind) = self.unused_kind(kinds, last + 1) {
+                return self.prefix.push(kind);
+            }
+        }
+        (self.bound, self.is_over) = (cutoff, true);
+    }
+
+    /// The first kind from `from` on that has a task outside the prefix.
+    fn unused_kind(&self, kinds: &[Kind<T>], from: u16) -> Option<u16> {
+        let used = |kind: u16| self.prefix.iter().filter(|&&other| other == kind).count();
+        (from..kinds.len() as u16).find(|&kind| used(kind) < kinds[usize::from(kind)].count.into())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::brute_force;
+    use super::*;
+
+    /// With no local search to find the optimum for it, a proof that skipped a part would miss some.
+    #[test]
+    fn the_parts_hold_every_schedule() {
+        let (mut rng, mut proved_in_parts) = (Rng::with_seed(1), 0);
+        for _ in 0..300 {
+            let (mut tasks, mut kinds) = (Vec::new(), Vec::new());
+            for count in [1, 2, 1, 1] {
+                let task = (rng.u32(1..=4), rng.u32(0..=12), rng.u32(1..=4));
+                tasks.extend((0..count).map(|_| task));
+                let [a, gap, b] = [task.0, task.1, task.2].map(i64::from);
+                kinds.push(Kind { a, b, delay: a + gap, span: a + gap + b, count, burden: 0 });
+            }
+            let mut proof = Proof::new(&kinds, 0, Effort { width: None, memory: 1500 });
+            let (mut cutoff, mut was_split) = (128, false);
+            while !proof.is_over {
+                let pass = proof.pass(&kinds, cutoff, &mut rng);
+                pass.run(500);
+                cutoff = pass.take_found().map_or(cutoff, |found| found.makespan);
+                proof.review(&kinds);
+                was_split |= !proof.prefix.is_empty();
+            }
+            assert!(proof.bound <= brute_force::optimum(&tasks).into(), "{tasks:?}");
+            proved_in_parts += u32::from(was_split && proof.bound == cutoff);
+        }
+        assert!(proved_in_parts > 100, "{proved_in_parts}");
+    }
+}
