@@ -38,6 +38,43 @@ pub(crate) enum Notation {
     Unknown,
     /// `1,000` is a thousand, and `1.000` is ambiguous.
     Whole,
+    /// `4,125` is a decimal, and `4.125` is ambiguous.
+    DecimalComma,
+    /// `1.000` is a thousand, and `1,000` is ambiguous.
+    WholeAmongDecimalCommas,
+}
+
+impl Notation {
+    /// The notation of a file's durations. `commas_expected` decides where they themselves do not.
+    pub(crate) fn of<'a>(
+        durations: impl Iterator<Item = &'a str> + Clone,
+        commas_expected: bool,
+    ) -> Notation {
+        let uses = |mark| durations.clone().any(|text| text.contains(mark));
+        let proves = |mark| {
+            durations
+                .clone()
+                .filter_map(|text| text.split_once(mark))
+                .any(|(units, decimals)| !decimals.contains([',', '.']) && !may_be_thousands(units, decimals))
+        };
+        if !proves('.') && (proves(',') || commas_expected && (uses(',') || !uses('.'))) {
+            Notation::DecimalComma
+        } else {
+            Notation::Unknown
+        }
+    }
+
+    /// The notation of the counts that stand beside durations in this one.
+    pub(crate) fn for_counts(self) -> Notation {
+        match self {
+            Notation::Unknown | Notation::Whole => Notation::Whole,
+            Notation::DecimalComma | Notation::WholeAmongDecimalCommas => Notation::WholeAmongDecimalCommas,
+        }
+    }
+
+    fn decimal_mark(self) -> &'static str {
+        if self.for_counts() == Notation::Whole { "." } else { "," }
+    }
 }
 
 /// The length of an operation: positive, and within the limits.
@@ -143,6 +180,11 @@ fn leads_thousands(group: &str) -> bool {
     (1..=3).contains(&group.len()) && !group.starts_with('0')
 }
 
+/// Whether a lone mark between these two could separate thousands.
+fn may_be_thousands(before: &str, after: &str) -> bool {
+    after.len() == 3 && leads_thousands(before) && digits(before).is_ok() && digits(after).is_ok()
+}
+
 fn fraction(left: &str, right: &str) -> std::result::Result<Time, Fault> {
     let (units, numerator) = match left.rsplit_once(' ') {
         Some((units, numerator)) => (digits(units)?, digits(numerator)?),
@@ -180,15 +222,16 @@ fn decimal(text: &str, notation: Option<Notation>) -> std::result::Result<Time, 
     if units.contains(mark) {
         return integer();
     }
-    if decimals.len() == 3 && leads_thousands(units) && digits(units).is_ok() && digits(decimals).is_ok() {
-        match (notation, mark) {
-            (Some(Notation::Whole), ",") => return integer(),
-            (Some(Notation::Whole), _) | (Some(Notation::Unknown), ",") => {
-                let decimal =
-                    format!("{units}.{decimals}").trim_end_matches('0').trim_end_matches('.').to_owned();
+    if let Some(notation) = notation.filter(|_| may_be_thousands(units, decimals)) {
+        let point = notation.decimal_mark();
+        match (notation == notation.for_counts(), mark == point) {
+            (true, false) => return integer(),
+            (false, true) => {}
+            _ => {
+                let decimal = format!("{units}{point}{decimals}");
+                let decimal = decimal.trim_end_matches('0').trim_end_matches(point).to_owned();
                 return Err(Fault::Ambiguous { whole: format!("{units}{decimals}"), decimal });
             }
-            _ => {}
         }
     }
     if units.is_empty() && decimals.is_empty() {
