@@ -10,4 +10,5 @@ mod model;
 mod solve;
 
 pub use error::{Error, ErrorKind};
+pub use formats::read::read;
 pub use model::{Block, Family, Instance, Schedule, Task, Time, Window};

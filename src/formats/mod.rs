@@ -1,4 +1,5 @@
 //! Text in and out: typed numbers, links and files.
 
 pub(crate) mod number;
+pub(crate) mod read;
 pub(crate) mod show;

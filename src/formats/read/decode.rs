@@ -1,0 +1,77 @@
+//! Bytes to text.
+//!
+//! Only numbers and column names carry meaning, and those are ASCII but for a few signs. So a legacy
+//! code page need not be identified: reading it as Windows-1252 garbles only text that is ignored.
+
+use crate::error::{Error, Result};
+
+/// How the files start that people open by mistake.
+const SIGNATURES: [(&[u8], &str); 6] = [
+    (b"PK\x03\x04", "a workbook (.xlsx, .ods) or a zip archive"),
+    (b"\xd0\xcf\x11\xe0", "an Excel workbook (.xls) or another Office document"),
+    (b"%PDF-", "a PDF document"),
+    (b"{\\rtf", "rich text (.rtf)"),
+    (b"\x1f\x8b", "a gzip archive"),
+    (b"\xff\xfe\0\0", "UTF-32 text"),
+];
+
+/// The text, with `\n` for every line end and without byte-order marks or padding.
+pub(super) fn text(bytes: &[u8]) -> Result<String> {
+    if let Some((_, kind)) = SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(not_text(kind));
+    }
+    let zeros_from = |first| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
+    let (even, odd) = (zeros_from(0), zeros_from(1));
+    let text = match bytes {
+        [0xff, 0xfe, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] => utf16(bytes, u16::from_be_bytes),
+        // In UTF-16 every digit, separator and line end has a zero byte, always on the same side.
+        _ if odd > even + bytes.len() / 16 + 1 => utf16(bytes, u16::from_le_bytes),
+        _ if even > odd + bytes.len() / 16 + 1 => utf16(bytes, u16::from_be_bytes),
+        _ => utf8_or_legacy(bytes),
+    };
+    let text = text.trim_end_matches(['\0', '\x1a']);
+    let controls = text.bytes().filter(|byte| matches!(byte, 0..=8 | 14..=26)).count();
+    if controls > 1 + text.len() / 50 {
+        return Err(not_text("binary data"));
+    }
+    let mut plain = String::with_capacity(text.len());
+    let mut previous = '\0';
+    for c in text.chars() {
+        match c {
+            '\n' if previous == '\r' => {}
+            '\r' | '\u{2028}' | '\u{2029}' => plain.push('\n'),
+            '\u{feff}' | '\u{200b}' => {}
+            _ => plain.push(c),
+        }
+        previous = c;
+    }
+    // Text copied from a chat or a README may come with the fences of its code block.
+    let lines = plain.split('\n').map(|line| if line.starts_with("```") { "" } else { line });
+    Ok(lines.collect::<Vec<_>>().join("\n"))
+}
+
+fn not_text(kind: &str) -> Error {
+    Error::invalid(format!(
+        "the file is {kind}; save the table as CSV in UTF-8, or copy its cells and paste them"
+    ))
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
+    let units = bytes.chunks(2).map(|pair| pair.try_into().map_or(0xfffd, unit));
+    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn utf8_or_legacy(bytes: &[u8]) -> String {
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(|&byte| match byte {
+            0x92 => '’',
+            0x96 => '–',
+            0x80..=0x9f => char::REPLACEMENT_CHARACTER,
+            _ => char::from(byte),
+        }));
+    }
+    text
+}
