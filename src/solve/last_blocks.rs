@@ -1,0 +1,20 @@
+//! BSA with the idea of the paper's Figure 4: the leftovers share their idle slots, optimally.
+
+use super::setting::Setting;
+use super::trace::Trace;
+use super::{orman_potts, staircase};
+use crate::error::Result;
+use crate::model::Schedule;
+
+pub(crate) fn schedule(setting: &Setting) -> Result<Schedule> {
+    setting.require_two_gaps()?;
+    let (mut short, mut long) = setting.short_and_long();
+    let mut schedule = Schedule::empty(setting.instance);
+    let trace = &mut Trace::default();
+    for tasks in [&mut short, &mut long] {
+        let complete = tasks.take(tasks.len() / setting.k * setting.k);
+        orman_potts::append_blocks(setting, complete, &mut schedule, trace);
+    }
+    staircase::append_optimum(setting, short, long, &mut schedule, trace)?;
+    Ok(schedule)
+}

@@ -1,0 +1,75 @@
+//! The paper's assumptions: every operation takes p, and all gaps share the floor L.
+
+use super::queue::Queue;
+use crate::error::{Error, ErrorKind, Result};
+use crate::model::{Instance, Time};
+
+/// An instance that meets the assumptions. Empty families are ignored.
+pub(crate) struct Setting<'a> {
+    pub instance: &'a Instance,
+    pub p: Time,
+    /// K = L + 1, the tasks in a complete block.
+    pub k: u64,
+    /// Indices of the families that have tasks, shortest gap first.
+    pub by_gap: Vec<usize>,
+}
+
+/// L = ⌊gap / p⌋.
+pub(crate) fn floor_of(gap: &Time, p: &Time) -> u64 {
+    (gap / p).floor_within(u64::MAX)
+}
+
+impl<'a> Setting<'a> {
+    /// Names the assumption that fails.
+    pub fn of(instance: &'a Instance) -> Result<Setting<'a>> {
+        let families = instance.families();
+        let mut by_gap: Vec<usize> = instance.occupied().map(|(q, _)| q).collect();
+        let first = &families[by_gap.first().copied().unwrap_or(0)];
+        let p = first.a().clone();
+        if let Some(other) = instance.occupied().flat_map(|(_, f)| [f.a(), f.b()]).find(|&length| *length != p) {
+            let cause = format!("needs all operations to be equally long, but they take {} and {}", p.typed(), other.typed());
+            return Err(Error::new(ErrorKind::NotApplicable, cause));
+        }
+        let l = floor_of(first.gap(), &p);
+        if let Some((_, other)) = instance.occupied().find(|(_, f)| floor_of(f.gap(), &p) != l) {
+            let cause = format!(
+                "needs all gaps to share a floor, but {} has room for {l} operations and {} for {}",
+                first.gap().typed(),
+                other.gap().typed(),
+                floor_of(other.gap(), &p)
+            );
+            return Err(Error::new(ErrorKind::NotApplicable, cause));
+        }
+        by_gap.sort_by_key(|&q| families[q].gap());
+        Ok(Setting { instance, p, k: l + 1, by_gap })
+    }
+
+    pub fn gap(&self, family: usize) -> &Time {
+        self.instance.families()[family].gap()
+    }
+
+    /// The different gaps, shortest first.
+    pub fn distinct_gaps(&self) -> Vec<&Time> {
+        let mut gaps: Vec<&Time> = self.by_gap.iter().map(|&q| self.gap(q)).collect();
+        gaps.dedup();
+        gaps
+    }
+
+    /// The tasks of the shortest gap, and all the others.
+    pub fn short_and_long(&self) -> (Queue, Queue) {
+        let (mut short, mut long) = (Queue::default(), Queue::default());
+        for &q in &self.by_gap {
+            let queue = if self.gap(q) == self.gap(self.by_gap[0]) { &mut short } else { &mut long };
+            queue.push(q, self.instance.families()[q].count());
+        }
+        (short, long)
+    }
+
+    /// Refuses three or more different gaps.
+    pub fn require_two_gaps(&self) -> Result<()> {
+        match self.distinct_gaps().len() {
+            0..=2 => Ok(()),
+            gaps => Err(Error::new(ErrorKind::NotApplicable, format!("needs at most two different gaps, but there are {gaps}"))),
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The schedule that attains Theorem B: one staircase, then plain blocks.
+//!
+//! Round k holds r short tasks C, the tasks X whose b's fall in C's windows, and the tasks Y whose
+//! a's do. Operations come in the order a(C) b(X) a(Y) b(C), then a(next X) b(Y).
+
+use super::orman_potts;
+use super::queue::Queue;
+use super::setting::Setting;
+use super::theorem::{Counts, Gaps, Plan, guards};
+use super::trace::{Event, Step, Trace};
+use crate::error::Result;
+use crate::model::{Run, Schedule, Time};
+
+pub(crate) fn schedule(setting: &Setting, trace: &mut Trace) -> Result<Schedule> {
+    setting.require_two_gaps()?;
+    let (short, long) = setting.short_and_long();
+    let mut schedule = Schedule::empty(setting.instance);
+    append_optimum(setting, short, long, &mut schedule, trace)?;
+    trace.note(Event::Done, &schedule);
+    Ok(schedule)
+}
+
+/// Appends an optimal schedule of the given tasks.
+pub(super) fn append_optimum(setting: &Setting, mut short: Queue, mut long: Queue, schedule: &mut Schedule, trace: &mut Trace) -> Result<()> {
+    let (gaps, all) = Gaps::of(setting);
+    let plan = gaps.plan(Counts::new(all.k, short.len(), long.len()))?;
+    trace.note(Event::Planned(plan), schedule);
+
+    let rounds = lay_out(&plan, gaps.epsilon.is_zero());
+    let (p, r) = (&gaps.p, plan.counts.r());
+    let (f1, f2) = (gaps.f1.clone(), &gaps.f1 + &gaps.d);
+    let short_delay = p * gaps.k + &f1;
+    let mut runs: Vec<Run> = Vec::new();
+    let mut start = Time::ZERO;
+    for (i, round) in rounds.iter().enumerate() {
+        let Round { x, y, .. } = round;
+        // A set that a pause serves has that pause inside its windows, so it sits ε further out.
+        let outwards = |set: &Set| if set.served { gaps.epsilon.clone() } else { Time::ZERO };
+        let x_start = &start + p * r - p * gaps.k - outwards(x);
+        let tasks = short.take(x.short).followed_by(long.take(x.long()));
+        runs.extend(tasks.back_to_back(x_start, p));
+        runs.extend(short.take(r).back_to_back(start.clone(), p));
+        let y_start = &start + &short_delay - p * y.size;
+        runs.extend(long.take(y.long()).back_to_back(&y_start - &f2 + outwards(y), p));
+        runs.extend(short.take(y.short).back_to_back(y_start + p * y.long() - &f1, p));
+
+        let pause = y.served || rounds.get(i + 1).is_some_and(|next| next.x.served);
+        let end = &start + &short_delay + p * if i + 1 == rounds.len() { r } else { gaps.k };
+        trace.record(|| {
+            let mut schedule = schedule.clone();
+            schedule.append(runs.clone(), 1);
+            let event = Event::Round { round: i as u64 + 1, slots: round.slots, short: r + x.short + y.short, long: x.long() + y.long(), pause };
+            Step { event, schedule, fresh: Some(start.clone()..end.clone()) }
+        });
+        start = if pause { end + &gaps.epsilon } else { end };
+    }
+    schedule.append(runs, 1);
+    orman_potts::append_blocks(setting, short.followed_by(long), schedule, trace);
+    Ok(())
+}
+
+#[derive(Clone, Copy, Default)]
+struct Set {
+    size: u64,
+    short: u64,
+    /// All long, and an extra idle ε lies in all its windows.
+    served: bool,
+}
+
+impl Set {
+    fn long(&self) -> u64 {
+        self.size - self.short
+    }
+
+    fn fill(&mut self, surplus: &mut u64) {
+        let part = self.long().min(*surplus);
+        self.short += part;
+        *surplus -= part;
+    }
+}
+
+struct Round {
+    /// h: the idle slots in the windows of C.
+    slots: u64,
+    x: Set,
+    y: Set,
+}
+
+/// What keeps a round from going bad.
+#[derive(Clone, Copy, PartialEq)]
+enum Cure {
+    Needless,
+    ShortX,
+    ShortY,
+    ServeX,
+    ServeY,
+}
+
+/// The idle slots and the cure of each round.
+fn recipe(plan: &Plan) -> Vec<(u64, Cure)> {
+    let (t, m) = (plan.rounds, plan.counts.m);
+    let several = |count: u64, slots, cure| (0..count).map(move |_| (slots, cure));
+    match (2 * t).saturating_sub(m + 2) {
+        _ if t <= 1 => several(t, m, Cure::Needless).collect(),
+        0 => several(1, 1, Cure::Needless).chain(several(t - 2, 2, Cure::Needless)).chain([(m + 3 - 2 * t, Cure::Needless)]).collect(),
+        u => {
+            let j = u.saturating_sub(2 * plan.pauses);
+            several(1, 1, Cure::Needless)
+                .chain(several(j.div_ceil(2), 1, Cure::ShortX))
+                .chain((0..u - j).map(|i| (1, if i % 2 == 0 { Cure::ServeY } else { Cure::ServeX })))
+                .chain(several(m - t, 2, Cure::Needless))
+                .chain(several(j / 2, 1, Cure::ShortY))
+                .chain([(1, Cure::Needless)])
+                .collect()
+        }
+    }
+}
+
+/// Sizes every set, and uses as few short tasks as the plan and the supply of long ones allow.
+fn lay_out(plan: &Plan, no_round_is_bad: bool) -> Vec<Round> {
+    let (t, counts) = (plan.rounds, plan.counts);
+    let free_places = (t * counts.m).saturating_sub(counts.m + guards(t, counts.m, plan.pauses));
+    let mut surplus = free_places.saturating_sub(counts.n2);
+    let mut spent = 0;
+    let round = |(slots, cure): (u64, Cure)| {
+        let set = |size, all_short| Set { size, short: if all_short { size } else { 0 }, served: false };
+        let mut x = set(spent, cure == Cure::ShortX);
+        spent += slots;
+        let mut y = set(counts.m - spent, cure == Cure::ShortY);
+        // The set to be served fills last: once it has a short task, the other has no long one.
+        let (first, last) = if cure == Cure::ServeX { (&mut y, &mut x) } else { (&mut x, &mut y) };
+        first.fill(&mut surplus);
+        last.fill(&mut surplus);
+        last.served = !no_round_is_bad && matches!(cure, Cure::ServeX | Cure::ServeY) && first.long() > 0;
+        Round { slots, x, y }
+    };
+    recipe(plan).into_iter().map(round).collect()
+}
