@@ -1,14 +1,36 @@
 //! Exact solvers for coupled tasks on one machine, minimising the makespan.
+//!
+//! A coupled task is an operation `a`, an exact gap, then an operation `b`.
+//!
+//! ```
+//! use coupled_tasks::{Algorithm, Family, Instance, Status, Time, solve};
+//!
+//! let instance = Instance::new([Family::new(1, 4, 1, 4)?, Family::new(1, Time::ratio(9, 2), 1, 12)?])?;
+//! let optimum = solve(&instance, Algorithm::Optimal, || false)?;
+//! assert_eq!(optimum.makespan().to_string(), "36");
+//! assert_eq!(optimum.status(), Status::Optimal);
+//! optimum.schedule().check()?;
+//! # Ok::<(), coupled_tasks::Error>(())
+//! ```
 
 // Much of the crate exists for the page, and is built and tested without it too.
 #![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
 #![warn(missing_docs)]
 
+mod chart;
 mod error;
 mod formats;
 mod model;
 mod solve;
+mod state;
+mod study;
+#[cfg(feature = "app")]
+mod ui;
 
 pub use error::{Error, ErrorKind};
 pub use formats::read::read;
 pub use model::{Block, Family, Instance, Schedule, Task, Time, Window};
+pub use solve::{Algorithm, Options, Order, Solution, Solver, Status, solve};
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub use ui::start_app;

@@ -3,3 +3,4 @@
 pub(crate) mod number;
 pub(crate) mod read;
 pub(crate) mod show;
+pub(crate) mod write;

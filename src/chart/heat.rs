@@ -1,0 +1,98 @@
+//! The geometry of a square heat map: its cells as pixels, and the axes and marks drawn over them.
+
+use super::ink::Ink;
+use super::scene::{Anchor, Corner, Dash, Depth, Extent, Label, Point, Scene, Style, inset, length};
+
+/// A column and a row, the rows counted from the bottom.
+pub(crate) type Cell = (u64, u64);
+
+const LEFT: f64 = 34.0;
+const TOP: f64 = 22.0;
+const RIGHT: f64 = 10.0;
+const BOTTOM: f64 = 38.0;
+
+/// The colour of the greatest value. Smaller ones are more transparent, which suits both themes.
+pub(crate) const HEAT: [u8; 3] = [0xe0, 0x3a, 0x4e];
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Grid {
+    /// Cells along each side.
+    pub side: u64,
+    pub x: Extent,
+    pub y: Extent,
+}
+
+/// One RGBA pixel for each cell, the top row first. `level` runs from 0 to 1.
+pub(crate) fn pixels(side: u64, level: impl Fn(Cell) -> f64) -> Vec<u8> {
+    let cells = (0..side).rev().flat_map(|row| (0..side).map(move |column| (column, row)));
+    cells.flat_map(|cell| [HEAT[0], HEAT[1], HEAT[2], (level(cell).clamp(0.0, 1.0) * 255.0) as u8]).collect()
+}
+
+impl Grid {
+    pub fn new(side: u64, width: f64) -> Grid {
+        let size = (width - LEFT - RIGHT).max(1.0);
+        Grid { side, x: LEFT..LEFT + size, y: TOP..TOP + size }
+    }
+
+    fn pitch(&self) -> f64 {
+        length(&self.x) / self.side as f64
+    }
+
+    /// The point at the middle of a cell, or between cells.
+    pub fn point(&self, column: f64, row: f64) -> Point {
+        (self.x.start + (column + 0.5) * self.pitch(), self.y.end - (row + 0.5) * self.pitch())
+    }
+
+    fn centre(&self, (column, row): Cell) -> Option<Point> {
+        (column < self.side && row < self.side).then(|| self.point(column as f64, row as f64))
+    }
+
+    pub fn cell_at(&self, (x, y): Point) -> Option<Cell> {
+        let index = |offset: f64| ((offset / self.pitch()) as u64).min(self.side - 1);
+        (self.x.contains(&x) && self.y.contains(&y)).then(|| (index(x - self.x.start), index(self.y.end - y)))
+    }
+
+    /// The frame and axes, with a tick at every `step`th cell.
+    pub fn axes(&self, titles: [&str; 2], step: u64, tick: impl Fn(u64) -> String) -> Scene {
+        let mut scene = Scene::new(self.x.end + RIGHT, self.y.end + BOTTOM);
+        scene.rect(Style::line(Depth::Ground, Ink::Rule, 1.0), inset(&self.x, -0.5), inset(&self.y, -0.5));
+        scene.label(Label::new((self.x.end, scene.height - 9.0), titles[0]).anchored(Anchor::End));
+        scene.label(Label::new((0.0, 8.0), titles[1]).anchored(Anchor::Start));
+        for i in (0..self.side).step_by(step as usize) {
+            let (x, y) = self.point(i as f64, i as f64);
+            scene.label(Label::new((x, self.y.end + 12.0), tick(i)).within(&(0.0..scene.width)));
+            scene.label(Label::new((self.x.start - 5.0, y), tick(i)).anchored(Anchor::End));
+        }
+        scene
+    }
+
+    pub fn mark_worst(&self, scene: &mut Scene, cell: Cell) {
+        if let Some(centre) = self.centre(cell) {
+            scene.dot(Style::fill(Depth::Task, Ink::Text), centre, (self.pitch() * 0.3).clamp(1.2, 4.0), Corner::Round);
+        }
+    }
+
+    pub fn mark_current(&self, scene: &mut Scene, cell: Cell) {
+        if let Some(centre) = self.centre(cell) {
+            scene.dot(Style::line(Depth::Mark, Ink::Focus, 2.5), centre, self.pitch().max(6.0) / 2.0 + 1.5, Corner::Square);
+        }
+    }
+
+    /// Rings a cell and names it.
+    pub fn call_out(&self, scene: &mut Scene, cell: Cell, name: &str) {
+        let Some((x, y)) = self.centre(cell) else { return };
+        scene.dot(Style::line(Depth::Mark, Ink::Text, 1.5), (x, y), 10.0, Corner::Round);
+        let label = Label::new((x + 16.0, y), name).strong(12.0, Ink::Text).anchored(Anchor::Start);
+        self.tag(scene, if label.extent().end > self.x.end { Label { at: (x - 16.0, y), ..label }.anchored(Anchor::End) } else { label });
+    }
+
+    /// A label on a plate, so that it reads over any cell.
+    pub fn tag(&self, scene: &mut Scene, label: Label) {
+        scene.rect(Style::tint(Depth::Mark, Ink::Paper, 0.9), inset(&label.extent(), -2.0), label.at.1 - 9.0..label.at.1 + 9.0);
+        scene.label(label);
+    }
+
+    pub fn boundary(&self, scene: &mut Scene, points: impl Into<Vec<Point>>) {
+        scene.line(Style::line(Depth::Task, Ink::Text, 2.0).dashed(Dash::Dashed), points);
+    }
+}

@@ -1,0 +1,69 @@
+//! The palette. These are the light colours; the stylesheet overrides them by name for the dark theme.
+
+use super::scene::{Corner, Dash};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Ink {
+    Paper,
+    Text,
+    Muted,
+    Rule,
+    Idle,
+    /// Time lost against the other schedule, and collisions.
+    Loss,
+    /// Whatever is being pointed at.
+    Focus,
+    Family(u8),
+    /// Text on a light fill.
+    Black,
+}
+
+/// Each with whether it is light enough for black text. Neighbours differ in grey too, and none is the loss's red.
+const FAMILIES: [(u32, bool); 10] = [
+    (0x0b62a8, false), (0xee9a1c, true), (0x0a7a5a, false), (0xc79be0, true), (0x7a4a1e, false),
+    (0x56b9e9, true), (0x5b43b5, false), (0xa9bd38, true), (0x4d5a68, false), (0xee93b4, true),
+];
+
+impl Ink {
+    pub fn family(index: usize) -> Ink {
+        Ink::Family((index % FAMILIES.len()) as u8)
+    }
+
+    /// The ink for text on this fill.
+    pub fn contrast(self) -> Ink {
+        match self {
+            Ink::Family(i) if FAMILIES[usize::from(i)].1 => Ink::Black,
+            _ => Ink::Paper,
+        }
+    }
+
+    pub fn name(self) -> String {
+        match self {
+            Ink::Family(i) => format!("family{i}"),
+            other => format!("{other:?}").to_lowercase(),
+        }
+    }
+
+    pub fn rgb(self) -> u32 {
+        match self {
+            Ink::Paper => 0xffffff,
+            Ink::Text | Ink::Black => 0x17202a,
+            Ink::Muted => 0x56616e,
+            Ink::Rule => 0xc9cfd6,
+            Ink::Idle => 0xe4e7eb,
+            Ink::Loss => 0xcc1f36,
+            Ink::Focus => 0x7a35d1,
+            Ink::Family(i) => FAMILIES[usize::from(i)].0,
+        }
+    }
+
+    /// A CSS colour that follows the theme.
+    pub fn css(self) -> String {
+        format!("var(--{},#{:06x})", self.name(), self.rgb())
+    }
+}
+
+/// What tells a family apart without colour: the shape of its operations and the line between them.
+pub(crate) fn family_pattern(index: usize) -> (Corner, Dash) {
+    [(Corner::Square, Dash::Solid), (Corner::Round, Dash::Dashed), (Corner::Cut, Dash::Dotted)][index % 3]
+}

@@ -1,0 +1,95 @@
+//! A scene as SVG, with one path for each style.
+
+use std::fmt::{self, Write};
+
+use super::ink::Ink;
+use super::scene::{Anchor, Corner, Label, SUBSCRIPT_SCALE, Scene, Shape, Style, length};
+
+/// For the page: it follows the theme and scales to its box. Its container carries the description.
+pub(crate) fn inline(scene: &Scene) -> String {
+    let (width, height) = (Px(scene.width), Px(scene.height));
+    format!(r#"<svg viewBox="0 0 {width} {height}" aria-hidden="true">{}</svg>"#, Body(scene, Ink::css))
+}
+
+/// A file that stands on its own.
+pub(crate) fn document(scene: &Scene, title: &str) -> String {
+    let (width, height) = (Px(scene.width), Px(scene.height));
+    format!(
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif"><title>{}</title><rect width="100%" height="100%" fill="#fff"/>{}</svg>"##,
+        escape(title),
+        Body(scene, |ink| format!("#{:06x}", ink.rgb()))
+    )
+}
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+}
+
+/// A length to a tenth of a pixel. Far quicker to print than a float.
+pub(super) struct Px(pub f64);
+
+impl fmt::Display for Px {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let tenths = (self.0 * 10.0).round() as i32;
+        let sign = if tenths < 0 { "-" } else { "" };
+        write!(f, "{sign}{}.{}", tenths.unsigned_abs() / 10, tenths.unsigned_abs() % 10)
+    }
+}
+
+struct Body<'a>(&'a Scene, fn(Ink) -> String);
+
+impl fmt::Display for Body<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (style, shapes) in &self.0.layers {
+            write!(f, r#"<path style="{}" d=""#, self.css(style))?;
+            shapes.iter().try_for_each(|shape| outline(f, shape))?;
+            f.write_str(r#""/>"#)?;
+        }
+        self.0.labels.iter().try_for_each(|label| self.text(f, label))
+    }
+}
+
+impl Body<'_> {
+    fn css(&self, style: &Style) -> String {
+        let mut css = format!("fill:{}", style.fill.map_or("none".into(), self.1));
+        if style.opacity < 1.0 {
+            css += &format!(";fill-opacity:{}", style.opacity);
+        }
+        if let Some(ink) = style.stroke {
+            css += &format!(";stroke:{};stroke-width:{};stroke-linejoin:round", self.1(ink), Px(style.width));
+        }
+        if let Some((dash, space)) = style.dashes() {
+            css += &format!(";stroke-dasharray:{},{}", Px(dash), Px(space));
+        }
+        css
+    }
+
+    fn text(&self, f: &mut fmt::Formatter<'_>, label: &Label) -> fmt::Result {
+        let anchor = match label.anchor {
+            Anchor::Start => "start",
+            Anchor::Middle => "middle",
+            Anchor::End => "end",
+        };
+        let (x, baseline, size) = (Px(label.at.0), Px(label.at.1 + label.size * 0.35), Px(label.size));
+        let weight = if label.bold { r#" font-weight="700""# } else { "" };
+        let (fill, text) = (self.1(label.ink), escape(&label.text));
+        write!(f, r#"<text x="{x}" y="{baseline}" font-size="{size}" text-anchor="{anchor}"{weight} style="fill:{fill}">{text}"#)?;
+        if !label.subscript.is_empty() {
+            write!(f, r#"<tspan dy="3" font-size="{}">{}</tspan>"#, Px(label.size * SUBSCRIPT_SCALE), escape(&label.subscript))?;
+        }
+        f.write_str("</text>")
+    }
+}
+
+fn outline(f: &mut impl Write, shape: &Shape) -> fmt::Result {
+    match shape {
+        Shape::Line(points) => points.iter().enumerate().try_for_each(|(i, &(x, y))| write!(f, "{}{} {}", if i == 0 { 'M' } else { 'L' }, Px(x), Px(y))),
+        Shape::Box { x, y, corner } if corner.size(x, y) < 1.5 => write!(f, "M{} {}H{}V{}H{0}Z", Px(x.start), Px(y.start), Px(x.end), Px(y.end)),
+        Shape::Box { x, y, corner } => {
+            let size = (corner.size(x, y) * 10.0).floor() / 10.0;
+            let (w, h, r) = (Px(length(x) - 2.0 * size), Px(length(y) - 2.0 * size), Px(size));
+            let turn = if *corner == Corner::Round { format!("a{r} {r} 0 0 1 ") } else { "l".into() };
+            write!(f, "M{} {}h{w}{turn}{r} {r}v{h}{turn}-{r} {r}h-{w}{turn}-{r} -{r}v-{h}{turn}{r} -{r}z", Px(x.start + size), Px(y.start))
+        }
+    }
+}

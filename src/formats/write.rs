@@ -1,0 +1,94 @@
+//! Schedules as CSV and JSON. Both read back as their instance.
+
+use serde::Serialize;
+
+use crate::error::{Error, Result};
+use crate::model::{Instance, Time, grouped};
+use crate::solve::{Algorithm, Solution};
+
+/// Tasks are listed one by one up to this many.
+pub(crate) const MAX_LISTED: u64 = 100_000;
+
+#[derive(Serialize)]
+pub(crate) struct FamilyRecord {
+    a: String,
+    gap: String,
+    b: String,
+    count: u64,
+}
+
+pub(crate) fn families(instance: &Instance) -> Vec<FamilyRecord> {
+    let families = instance.families().iter();
+    families.map(|f| FamilyRecord { a: f.a().to_string(), gap: f.gap().to_string(), b: f.b().to_string(), count: f.count() }).collect()
+}
+
+/// What `coupledTasks.solve` returns.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct SolutionRecord {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    algorithm: Option<&'static str>,
+    makespan: String,
+    lower_bound: String,
+    status: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    starts: Option<Vec<Vec<String>>>,
+}
+
+pub(crate) fn solution(solution: &Solution) -> SolutionRecord {
+    let (schedule, instance) = (solution.schedule(), solution.schedule().instance());
+    let starts = (instance.task_count() <= MAX_LISTED).then(|| {
+        let mut starts = vec![Vec::new(); instance.families().len()];
+        schedule.tasks().for_each(|task| starts[task.family].push(task.start.to_string()));
+        starts
+    });
+    let (makespan, lower_bound) = (solution.makespan().to_string(), solution.lower_bound().to_string());
+    SolutionRecord { algorithm: None, makespan, lower_bound, status: solution.status().name(), starts }
+}
+
+/// Past [`MAX_LISTED`] tasks it holds the instance and the makespans, but no starts.
+pub(crate) fn json(instance: &Instance, solutions: &[(Algorithm, &Solution)]) -> String {
+    #[derive(Serialize)]
+    struct File {
+        format: &'static str,
+        version: u32,
+        families: Vec<FamilyRecord>,
+        schedules: Vec<SolutionRecord>,
+    }
+    let schedules = solutions.iter().map(|(algorithm, found)| SolutionRecord { algorithm: Some(algorithm.name()), ..solution(found) }).collect();
+    let file = File { format: "coupled-tasks", version: 1, families: families(instance), schedules };
+    serde_json::to_string(&file).expect("strings and numbers always serialize") + "\n"
+}
+
+pub(crate) fn csv(instance: &Instance, solutions: &[(Algorithm, &Solution)]) -> Result<String> {
+    if instance.task_count() > MAX_LISTED {
+        let (tasks, limit) = (grouped(instance.task_count()), grouped(MAX_LISTED));
+        return Err(Error::limit(format!("{tasks} tasks are too many to list; the limit is {limit}")).at("CSV"));
+    }
+    let mut text = "algorithm,task,family,a,gap,b,start,b_start,end\n".to_owned();
+    for (algorithm, solution) in solutions {
+        for task in solution.schedule().tasks() {
+            let family = &instance.families()[task.family];
+            let times = [family.a(), family.gap(), family.b(), &task.start, &(&task.start + family.delay()), &(&task.start + family.span())];
+            text += &format!("{algorithm},{},{},{}\n", task.index + 1, task.family + 1, times.map(Time::for_spreadsheet).join(","));
+        }
+    }
+    Ok(text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::study::pair::Pair;
+    use crate::{read, solve};
+
+    #[test]
+    fn both_formats_read_back_as_their_instance() {
+        let pair = Pair { gaps: [Time::ratio(4, 3), Time::ratio(3, 2)], counts: [4, 12], p: Time::ratio(1, 3) };
+        let instance = pair.built();
+        let [bsa, optimum] = [Algorithm::Bsa, Algorithm::Optimal].map(|a| solve(&instance, a, || false).unwrap());
+        let solutions = [(Algorithm::Bsa, &bsa), (Algorithm::Optimal, &optimum)];
+        assert_eq!(read(json(&instance, &solutions).as_bytes()).as_ref(), Ok(&instance));
+        assert_eq!(read(csv(&instance, &solutions).unwrap().as_bytes()).as_ref(), Ok(&instance));
+    }
+}

@@ -1,0 +1,41 @@
+//! Named instances.
+
+use super::pair::Pair;
+use crate::model::{Family, Instance, Time};
+use crate::solve::Algorithm;
+
+pub(crate) struct Preset {
+    pub group: &'static str,
+    pub name: String,
+    pub instance: Instance,
+    /// What to show beside the optimum.
+    pub rival: Algorithm,
+}
+
+/// Families as (a, gap in tenths, b, count).
+fn families(rows: &[(u64, i64, u64, u64)]) -> Instance {
+    let families = rows.iter().map(|&(a, gap, b, count)| Family::new(a, Time::ratio(gap, 10), b, count).expect("within the limits"));
+    Instance::new(families).expect("within the limits")
+}
+
+/// All presets, group by group. Figure 5 comes for L from 2 to 12, and for `chosen_l`.
+pub(crate) fn all(chosen_l: u64) -> Vec<Preset> {
+    use Algorithm::{Bsa, Greedy};
+    let preset = |group, name: &str, instance, rival| Preset { group, name: name.into(), instance, rival };
+    let paper = |name, gaps, counts| preset("From the paper", name, Pair::tenths(gaps, counts).built(), Bsa);
+    let mut presets = vec![
+        paper("Figure 5: the worst case", [40, 45], [4, 12]),
+        paper("Figure 2: a complete block", [40, 45], [0, 5]),
+        paper("Figure 4: last blocks", [40, 45], [2, 4]),
+        paper("Worst-case claim fails (L2 = 4.8)", [40, 48], [4, 12]),
+        paper("Ten million tasks", [40, 45], [4, 10_000_012]),
+        preset("From practice", "Radar with four ranges", families(&[(1, 30, 1, 4), (1, 55, 1, 3), (2, 90, 2, 3), (2, 140, 2, 2)]), Greedy),
+        preset("From practice", "Paint shop with three colours", families(&[(10, 400, 10, 4), (10, 430, 10, 5), (10, 470, 10, 7)]), Bsa),
+        preset("From practice", "Appointments: 30 + 60 + 20 min", families(&[(30, 600, 20, 8)]), Greedy),
+    ];
+    for l in (2..=12).filter(|&l| l != 4).chain(Some(chosen_l).filter(|&l| l > 12)) {
+        let instance = Pair::figure_5(l).instance();
+        presets.extend(instance.map(|instance| preset("Figure 5 for another L", &format!("Figure 5, L = {l}"), instance, Bsa)));
+    }
+    presets
+}
