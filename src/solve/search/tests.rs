@@ -125,12 +125,32 @@ fn denominators_cost_no_states() {
 
 #[test]
 fn proves_optima_that_need_128_bits() {
-    // Each gap is a hair longer than a whole number, which changes the optimum by a few hairs.
-    let fine =
-        instance("1:3999933/999983:1:3 1:4999896/999979:1:3 2:6999728/999961:1:2 1:2999878/999959:2:1");
-    assert!(Grid::new(&fine, &[(0, 3), (1, 3), (2, 2), (3, 1)]).narrow_kinds().is_none());
-    let (fine, whole) = (solve(&fine), solve(&instance("1:4:1:3 1:5:1:3 2:7:1:2 1:3:2:1")));
-    assert!(fine.makespan().floor() >= whole.makespan());
+    // A task with no gap that fits in no other's gap just adds its length.
+    let solid = "99998301/999983:0:99997901/999979:1 99996101/999961:0:99995901/999959:1";
+    for row in rows(include_str!("../../../tests/data/any-tasks.csv")).filter(|row| !row[0].contains('/')) {
+        let both = instance(&format!("{solid} {}", row[0]));
+        assert!(Grid::new(&both, &[(0, 1), (1, 1)]).narrow_kinds().is_none());
+        assert_proves(Search::full(&both, 1).unwrap(), &(time(row[1]) + instance(solid).work()));
+    }
+}
+
+/// Overflow panics in tests, so this also checks the room left above the horizon.
+#[test]
+fn takes_extreme_durations() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..100 {
+        let denominators = [1, 7, 1000, 1_000_000, 999_983, 999_979, 999_961, 999_959];
+        let (variety, most) = (rng.usize(1..=denominators.len()), rng.u64(1..=120));
+        let family = |_| {
+            let [a, gap, b] = [1, 0, 1].map(|least| {
+                let denominator = denominators[rng.usize(..variety)];
+                Time::ratio(((denominator * 1_000_000) >> rng.u32(..40)).max(least), denominator)
+            });
+            Family::new(a, gap, b, rng.u64(..=most)).unwrap()
+        };
+        let instance = Instance::new((0..6).map(family)).unwrap();
+        watch(Search::best_effort(&instance, 1, None, Time::ZERO), 60);
+    }
 }
 
 #[test]
