@@ -31,16 +31,22 @@ pub(crate) fn scene(verdict: &str, panels: &[Panel], arrangement: Arrangement) -
     let Some(first) = panels.first() else { return figure };
     let instance = first.subject.schedule.instance();
     let append = |figure: &mut Scene, part: Scene| figure.place(part, (PADDING, figure.height));
-    let heading = |panel: &Panel, width| paragraph(&panel.heading, Label::new((0.0, 0.0), "").strong(16.0, Ink::Text), width);
+    let heading = |panel: &Panel, width| {
+        paragraph(&panel.heading, Label::new((0.0, 0.0), "").strong(16.0, Ink::Text), width)
+    };
     append(&mut figure, paragraph(verdict, Label::new((0.0, 0.0), "").strong(17.0, Ink::Text), INNER));
-    append(&mut figure, paragraph(&describe(instance), Label { size: 14.0, ..Label::new((0.0, 0.0), "") }, INNER));
+    append(
+        &mut figure,
+        paragraph(&describe(instance), Label { size: 14.0, ..Label::new((0.0, 0.0), "") }, INNER),
+    );
     figure.height += 10.0;
     match arrangement {
         Arrangement::Timeline(view) => {
             let frame = gantt::frame(view, INNER);
             for panel in panels {
                 let mut chart = Scene::new(INNER, CHART_HEIGHT);
-                Gantt { subject: panel.subject, frame: frame.clone(), rows: Rows::filling(CHART_HEIGHT) }.draw(&mut chart, panel.annotations);
+                Gantt { subject: panel.subject, frame: frame.clone(), rows: Rows::filling(CHART_HEIGHT) }
+                    .draw(&mut chart, panel.annotations);
                 append(&mut figure, heading(panel, INNER));
                 append(&mut figure, chart);
             }
@@ -64,11 +70,17 @@ pub(crate) fn scene(verdict: &str, panels: &[Panel], arrangement: Arrangement) -
 /// Text in the style of `model`, broken at spaces to fit a width.
 fn paragraph(text: &str, model: Label, width: f64) -> Scene {
     let (model, leading) = (model.anchored(Anchor::Start), 1.45);
-    let line = |text: String, row: usize| Label { text, at: (2.0, model.size * leading * (row as f64 + 0.5)), ..model.clone() };
+    let line = |text: String, row: usize| Label {
+        text,
+        at: (2.0, model.size * leading * (row as f64 + 0.5)),
+        ..model.clone()
+    };
     let mut scene = Scene::new(width, 0.0);
     for word in text.split(' ').filter(|word| !word.is_empty()) {
         match scene.labels.last_mut() {
-            Some(last) if line(format!("{} {word}", last.text), 0).width() < width => last.text += &format!(" {word}"),
+            Some(last) if line(format!("{} {word}", last.text), 0).width() < width => {
+                last.text += &format!(" {word}")
+            }
             _ => scene.label(line(word.into(), scene.labels.len())),
         }
     }

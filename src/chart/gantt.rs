@@ -76,7 +76,9 @@ impl Gantt<'_> {
             } else if self.is_folded(section) {
                 self.band(scene, at, x);
             } else {
-                section.repetitions_in(&self.frame.range).for_each(|repetition| self.repetition(scene, at, repetition));
+                section
+                    .repetitions_in(&self.frame.range)
+                    .for_each(|repetition| self.repetition(scene, at, repetition));
             }
         }
     }
@@ -89,9 +91,11 @@ impl Gantt<'_> {
         let repetitions = section.repetitions_in(&self.frame.range);
         let lanes_in = |repetition| {
             let runs = section.runs_near(&self.local(&section.origin(repetition)));
-            (runs.len() as u64).max((section.before[runs.end] - section.before[runs.start]) / self.lane_stride())
+            (runs.len() as u64)
+                .max((section.before[runs.end] - section.before[runs.start]) / self.lane_stride())
         };
-        (section.repeats > 2 && self.frame.width_of(&section.period) < LEAST_PERIOD) || repetitions.map(lanes_in).sum::<u64>() > MOST_DRAWN
+        (section.repeats > 2 && self.frame.width_of(&section.period) < LEAST_PERIOD)
+            || repetitions.map(lanes_in).sum::<u64>() > MOST_DRAWN
     }
 
     fn repetition(&self, scene: &mut Scene, at: usize, repetition: u64) {
@@ -112,7 +116,9 @@ impl Gantt<'_> {
                     Some(false) => &["incomplete block", "incomplete"],
                     None => &["block"],
                 };
-                place(&block.span).into_iter().for_each(|x| self.bracket(scene, &x, block.complete != Some(false), names));
+                place(&block.span)
+                    .into_iter()
+                    .for_each(|x| self.bracket(scene, &x, block.complete != Some(false), names));
             }
         }
         for run in section.runs_near(&local) {
@@ -126,9 +132,11 @@ impl Gantt<'_> {
             return;
         }
         let (x, y) = (inset(x, 2.0), self.rows.blocks.end);
-        let style = Style::line(Depth::Link, Ink::Muted, 1.2).dashed(if solid { Dash::Solid } else { Dash::Dotted });
+        let style =
+            Style::line(Depth::Link, Ink::Muted, 1.2).dashed(if solid { Dash::Solid } else { Dash::Dotted });
         scene.line(style, [(x.start, y - 2.0), (x.start, y - 7.0), (x.end, y - 7.0), (x.end, y - 2.0)]);
-        let mut labels = names.iter().map(|name| Label { size: 11.0, ..Label::new((middle(&x), y - 16.0), *name) });
+        let mut labels =
+            names.iter().map(|name| Label { size: 11.0, ..Label::new((middle(&x), y - 16.0), *name) });
         labels.any(|label| label.width() + 8.0 < length(&x) && scene.label_if_clear(label));
     }
 
@@ -159,18 +167,32 @@ impl Gantt<'_> {
         let few_runs = section.runs.len() <= 60;
         if few_runs && let [block] = self.subject.blocks(at) {
             let name = if block.complete == Some(true) { "complete block" } else { "block" };
-            self.bracket(scene, &x, block.complete != Some(false), &[&counted(section.repeats, name), &counted(section.repeats, "block")]);
+            self.bracket(
+                scene,
+                &x,
+                block.complete != Some(false),
+                &[&counted(section.repeats, name), &counted(section.repeats, "block")],
+            );
         }
-        let text = if section.repeats > 1 { format!("× {}", grouped(section.repeats)) } else { counted(section.size(), "task") };
+        let text = if section.repeats > 1 {
+            format!("× {}", grouped(section.repeats))
+        } else {
+            counted(section.size(), "task")
+        };
         let sized = |size| Label::new((middle(&x), middle(lanes)), text.clone()).strong(size, Ink::Text);
-        let Some(mut label) = [22.0, 16.0, 12.0, 10.0].map(sized).into_iter().find(|label| label.width() + 6.0 < length(&x)) else { return };
+        let Some(mut label) =
+            [22.0, 16.0, 12.0, 10.0].map(sized).into_iter().find(|label| label.width() + 6.0 < length(&x))
+        else {
+            return;
+        };
         let sample = (length(&x) - label.width() - 40.0).min(170.0);
         if few_runs && section.repeats > 1 && sample >= 60.0 {
             let left = middle(&x) - (sample + 12.0 + label.width()) / 2.0;
             let view = Viewport { start: section.start.clone(), span: section.period.clone() };
             let height = (length(lanes) - 12.0).min(64.0);
             let rows = Rows::stacked(middle(lanes) - height / 2.0 - 6.0, [0.0, 0.0, height + 6.0, 0.0]);
-            Gantt { subject: self.subject, frame: Frame::new(&view, left..left + sample), rows }.repetition(scene, at, 0);
+            Gantt { subject: self.subject, frame: Frame::new(&view, left..left + sample), rows }
+                .repetition(scene, at, 0);
             label.at.0 += (sample + 12.0) / 2.0;
         }
         scene.label(label);
@@ -224,6 +246,10 @@ pub(crate) fn minimap(subjects: &[&Subject], whole: &Viewport, view: &Viewport, 
     for hidden in [0.0..shown.start, shown.end..width] {
         scene.rect(Style::tint(Depth::Mark, Ink::Paper, 0.65), hidden, 0.0..24.0);
     }
-    scene.rect(Style::line(Depth::Mark, if view == whole { Ink::Rule } else { Ink::Text }, 1.5), inset(&shown, -0.75), 1.0..23.0);
+    scene.rect(
+        Style::line(Depth::Mark, if view == whole { Ink::Rule } else { Ink::Text }, 1.5),
+        inset(&shown, -0.75),
+        1.0..23.0,
+    );
     scene
 }

@@ -68,13 +68,23 @@ impl Grid {
 
     pub fn mark_worst(&self, scene: &mut Scene, cell: Cell) {
         if let Some(centre) = self.centre(cell) {
-            scene.dot(Style::fill(Depth::Task, Ink::Text), centre, (self.pitch() * 0.3).clamp(1.2, 4.0), Corner::Round);
+            scene.dot(
+                Style::fill(Depth::Task, Ink::Text),
+                centre,
+                (self.pitch() * 0.3).clamp(1.2, 4.0),
+                Corner::Round,
+            );
         }
     }
 
     pub fn mark_current(&self, scene: &mut Scene, cell: Cell) {
         if let Some(centre) = self.centre(cell) {
-            scene.dot(Style::line(Depth::Mark, Ink::Focus, 2.5), centre, self.pitch().max(6.0) / 2.0 + 1.5, Corner::Square);
+            scene.dot(
+                Style::line(Depth::Mark, Ink::Focus, 2.5),
+                centre,
+                self.pitch().max(6.0) / 2.0 + 1.5,
+                Corner::Square,
+            );
         }
     }
 
@@ -83,12 +93,23 @@ impl Grid {
         let Some((x, y)) = self.centre(cell) else { return };
         scene.dot(Style::line(Depth::Mark, Ink::Text, 1.5), (x, y), 10.0, Corner::Round);
         let label = Label::new((x + 16.0, y), name).strong(12.0, Ink::Text).anchored(Anchor::Start);
-        self.tag(scene, if label.extent().end > self.x.end { Label { at: (x - 16.0, y), ..label }.anchored(Anchor::End) } else { label });
+        self.tag(
+            scene,
+            if label.extent().end > self.x.end {
+                Label { at: (x - 16.0, y), ..label }.anchored(Anchor::End)
+            } else {
+                label
+            },
+        );
     }
 
     /// A label on a plate, so that it reads over any cell.
     pub fn tag(&self, scene: &mut Scene, label: Label) {
-        scene.rect(Style::tint(Depth::Mark, Ink::Paper, 0.9), inset(&label.extent(), -2.0), label.at.1 - 9.0..label.at.1 + 9.0);
+        scene.rect(
+            Style::tint(Depth::Mark, Ink::Paper, 0.9),
+            inset(&label.extent(), -2.0),
+            label.at.1 - 9.0..label.at.1 + 9.0,
+        );
         scene.label(label);
     }
 

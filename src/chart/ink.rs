@@ -20,8 +20,16 @@ pub(crate) enum Ink {
 
 /// Each with whether it is light enough for black text. Neighbours differ in grey too, and none is the loss's red.
 const FAMILIES: [(u32, bool); 10] = [
-    (0x0b62a8, false), (0xee9a1c, true), (0x0a7a5a, false), (0xc79be0, true), (0x7a4a1e, false),
-    (0x56b9e9, true), (0x5b43b5, false), (0xa9bd38, true), (0x4d5a68, false), (0xee93b4, true),
+    (0x0b62a8, false),
+    (0xee9a1c, true),
+    (0x0a7a5a, false),
+    (0xc79be0, true),
+    (0x7a4a1e, false),
+    (0x56b9e9, true),
+    (0x5b43b5, false),
+    (0xa9bd38, true),
+    (0x4d5a68, false),
+    (0xee93b4, true),
 ];
 
 impl Ink {

@@ -20,7 +20,8 @@ impl Gantt<'_> {
             slivers.push((x, &sliver.end - &sliver.start));
         }
         // One label alone among several slivers would read as their total.
-        let labels: Vec<Label> = slivers.iter().map(|(x, lost)| self.note(x, format!("+{}", lost.pretty()), Ink::Loss)).collect();
+        let labels: Vec<Label> =
+            slivers.iter().map(|(x, lost)| self.note(x, format!("+{}", lost.pretty()), Ink::Loss)).collect();
         if length(&self.rows.notes) > 0.0 && labels.windows(2).all(|pair| !pair[0].collides(&pair[1])) {
             labels.into_iter().for_each(|label| scene.label(label));
         }
@@ -28,13 +29,23 @@ impl Gantt<'_> {
             self.windows(scene, witness);
         }
         if let Some(x) = annotations.fresh.as_ref().and_then(|fresh| self.frame.extent(fresh)) {
-            scene.rect(Style::tint(Depth::Band, Ink::Focus, 0.14), at_least(&x, 3.0), inset(&self.rows.body(), -2.0));
-            scene.rect(Style::fill(Depth::Mark, Ink::Focus), at_least(&x, 3.0), self.rows.notes.start + 2.0..self.rows.notes.start + 6.0);
+            scene.rect(
+                Style::tint(Depth::Band, Ink::Focus, 0.14),
+                at_least(&x, 3.0),
+                inset(&self.rows.body(), -2.0),
+            );
+            scene.rect(
+                Style::fill(Depth::Mark, Ink::Focus),
+                at_least(&x, 3.0),
+                self.rows.notes.start + 2.0..self.rows.notes.start + 6.0,
+            );
         }
     }
 
     fn note(&self, x: &Extent, text: String, ink: Ink) -> Label {
-        Label::new((middle(x), middle(&self.rows.notes) + 1.0), text).strong(14.0, ink).within(&self.frame.pixels)
+        Label::new((middle(x), middle(&self.rows.notes) + 1.0), text)
+            .strong(14.0, ink)
+            .within(&self.frame.pixels)
     }
 
     /// The line at which the shorter schedule ends, and whatever of this one lies past it.
@@ -43,14 +54,20 @@ impl Gantt<'_> {
         let y = self.rows.machine.start - 2.0..self.rows.lanes.end + 2.0;
         if frame.range.start <= *finish && *finish <= frame.range.end {
             let x = frame.x(finish);
-            scene.line(Style::line(Depth::Mark, Ink::Text, 1.5).dashed(Dash::Dashed), [(x, y.start), (x, y.end)]);
+            scene.line(
+                Style::line(Depth::Mark, Ink::Text, 1.5).dashed(Dash::Dashed),
+                [(x, y.start), (x, y.end)],
+            );
         }
-        let Some(x) = frame.extent(&(finish.clone()..makespan.clone())).filter(|_| makespan > finish) else { return };
+        let Some(x) = frame.extent(&(finish.clone()..makespan.clone())).filter(|_| makespan > finish) else {
+            return;
+        };
         let x = x.start.min(x.end - 3.0)..x.end;
         scene.rect(Style::tint(Depth::Band, Ink::Loss, 0.25), x.clone(), y);
         if length(&self.rows.blocks) > 0.0 {
             let tag = self.rows.blocks.start..self.rows.blocks.end - 2.0;
-            let mut label = Label::new((0.0, middle(&tag)), format!("+{}", (makespan - finish).pretty())).strong(17.0, Ink::Paper);
+            let mut label = Label::new((0.0, middle(&tag)), format!("+{}", (makespan - finish).pretty()))
+                .strong(17.0, Ink::Paper);
             let x = x.start.min(x.end - label.width() - 12.0).max(0.0)..x.end;
             label.at.0 = middle(&x);
             scene.rect(Style::fill(Depth::Mark, Ink::Loss), x.clone(), tag.clone());
@@ -77,7 +94,8 @@ impl Gantt<'_> {
     /// Lights a task and its window.
     pub fn light(&self, scene: &mut Scene, task: &Task) {
         let [a, gap, b] = self.parts(task.family, &task.start);
-        let (lane, outline) = (self.lane(self.subject.lane_of(task)), Style::line(Depth::Mark, Ink::Focus, 3.0));
+        let (lane, outline) =
+            (self.lane(self.subject.lane_of(task)), Style::line(Depth::Mark, Ink::Focus, 3.0));
         scene.rect(Style::tint(Depth::Band, Ink::Focus, 0.16), gap.clone(), self.rows.body());
         if length(&gap) > 0.0 {
             scene.line(outline, [(gap.start, middle(&lane)), (gap.end, middle(&lane))]);

@@ -16,6 +16,7 @@ pub(crate) mod svg;
 mod tasks;
 pub(crate) mod tikz;
 pub(crate) mod viewport;
+pub(crate) mod workbench;
 
 #[cfg(test)]
 mod tests;

@@ -5,6 +5,7 @@ use super::ink::{Ink, family_pattern};
 use super::scene::{Anchor, Depth, Extent, Label, Point, Scene, Style, length};
 use crate::model::{Time, grouped};
 
+#[derive(PartialEq)]
 pub(crate) struct Series {
     pub name: String,
     /// Picks its colour, marker and dashes.
@@ -13,6 +14,7 @@ pub(crate) struct Series {
     pub joined: bool,
 }
 
+#[derive(PartialEq)]
 pub(crate) struct Axis {
     pub title: &'static str,
     pub logarithmic: bool,
@@ -29,9 +31,15 @@ impl Scale {
     fn new(axis: &Axis, values: impl Iterator<Item = f64>, most_ticks: f64) -> Scale {
         let logarithmic = axis.logarithmic;
         let values = values.map(|v| if logarithmic { v.log10() } else { v }).filter(|v| v.is_finite());
-        let (low, high) = values.fold(None, |range, v| range.map_or(Some((v, v)), |(lo, hi): Point| Some((lo.min(v), hi.max(v))))).unwrap_or((0.0, 1.0));
+        let (low, high) = values
+            .fold(None, |range, v| range.map_or(Some((v, v)), |(lo, hi): Point| Some((lo.min(v), hi.max(v)))))
+            .unwrap_or((0.0, 1.0));
         let spread = if high - low > 1e-6 { high - low } else { 1.0 };
-        let step = if logarithmic { Time::from_pixels((spread / most_ticks).ceil()) } else { round_step(spread / most_ticks) };
+        let step = if logarithmic {
+            Time::from_pixels((spread / most_ticks).ceil())
+        } else {
+            round_step(spread / most_ticks)
+        };
         let first = (low / step.to_f64() + 1e-9).floor() as i64;
         let last = ((high / step.to_f64() - 1e-9).ceil() as i64).max(first + 1);
         let tick = |i: i64| {
@@ -61,7 +69,8 @@ pub(crate) fn scene(x_axis: &Axis, y_axis: &Axis, series: &[Series], width: f64,
     let points = || series.iter().flat_map(|series| &series.points);
     let xs = Scale::new(x_axis, points().map(|p| p.0), (width / 80.0).max(3.0));
     let ys = Scale::new(y_axis, points().map(|p| p.1), 5.0);
-    let gutter = ys.ticks.iter().map(|(_, text)| Label::new((0.0, 0.0), text).width()).fold(20.0, f64::max) + 8.0;
+    let gutter =
+        ys.ticks.iter().map(|(_, text)| Label::new((0.0, 0.0), text).width()).fold(20.0, f64::max) + 8.0;
     let (across, down) = (gutter..width - 10.0, 28.0..height - 38.0);
     let to_x = |share: f64| across.start + share * length(&across);
     let to_y = |share: f64| down.end - share * length(&down);
@@ -83,8 +92,10 @@ pub(crate) fn scene(x_axis: &Axis, y_axis: &Axis, series: &[Series], width: f64,
     let mut key = (gutter, height + 10.0);
     for series in series {
         let (ink, (corner, dash)) = (Ink::family(series.look), family_pattern(series.look));
-        let (stroke, marker) = (Style::line(Depth::Link, ink, 2.0).dashed(dash), Style::fill(Depth::Task, ink));
-        let placed = series.points.iter().map(|&(x, y)| (to_x(xs.share_of_value(x)), to_y(ys.share_of_value(y))));
+        let (stroke, marker) =
+            (Style::line(Depth::Link, ink, 2.0).dashed(dash), Style::fill(Depth::Task, ink));
+        let placed =
+            series.points.iter().map(|&(x, y)| (to_x(xs.share_of_value(x)), to_y(ys.share_of_value(y))));
         let placed: Vec<Point> = placed.filter(|(x, y)| x.is_finite() && y.is_finite()).collect();
         let marked = !series.joined || placed.len() <= 40;
         if marked {

@@ -23,7 +23,8 @@ pub(crate) struct Round {
 
 pub(crate) fn rounds(subject: &Subject) -> impl Iterator<Item = Round> + '_ {
     subject.schedule.sections().iter().enumerate().flat_map(move |(at, section)| {
-        let (shown, repeats) = if section.repeats > MOST_REPEATS { (1, section.repeats) } else { (section.repeats, 1) };
+        let (shown, repeats) =
+            if section.repeats > MOST_REPEATS { (1, section.repeats) } else { (section.repeats, 1) };
         let blocks = subject.blocks(at);
         (0..shown).flat_map(move |repetition| {
             let origin = section.origin(repetition);
@@ -47,8 +48,15 @@ pub(crate) struct Wrap {
 
 impl Wrap {
     pub fn new(subjects: &[&Subject], most: usize) -> Wrap {
-        let lengths = subjects.iter().flat_map(|subject| rounds(subject).take(most)).map(|round| round.span.end - round.span.start);
-        Wrap { longest: lengths.max().unwrap_or(Time::ONE), most, cut: subjects.iter().any(|subject| rounds(subject).nth(most).is_some()) }
+        let lengths = subjects
+            .iter()
+            .flat_map(|subject| rounds(subject).take(most))
+            .map(|round| round.span.end - round.span.start);
+        Wrap {
+            longest: lengths.max().unwrap_or(Time::ONE),
+            most,
+            cut: subjects.iter().any(|subject| rounds(subject).nth(most).is_some()),
+        }
     }
 
     /// One chart for each round, from the top down.
@@ -68,17 +76,27 @@ impl Wrap {
         for (round, gantt) in self.rows(subject, width) {
             let y = gantt.rows.machine.start - 10.0;
             let lasts = (&round.span.end - &round.span.start).pretty();
-            let length = if round.repeats > 1 { format!("{lasts} × {}", grouped(round.repeats)) } else { format!("lasts {lasts}") };
+            let length = if round.repeats > 1 {
+                format!("{lasts} × {}", grouped(round.repeats))
+            } else {
+                format!("lasts {lasts}")
+            };
             let length = Label::new((width - 2.0, y), length).strong(12.0, Ink::Text).anchored(Anchor::End);
             scene.label(if length.width() > width { Label { size: 9.0, ..length } } else { length });
             let from = format!("from {}", round.span.start.pretty());
-            let kind = round.complete.map(|complete| format!("{from} · {}complete block", if complete { "" } else { "in" }));
-            kind.into_iter().chain([from]).any(|text| scene.label_if_clear(Label::new((2.0, y), text).anchored(Anchor::Start)));
+            let kind = round
+                .complete
+                .map(|complete| format!("{from} · {}complete block", if complete { "" } else { "in" }));
+            kind.into_iter()
+                .chain([from])
+                .any(|text| scene.label_if_clear(Label::new((2.0, y), text).anchored(Anchor::Start)));
             gantt.draw(&mut scene, annotations);
             scene.height = gantt.rows.notes.end;
         }
         if rounds(subject).nth(self.most).is_some() {
-            scene.label(Label::new((2.0, scene.height + 10.0), "… more rounds follow").anchored(Anchor::Start));
+            scene.label(
+                Label::new((2.0, scene.height + 10.0), "… more rounds follow").anchored(Anchor::Start),
+            );
             scene.height += HEADING;
         }
         scene

@@ -131,7 +131,15 @@ pub(crate) const SUBSCRIPT_SCALE: f64 = 0.72;
 
 impl Label {
     pub fn new(at: Point, text: impl Into<String>) -> Label {
-        Label { at, text: text.into(), subscript: String::new(), size: 12.0, anchor: Anchor::Middle, ink: Ink::Muted, bold: false }
+        Label {
+            at,
+            text: text.into(),
+            subscript: String::new(),
+            size: 12.0,
+            anchor: Anchor::Middle,
+            ink: Ink::Muted,
+            bold: false,
+        }
     }
 
     pub fn strong(self, size: f64, ink: Ink) -> Label {
@@ -144,8 +152,12 @@ impl Label {
 
     /// An estimate that allows for wide fonts.
     pub fn width(&self) -> f64 {
-        let ems = |text: &str| text.chars().map(|c| if " ,.:;iltfr()".contains(c) { 0.36 } else { 0.64 }).sum::<f64>();
-        (ems(&self.text) + ems(&self.subscript) * SUBSCRIPT_SCALE) * self.size * if self.bold { 1.1 } else { 1.0 }
+        let ems = |text: &str| {
+            text.chars().map(|c| if " ,.:;iltfr()".contains(c) { 0.36 } else { 0.64 }).sum::<f64>()
+        };
+        (ems(&self.text) + ems(&self.subscript) * SUBSCRIPT_SCALE)
+            * self.size
+            * if self.bold { 1.1 } else { 1.0 }
     }
 
     pub fn extent(&self) -> Extent {
@@ -227,8 +239,10 @@ impl Scene {
     /// Adds the label unless it would touch an earlier one or a reserved area.
     pub fn label_if_clear(&mut self, label: Label) -> bool {
         let own = label.extent();
-        let covers = |(x, y): &(Extent, Extent)| y.contains(&label.at.1) && own.start < x.end && x.start < own.end;
-        let clear = !self.reserved.iter().any(covers) && !self.labels.iter().any(|other| other.collides(&label));
+        let covers =
+            |(x, y): &(Extent, Extent)| y.contains(&label.at.1) && own.start < x.end && x.start < own.end;
+        let clear =
+            !self.reserved.iter().any(covers) && !self.labels.iter().any(|other| other.collides(&label));
         if clear {
             self.labels.push(label);
         }
@@ -245,12 +259,18 @@ impl Scene {
         for (style, shapes) in other.layers {
             for shape in shapes {
                 let moved = match shape {
-                    Shape::Box { x, y, corner } => Shape::Box { x: x.start + dx..x.end + dx, y: y.start + dy..y.end + dy, corner },
-                    Shape::Line(points) => Shape::Line(points.into_iter().map(|(x, y)| (x + dx, y + dy)).collect()),
+                    Shape::Box { x, y, corner } => {
+                        Shape::Box { x: x.start + dx..x.end + dx, y: y.start + dy..y.end + dy, corner }
+                    }
+                    Shape::Line(points) => {
+                        Shape::Line(points.into_iter().map(|(x, y)| (x + dx, y + dy)).collect())
+                    }
                 };
                 self.add(style, moved);
             }
         }
-        self.labels.extend(other.labels.into_iter().map(|label| Label { at: (label.at.0 + dx, label.at.1 + dy), ..label }));
+        self.labels.extend(
+            other.labels.into_iter().map(|label| Label { at: (label.at.0 + dx, label.at.1 + dy), ..label }),
+        );
     }
 }

@@ -19,12 +19,18 @@ impl Subject {
     pub fn new(schedule: Schedule) -> Subject {
         let instance = schedule.instance();
         let k = Setting::of(instance).ok().map(|setting| setting.k);
-        let lanes: Vec<Lanes> = schedule.sections().iter().map(|section| Lanes::of(&schedule, section, k)).collect();
+        let lanes: Vec<Lanes> =
+            schedule.sections().iter().map(|section| Lanes::of(&schedule, section, k)).collect();
         Subject {
             // Half-built schedules keep the lanes of the finished one, so that nothing jumps.
-            lane_count: k.map(|k| k.min(instance.task_count())).or(lanes.iter().map(|lanes| lanes.count).max()).unwrap_or(1).max(1),
+            lane_count: k
+                .map(|k| k.min(instance.task_count()))
+                .or(lanes.iter().map(|lanes| lanes.count).max())
+                .unwrap_or(1)
+                .max(1),
             blocks: vec![OnceCell::new(); lanes.len()],
-            numbered_by_family: instance.families().len() > 2 && instance.families().iter().all(|family| family.count() <= 1),
+            numbered_by_family: instance.families().len() > 2
+                && instance.families().iter().all(|family| family.count() <= 1),
             lanes,
             schedule,
         }

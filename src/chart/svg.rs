@@ -73,9 +73,17 @@ impl Body<'_> {
         let (x, baseline, size) = (Px(label.at.0), Px(label.at.1 + label.size * 0.35), Px(label.size));
         let weight = if label.bold { r#" font-weight="700""# } else { "" };
         let (fill, text) = (self.1(label.ink), escape(&label.text));
-        write!(f, r#"<text x="{x}" y="{baseline}" font-size="{size}" text-anchor="{anchor}"{weight} style="fill:{fill}">{text}"#)?;
+        write!(
+            f,
+            r#"<text x="{x}" y="{baseline}" font-size="{size}" text-anchor="{anchor}"{weight} style="fill:{fill}">{text}"#
+        )?;
         if !label.subscript.is_empty() {
-            write!(f, r#"<tspan dy="3" font-size="{}">{}</tspan>"#, Px(label.size * SUBSCRIPT_SCALE), escape(&label.subscript))?;
+            write!(
+                f,
+                r#"<tspan dy="3" font-size="{}">{}</tspan>"#,
+                Px(label.size * SUBSCRIPT_SCALE),
+                escape(&label.subscript)
+            )?;
         }
         f.write_str("</text>")
     }
@@ -83,13 +91,23 @@ impl Body<'_> {
 
 fn outline(f: &mut impl Write, shape: &Shape) -> fmt::Result {
     match shape {
-        Shape::Line(points) => points.iter().enumerate().try_for_each(|(i, &(x, y))| write!(f, "{}{} {}", if i == 0 { 'M' } else { 'L' }, Px(x), Px(y))),
-        Shape::Box { x, y, corner } if corner.size(x, y) < 1.5 => write!(f, "M{} {}H{}V{}H{0}Z", Px(x.start), Px(y.start), Px(x.end), Px(y.end)),
+        Shape::Line(points) => points
+            .iter()
+            .enumerate()
+            .try_for_each(|(i, &(x, y))| write!(f, "{}{} {}", if i == 0 { 'M' } else { 'L' }, Px(x), Px(y))),
+        Shape::Box { x, y, corner } if corner.size(x, y) < 1.5 => {
+            write!(f, "M{} {}H{}V{}H{0}Z", Px(x.start), Px(y.start), Px(x.end), Px(y.end))
+        }
         Shape::Box { x, y, corner } => {
             let size = (corner.size(x, y) * 10.0).floor() / 10.0;
             let (w, h, r) = (Px(length(x) - 2.0 * size), Px(length(y) - 2.0 * size), Px(size));
             let turn = if *corner == Corner::Round { format!("a{r} {r} 0 0 1 ") } else { "l".into() };
-            write!(f, "M{} {}h{w}{turn}{r} {r}v{h}{turn}-{r} {r}h-{w}{turn}-{r} -{r}v-{h}{turn}{r} -{r}z", Px(x.start + size), Px(y.start))
+            write!(
+                f,
+                "M{} {}h{w}{turn}{r} {r}v{h}{turn}-{r} {r}h-{w}{turn}-{r} -{r}v-{h}{turn}{r} -{r}z",
+                Px(x.start + size),
+                Px(y.start)
+            )
         }
     }
 }

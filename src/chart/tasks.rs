@@ -39,7 +39,14 @@ pub(crate) fn link(scene: &mut Scene, family: usize, x: &Extent, y: &Extent) {
 }
 
 /// Writes `a` or `b` on an operation, with as much of its number as fits: all or none.
-pub(super) fn name(scene: &mut Scene, family: usize, part: Part, number: Option<u64>, x: &Extent, y: &Extent) {
+pub(super) fn name(
+    scene: &mut Scene,
+    family: usize,
+    part: Part,
+    number: Option<u64>,
+    x: &Extent,
+    y: &Extent,
+) {
     if length(y) < 16.0 || length(x) < 12.0 {
         return;
     }
@@ -59,7 +66,9 @@ impl Gantt<'_> {
         let start = origin + &run.start;
         let first_task = section.first_task + repetition * section.size() + rank;
 
-        for (part, from, duration) in [(Part::A, start.clone(), family.a()), (Part::B, &start + family.delay(), family.b())] {
+        for (part, from, duration) in
+            [(Part::A, start.clone(), family.a()), (Part::B, &start + family.delay(), family.b())]
+        {
             let Some(all) = frame.extent(&(from.clone()..&from + duration * run.count)) else { continue };
             let (width, y) = (frame.width_of(duration), &self.rows.machine);
             if width < LEAST_OPERATION || length(y) < 10.0 {

@@ -25,13 +25,18 @@ fn chart<'a>(subject: &'a Subject, view: &Viewport) -> (Gantt<'a>, Scene) {
 
 fn nested() -> Instance {
     let mut rng = fastrand::Rng::with_seed(13);
-    Instance::new((0..100).map(|_| Family::new(rng.u64(1..20), rng.u64(0..300), rng.u64(1..20), 1).unwrap())).unwrap()
+    Instance::new((0..100).map(|_| Family::new(rng.u64(1..20), rng.u64(0..300), rng.u64(1..20), 1).unwrap()))
+        .unwrap()
 }
 
 #[test]
 fn any_view_of_any_size_is_a_bounded_picture_inside_its_frame() {
     let mut rng = fastrand::Rng::with_seed(14);
-    let huge_l = Pair { p: Time::ratio(1, 1_000_000), gaps: [999_999.into(), 999_999.into()], counts: [10u64.pow(15), 77] };
+    let huge_l = Pair {
+        p: Time::ratio(1, 1_000_000),
+        gaps: [999_999.into(), 999_999.into()],
+        counts: [10u64.pow(15), 77],
+    };
     let cases = [
         (Pair::default().with_counts([10u64.pow(15), 10u64.pow(15) - 4]).built(), Algorithm::Optimal),
         (Pair::figure_5(1000).built(), Algorithm::Optimal),
@@ -45,7 +50,11 @@ fn any_view_of_any_size_is_a_bounded_picture_inside_its_frame() {
         let mut view = bounds.fit();
         for _ in 0..60 {
             let (gantt, scene) = chart(&subject, &view);
-            assert!((1..20_000).contains(&scene.element_count()), "{} shapes at {view:?}", scene.element_count());
+            assert!(
+                (1..20_000).contains(&scene.element_count()),
+                "{} shapes at {view:?}",
+                scene.element_count()
+            );
             for shape in scene.layers.iter().flat_map(|(_, shapes)| shapes) {
                 let xs = match shape {
                     Shape::Box { x, .. } => vec![x.start, x.end],
@@ -64,7 +73,8 @@ fn a_block_at_time_ten_to_the_fifteenth_is_drawn_exactly_like_the_first() {
     let subject = subject(&Pair::default().with_counts([0, 10u64.pow(15)]).built(), Algorithm::Bsa);
     let at = |start: u64| chart(&subject, &Viewport { start: start.into(), span: 20.into() }).1.layers;
     assert_eq!(at(1_050_000_000_000_000), at(0));
-    let (_, far_out) = chart(&subject, &Bounds::new(subject.schedule.instance(), subject.schedule.makespan()).fit());
+    let (_, far_out) =
+        chart(&subject, &Bounds::new(subject.schedule.instance(), subject.schedule.makespan()).fit());
     assert!(far_out.labels.iter().any(|label| label.text == "× 200,000,000,000,000"));
 }
 
@@ -75,7 +85,12 @@ fn overlapping_tasks_never_share_a_lane_and_each_is_found_under_its_own_lane() {
         let (gantt, _) = chart(&subject, &Bounds::new(&instance, subject.schedule.makespan()).fit());
         for task in subject.schedule.tasks() {
             let span = task.start.clone()..&task.start + subject.schedule.family(task.family).span();
-            assert!(subject.schedule.tasks_in(span).all(|other| other == task || subject.lane_of(&other) != subject.lane_of(&task)));
+            assert!(
+                subject
+                    .schedule
+                    .tasks_in(span)
+                    .all(|other| other == task || subject.lane_of(&other) != subject.lane_of(&task))
+            );
             let lane = gantt.lane(subject.lane_of(&task));
             assert_eq!(gantt.task_at(gantt.frame.x(&task.start) + 0.1, lane.start), Some(task));
         }
@@ -86,6 +101,9 @@ fn overlapping_tasks_never_share_a_lane_and_each_is_found_under_its_own_lane() {
 fn text_stays_text_in_svg_and_tikz() {
     let mut scene = Scene::new(10.0, 10.0);
     scene.label(Label::new((0.0, 0.0), "<b>&\\input{x} 5%"));
-    assert!(svg::document(&scene, "<t>").contains("<title>&lt;t&gt;</title>") && svg::inline(&scene).contains("&lt;b&gt;&amp;"));
+    assert!(
+        svg::document(&scene, "<t>").contains("<title>&lt;t&gt;</title>")
+            && svg::inline(&scene).contains("&lt;b&gt;&amp;")
+    );
     assert!(tikz::document(&scene).unwrap().contains(r"$<$b$>$\&\textbackslash{}input\{x\} 5\%"));
 }

@@ -15,16 +15,23 @@ const UNIT: f64 = 0.39;
 pub(crate) fn document(scene: &Scene) -> Result<String> {
     if scene.element_count() > MAX_ELEMENTS {
         let (count, limit) = (grouped(scene.element_count()), grouped(MAX_ELEMENTS));
-        return Err(Error::limit(format!("the picture has {count} shapes, past the limit of {limit}; zoom in, or export SVG")).at("TikZ"));
+        return Err(Error::limit(format!(
+            "the picture has {count} shapes, past the limit of {limit}; zoom in, or export SVG"
+        ))
+        .at("TikZ"));
     }
     let fills = scene.layers.iter().flat_map(|(style, _)| [style.fill, style.stroke]).flatten();
     let inks: BTreeSet<_> = fills.chain(scene.labels.iter().map(|label| label.ink)).collect();
     let mut lines = vec![
         "% Compile this file alone, or copy its tikzpicture into a document that loads tikz.".to_owned(),
         "\\RequirePackage{fix-cm}\n\\documentclass[tikz]{standalone}\n\\begin{document}".to_owned(),
-        format!("\\begin{{tikzpicture}}[x={UNIT}pt, y=-{UNIT}pt, line join=round, every node/.style={{inner sep=0pt}}]"),
+        format!(
+            "\\begin{{tikzpicture}}[x={UNIT}pt, y=-{UNIT}pt, line join=round, every node/.style={{inner sep=0pt}}]"
+        ),
     ];
-    lines.extend(inks.iter().map(|ink| format!("\\definecolor{{ct{}}}{{HTML}}{{{:06X}}}", ink.name(), ink.rgb())));
+    lines.extend(
+        inks.iter().map(|ink| format!("\\definecolor{{ct{}}}{{HTML}}{{{:06X}}}", ink.name(), ink.rgb())),
+    );
     lines.push(format!("\\useasboundingbox (0,0) rectangle {};", point(scene.width, scene.height)));
     for (style, shapes) in &scene.layers {
         let options = options(style);
@@ -46,20 +53,36 @@ fn points(pixels: f64) -> String {
 fn options(style: &Style) -> String {
     let fill = style.fill.map(|ink| format!("fill=ct{}, fill opacity={}", ink.name(), style.opacity));
     let stroke = style.stroke.map(|ink| format!("draw=ct{}, line width={}", ink.name(), points(style.width)));
-    let dashes = style.dashes().map(|(dash, space)| format!("dash pattern=on {} off {}", points(dash), points(space)));
+    let dashes =
+        style.dashes().map(|(dash, space)| format!("dash pattern=on {} off {}", points(dash), points(space)));
     [fill, stroke, dashes].into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
 fn outline(shape: &Shape) -> String {
-    let through = |corners: &[(f64, f64)]| corners.iter().map(|&(x, y)| point(x, y)).collect::<Vec<_>>().join(" -- ");
+    let through =
+        |corners: &[(f64, f64)]| corners.iter().map(|&(x, y)| point(x, y)).collect::<Vec<_>>().join(" -- ");
     match shape {
         Shape::Line(corners) => through(corners),
         Shape::Box { x, y, corner: corner @ Corner::Cut } => {
             let (c, l, r, t, b) = (corner.size(x, y), x.start, x.end, y.start, y.end);
-            through(&[(l + c, t), (r - c, t), (r, t + c), (r, b - c), (r - c, b), (l + c, b), (l, b - c), (l, t + c)]) + " -- cycle"
+            through(&[
+                (l + c, t),
+                (r - c, t),
+                (r, t + c),
+                (r, b - c),
+                (r - c, b),
+                (l + c, b),
+                (l, b - c),
+                (l, t + c),
+            ]) + " -- cycle"
         }
         Shape::Box { x, y, corner } => {
-            format!("[rounded corners={}] {} rectangle {}", points(corner.size(x, y)), point(x.start, y.start), point(x.end, y.end))
+            format!(
+                "[rounded corners={}] {} rectangle {}",
+                points(corner.size(x, y)),
+                point(x.start, y.start),
+                point(x.end, y.end)
+            )
         }
     }
 }
@@ -71,7 +94,11 @@ fn node(label: &Label) -> String {
         Anchor::End => "base east",
     };
     let (size, weight) = (points(label.size), if label.bold { "\\bfseries" } else { "" });
-    let subscript = if label.subscript.is_empty() { String::new() } else { format!("\\textsubscript{{{}}}", escape(&label.subscript)) };
+    let subscript = if label.subscript.is_empty() {
+        String::new()
+    } else {
+        format!("\\textsubscript{{{}}}", escape(&label.subscript))
+    };
     format!(
         "\\node[anchor={anchor}, text=ct{}, font=\\sffamily{weight}\\fontsize{{{size}}}{{{size}}}\\selectfont] at {} {{{}{subscript}}};",
         label.ink.name(),

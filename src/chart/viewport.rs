@@ -44,7 +44,10 @@ impl Bounds {
 
     /// Moves later by a fraction of the view.
     pub fn pan(&self, view: &Viewport, fraction: f64) -> Viewport {
-        self.clamp(&Viewport { start: &view.start + &view.span * Time::from_pixels(fraction), ..view.clone() }.tidy())
+        self.clamp(
+            &Viewport { start: &view.start + &view.span * Time::from_pixels(fraction), ..view.clone() }
+                .tidy(),
+        )
     }
 
     pub fn centred(&self, view: &Viewport, time: &Time) -> Viewport {
@@ -85,7 +88,11 @@ impl Frame {
 
     /// The same scale, stopping at `end`.
     pub fn until(&self, end: &Time) -> Frame {
-        Frame { range: self.range.start.clone()..end.clone(), pixels: self.pixels.start..self.x(end), scale: self.scale }
+        Frame {
+            range: self.range.start.clone()..end.clone(),
+            pixels: self.pixels.start..self.x(end),
+            scale: self.scale,
+        }
     }
 
     pub fn x(&self, time: &Time) -> f64 {
@@ -106,6 +113,7 @@ impl Frame {
 
     /// The visible part of a time range.
     pub fn extent(&self, range: &Range<Time>) -> Option<Extent> {
-        (range.start < self.range.end && self.range.start < range.end).then(|| self.clip(self.x(&range.start)..self.x(&range.end)))
+        (range.start < self.range.end && self.range.start < range.end)
+            .then(|| self.clip(self.x(&range.start)..self.x(&range.end)))
     }
 }

@@ -35,7 +35,8 @@ impl Time {
 
     /// For a cell: `4.5`, or `4 1/3`, as a spreadsheet would take `13/3` for a date. Not for negative values.
     pub(crate) fn for_spreadsheet(&self) -> String {
-        self.short_decimals().map_or_else(|| format!("{} {}", self.floor(), self - self.floor()), |_| self.typed())
+        self.short_decimals()
+            .map_or_else(|| format!("{} {}", self.floor(), self - self.floor()), |_| self.typed())
     }
 
     /// Rounded to `places` decimals, halves away from zero.

@@ -19,7 +19,14 @@ pub(crate) struct FamilyRecord {
 
 pub(crate) fn families(instance: &Instance) -> Vec<FamilyRecord> {
     let families = instance.families().iter();
-    families.map(|f| FamilyRecord { a: f.a().to_string(), gap: f.gap().to_string(), b: f.b().to_string(), count: f.count() }).collect()
+    families
+        .map(|f| FamilyRecord {
+            a: f.a().to_string(),
+            gap: f.gap().to_string(),
+            b: f.b().to_string(),
+            count: f.count(),
+        })
+        .collect()
 }
 
 /// What `coupledTasks.solve` returns.
@@ -55,7 +62,10 @@ pub(crate) fn json(instance: &Instance, solutions: &[(Algorithm, &Solution)]) ->
         families: Vec<FamilyRecord>,
         schedules: Vec<SolutionRecord>,
     }
-    let schedules = solutions.iter().map(|(algorithm, found)| SolutionRecord { algorithm: Some(algorithm.name()), ..solution(found) }).collect();
+    let schedules = solutions
+        .iter()
+        .map(|(algorithm, found)| SolutionRecord { algorithm: Some(algorithm.name()), ..solution(found) })
+        .collect();
     let file = File { format: "coupled-tasks", version: 1, families: families(instance), schedules };
     serde_json::to_string(&file).expect("strings and numbers always serialize") + "\n"
 }
@@ -63,14 +73,28 @@ pub(crate) fn json(instance: &Instance, solutions: &[(Algorithm, &Solution)]) ->
 pub(crate) fn csv(instance: &Instance, solutions: &[(Algorithm, &Solution)]) -> Result<String> {
     if instance.task_count() > MAX_LISTED {
         let (tasks, limit) = (grouped(instance.task_count()), grouped(MAX_LISTED));
-        return Err(Error::limit(format!("{tasks} tasks are too many to list; the limit is {limit}")).at("CSV"));
+        return Err(
+            Error::limit(format!("{tasks} tasks are too many to list; the limit is {limit}")).at("CSV")
+        );
     }
     let mut text = "algorithm,task,family,a,gap,b,start,b_start,end\n".to_owned();
     for (algorithm, solution) in solutions {
         for task in solution.schedule().tasks() {
             let family = &instance.families()[task.family];
-            let times = [family.a(), family.gap(), family.b(), &task.start, &(&task.start + family.delay()), &(&task.start + family.span())];
-            text += &format!("{algorithm},{},{},{}\n", task.index + 1, task.family + 1, times.map(Time::for_spreadsheet).join(","));
+            let times = [
+                family.a(),
+                family.gap(),
+                family.b(),
+                &task.start,
+                &(&task.start + family.delay()),
+                &(&task.start + family.span()),
+            ];
+            text += &format!(
+                "{algorithm},{},{},{}\n",
+                task.index + 1,
+                task.family + 1,
+                times.map(Time::for_spreadsheet).join(",")
+            );
         }
     }
     Ok(text)
@@ -84,9 +108,11 @@ mod tests {
 
     #[test]
     fn both_formats_read_back_as_their_instance() {
-        let pair = Pair { gaps: [Time::ratio(4, 3), Time::ratio(3, 2)], counts: [4, 12], p: Time::ratio(1, 3) };
+        let pair =
+            Pair { gaps: [Time::ratio(4, 3), Time::ratio(3, 2)], counts: [4, 12], p: Time::ratio(1, 3) };
         let instance = pair.built();
-        let [bsa, optimum] = [Algorithm::Bsa, Algorithm::Optimal].map(|a| solve(&instance, a, || false).unwrap());
+        let [bsa, optimum] =
+            [Algorithm::Bsa, Algorithm::Optimal].map(|a| solve(&instance, a, || false).unwrap());
         let solutions = [(Algorithm::Bsa, &bsa), (Algorithm::Optimal, &optimum)];
         assert_eq!(read(json(&instance, &solutions).as_bytes()).as_ref(), Ok(&instance));
         assert_eq!(read(csv(&instance, &solutions).unwrap().as_bytes()).as_ref(), Ok(&instance));

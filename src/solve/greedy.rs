@@ -15,11 +15,17 @@ const MAX_TASKS: u64 = 100_000;
 pub(crate) fn schedule(instance: &Instance, options: &Options, trace: &mut Trace) -> Result<Schedule> {
     let n = instance.task_count();
     if n > MAX_TASKS {
-        return Err(Error::limit(format!("places tasks one by one, and {} are past its limit of {}", grouped(n), grouped(MAX_TASKS))));
+        return Err(Error::limit(format!(
+            "places tasks one by one, and {} are past its limit of {}",
+            grouped(n),
+            grouped(MAX_TASKS)
+        )));
     }
     let order = task_order(instance, options);
     let starts = earliest_starts(instance, &order);
-    let placed = |count: usize| Schedule::from_starts(instance, order.iter().copied().zip(starts.iter().cloned()).take(count));
+    let placed = |count: usize| {
+        Schedule::from_starts(instance, order.iter().copied().zip(starts.iter().cloned()).take(count))
+    };
     trace.note(Event::GreedyStart, &placed(0));
     for (i, (&family, start)) in order.iter().zip(&starts).enumerate() {
         trace.record(|| Step {
@@ -35,7 +41,8 @@ pub(crate) fn schedule(instance: &Instance, options: &Options, trace: &mut Trace
 
 /// The family of each task, in the order of placement.
 fn task_order(instance: &Instance, options: &Options) -> Vec<usize> {
-    let mut order: Vec<usize> = instance.occupied().flat_map(|(q, family)| (0..family.count()).map(move |_| q)).collect();
+    let mut order: Vec<usize> =
+        instance.occupied().flat_map(|(q, family)| (0..family.count()).map(move |_| q)).collect();
     match options.order {
         Order::LongestGapFirst => order.sort_by_key(|&q| std::cmp::Reverse(instance.families()[q].gap())),
         Order::Random => {
@@ -62,10 +69,14 @@ fn earliest_starts(instance: &Instance, order: &[usize]) -> Vec<Time> {
     let horizon: BigInt = instance.occupied().map(|(_, f)| ticks(&f.span()) * f.count()).sum();
     if let Ok(horizon) = i64::try_from(&horizon) {
         // Only an empty family, which is never placed, can exceed the horizon.
-        let starts = first_fit(instance, order, horizon, |time| i64::try_from(ticks(time)).unwrap_or(horizon));
+        let starts =
+            first_fit(instance, order, horizon, |time| i64::try_from(ticks(time)).unwrap_or(horizon));
         starts.into_iter().map(|start| Time::from(start) / &unit).collect()
     } else {
-        first_fit(instance, order, horizon, ticks).into_iter().map(|start| Time::from_parts(start, 1.into()) / &unit).collect()
+        first_fit(instance, order, horizon, ticks)
+            .into_iter()
+            .map(|start| Time::from_parts(start, 1.into()) / &unit)
+            .collect()
     }
 }
 
@@ -75,8 +86,14 @@ where
     T: Clone + Default + Ord,
     for<'a> &'a T: Add<Output = T> + Sub<Output = T>,
 {
-    let shapes: Vec<[T; 3]> = instance.families().iter().map(|f| [f.a(), &f.delay(), f.b()].map(&ticks)).collect();
-    let shortest = instance.occupied().flat_map(|(q, _)| [&shapes[q][0], &shapes[q][2]]).min().cloned().unwrap_or_default();
+    let shapes: Vec<[T; 3]> =
+        instance.families().iter().map(|f| [f.a(), &f.delay(), f.b()].map(&ticks)).collect();
+    let shortest = instance
+        .occupied()
+        .flat_map(|(q, _)| [&shapes[q][0], &shapes[q][2]])
+        .min()
+        .cloned()
+        .unwrap_or_default();
     let mut holes = vec![T::default()..horizon];
     // Holes only shrink, so a family never fits earlier than it last did.
     let mut earliest = vec![T::default(); shapes.len()];

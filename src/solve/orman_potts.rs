@@ -18,7 +18,8 @@ pub(crate) fn append_blocks(setting: &Setting, mut tasks: Queue, schedule: &mut 
         let repeats = (waiting / setting.k).max(1);
         let block = tasks.take(setting.k);
         tasks.take((repeats - 1) * setting.k);
-        let event = Event::Blocks { family: block.last_family().unwrap_or(first), size: block.len(), repeats };
+        let event =
+            Event::Blocks { family: block.last_family().unwrap_or(first), size: block.len(), repeats };
         let since = schedule.makespan().clone();
         schedule.append(block.block(&setting.p), repeats);
         trace.extended(event, schedule, &since);

@@ -26,8 +26,14 @@ impl<'a> Setting<'a> {
         let mut by_gap: Vec<usize> = instance.occupied().map(|(q, _)| q).collect();
         let first = &families[by_gap.first().copied().unwrap_or(0)];
         let p = first.a().clone();
-        if let Some(other) = instance.occupied().flat_map(|(_, f)| [f.a(), f.b()]).find(|&length| *length != p) {
-            let cause = format!("needs all operations to be equally long, but they take {} and {}", p.typed(), other.typed());
+        if let Some(other) =
+            instance.occupied().flat_map(|(_, f)| [f.a(), f.b()]).find(|&length| *length != p)
+        {
+            let cause = format!(
+                "needs all operations to be equally long, but they take {} and {}",
+                p.typed(),
+                other.typed()
+            );
             return Err(Error::new(ErrorKind::NotApplicable, cause));
         }
         let l = floor_of(first.gap(), &p);
@@ -69,7 +75,10 @@ impl<'a> Setting<'a> {
     pub fn require_two_gaps(&self) -> Result<()> {
         match self.distinct_gaps().len() {
             0..=2 => Ok(()),
-            gaps => Err(Error::new(ErrorKind::NotApplicable, format!("needs at most two different gaps, but there are {gaps}"))),
+            gaps => Err(Error::new(
+                ErrorKind::NotApplicable,
+                format!("needs at most two different gaps, but there are {gaps}"),
+            )),
         }
     }
 }

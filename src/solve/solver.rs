@@ -68,7 +68,9 @@ enum Progress {
 impl Solver {
     /// Refuses an instance that breaks the algorithm's assumptions or limits, and says which.
     pub fn new(instance: &Instance, algorithm: Algorithm, options: &Options) -> Result<Solver> {
-        start(instance, algorithm, options).map(Solver).map_err(|error| error.at(format!("algorithm {algorithm}")))
+        start(instance, algorithm, options)
+            .map(Solver)
+            .map_err(|error| error.at(format!("algorithm {algorithm}")))
     }
 
     /// Searches for about a millisecond. Does nothing once finished.
@@ -92,7 +94,9 @@ impl Solver {
     pub fn solution(&self) -> Solution {
         match &self.0 {
             Progress::Done(solution) => solution.clone(),
-            Progress::Searching(search) => Solution { schedule: search.schedule(), lower_bound: search.lower_bound() },
+            Progress::Searching(search) => {
+                Solution { schedule: search.schedule(), lower_bound: search.lower_bound() }
+            }
         }
     }
 
@@ -126,14 +130,25 @@ fn start(instance: &Instance, algorithm: Algorithm, options: &Options) -> Result
         Algorithm::BsaLastBlocks => last_blocks::schedule(paper()?)?,
         Algorithm::OrmanPotts => orman_potts::schedule(paper()?),
         Algorithm::Greedy => greedy::schedule(instance, options, trace)?,
-        Algorithm::FullSearch => return Ok(Progress::Searching(Box::new(Search::full(instance, options.seed)?))),
+        Algorithm::FullSearch => {
+            return Ok(Progress::Searching(Box::new(Search::full(instance, options.seed)?)));
+        }
         Algorithm::Optimal => {
             let blocks = paper().ok().map(|setting| bsa::schedule(setting, trace));
             match (&setting, blocks) {
                 // Where plain blocks are optimal, they are the easier schedule to read.
                 (_, Some(blocks)) if *blocks.makespan() == bound() => blocks,
-                (Ok(setting), _) if setting.require_two_gaps().is_ok() => staircase::schedule(setting, trace)?,
-                (_, blocks) => return Ok(Progress::Searching(Box::new(Search::best_effort(instance, options.seed, blocks, bound())))),
+                (Ok(setting), _) if setting.require_two_gaps().is_ok() => {
+                    staircase::schedule(setting, trace)?
+                }
+                (_, blocks) => {
+                    return Ok(Progress::Searching(Box::new(Search::best_effort(
+                        instance,
+                        options.seed,
+                        blocks,
+                        bound(),
+                    ))));
+                }
             }
         }
     };

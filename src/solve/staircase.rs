@@ -21,7 +21,13 @@ pub(crate) fn schedule(setting: &Setting, trace: &mut Trace) -> Result<Schedule>
 }
 
 /// Appends an optimal schedule of the given tasks.
-pub(super) fn append_optimum(setting: &Setting, mut short: Queue, mut long: Queue, schedule: &mut Schedule, trace: &mut Trace) -> Result<()> {
+pub(super) fn append_optimum(
+    setting: &Setting,
+    mut short: Queue,
+    mut long: Queue,
+    schedule: &mut Schedule,
+    trace: &mut Trace,
+) -> Result<()> {
     let (gaps, all) = Gaps::of(setting);
     let plan = gaps.plan(Counts::new(all.k, short.len(), long.len()))?;
     trace.note(Event::Planned(plan), schedule);
@@ -49,7 +55,13 @@ pub(super) fn append_optimum(setting: &Setting, mut short: Queue, mut long: Queu
         trace.record(|| {
             let mut schedule = schedule.clone();
             schedule.append(runs.clone(), 1);
-            let event = Event::Round { round: i as u64 + 1, slots: round.slots, short: r + x.short + y.short, long: x.long() + y.long(), pause };
+            let event = Event::Round {
+                round: i as u64 + 1,
+                slots: round.slots,
+                short: r + x.short + y.short,
+                long: x.long() + y.long(),
+                pause,
+            };
             Step { event, schedule, fresh: Some(start.clone()..end.clone()) }
         });
         start = if pause { end + &gaps.epsilon } else { end };
@@ -102,7 +114,10 @@ fn recipe(plan: &Plan) -> Vec<(u64, Cure)> {
     let several = |count: u64, slots, cure| (0..count).map(move |_| (slots, cure));
     match (2 * t).saturating_sub(m + 2) {
         _ if t <= 1 => several(t, m, Cure::Needless).collect(),
-        0 => several(1, 1, Cure::Needless).chain(several(t - 2, 2, Cure::Needless)).chain([(m + 3 - 2 * t, Cure::Needless)]).collect(),
+        0 => several(1, 1, Cure::Needless)
+            .chain(several(t - 2, 2, Cure::Needless))
+            .chain([(m + 3 - 2 * t, Cure::Needless)])
+            .collect(),
         u => {
             let j = u.saturating_sub(2 * plan.pauses);
             several(1, 1, Cure::Needless)

@@ -92,7 +92,10 @@ impl Gaps {
         let gaps = setting.distinct_gaps();
         let short = gaps.first().copied().unwrap_or(setting.gap(0));
         let (n1, n2) = setting.short_and_long();
-        (Gaps::new(&setting.p, short, gaps.get(1).unwrap_or(&short)), Counts::new(setting.k, n1.len(), n2.len()))
+        (
+            Gaps::new(&setting.p, short, gaps.get(1).unwrap_or(&short)),
+            Counts::new(setting.k, n1.len(), n2.len()),
+        )
     }
 
     /// The makespan if no block paid the long gap: 2n + m + B·f1.
@@ -131,7 +134,11 @@ impl Gaps {
         let Counts { k, n1, blocks, m, .. } = counts;
         let most = m.min(blocks);
         if most > MAX_L {
-            let cause = format!("L = {} is past the limit of {} for the theorem with this many tasks", grouped(k - 1), grouped(MAX_L));
+            let cause = format!(
+                "L = {} is past the limit of {} for the theorem with this many tasks",
+                grouped(k - 1),
+                grouped(MAX_L)
+            );
             return Err(Error::limit(cause));
         }
         let needs = |t: u64, pauses: u64| counts.r() * t + guards(t, m, pauses);
@@ -142,7 +149,12 @@ impl Gaps {
                 t += 1;
             }
             let long_blocks = (blocks - t).saturating_sub((n1 - needs(t, pauses)) / k);
-            let cheaper = |best: Plan| self.ticks(i128::from(long_blocks) - i128::from(best.long_blocks), i128::from(pauses - best.pauses)) < 0;
+            let cheaper = |best: Plan| {
+                self.ticks(
+                    i128::from(long_blocks) - i128::from(best.long_blocks),
+                    i128::from(pauses - best.pauses),
+                ) < 0
+            };
             if best.is_none_or(cheaper) {
                 best = Some(Plan { counts, rounds: t, long_blocks, pauses });
             }

@@ -8,25 +8,56 @@ use crate::model::{Schedule, Time};
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Event {
     /// BSA begins, with blocks of `k` tasks.
-    BsaStart { k: u64 },
+    BsaStart {
+        k: u64,
+    },
     /// A family makes `blocks` complete blocks, and keeps `left` tasks.
-    CompleteBlocks { family: usize, k: u64, blocks: u64, left: u64 },
+    CompleteBlocks {
+        family: usize,
+        k: u64,
+        blocks: u64,
+        left: u64,
+    },
     /// A family's `left` tasks join the leftovers, making `num`.
-    Leftovers { family: usize, left: u64, num: u64 },
+    Leftovers {
+        family: usize,
+        left: u64,
+        num: u64,
+    },
     /// `k` leftovers make a block whose longest gap is this family's; `num` remain.
-    LeftoverBlock { family: usize, k: u64, num: u64 },
+    LeftoverBlock {
+        family: usize,
+        k: u64,
+        num: u64,
+    },
     /// The last `num` leftovers make a block whose longest gap is this family's.
-    LastBlock { family: usize, num: u64 },
+    LastBlock {
+        family: usize,
+        num: u64,
+    },
     /// Greedy has put its tasks in order.
     GreedyStart,
     /// Greedy places a task. Nothing earlier fits.
-    Placed { family: usize, start: Time },
+    Placed {
+        family: usize,
+        start: Time,
+    },
     /// Theorem B has chosen its numbers.
     Planned(Plan),
     /// A round of the staircase, counted from 1, spends `slots` idle slots.
-    Round { round: u64, slots: u64, short: u64, long: u64, pause: bool },
+    Round {
+        round: u64,
+        slots: u64,
+        short: u64,
+        long: u64,
+        pause: bool,
+    },
     /// Plain blocks of `size` tasks whose longest gap is this family's.
-    Blocks { family: usize, size: u64, repeats: u64 },
+    Blocks {
+        family: usize,
+        size: u64,
+        repeats: u64,
+    },
     Done,
 }
 
@@ -62,7 +93,11 @@ impl Trace {
     /// A step that extended `schedule` from the time `since`.
     pub fn extended(&mut self, event: Event, schedule: &Schedule, since: &Time) {
         let end = schedule.makespan();
-        self.record(|| Step { event, schedule: schedule.clone(), fresh: (since < end).then(|| since.clone()..end.clone()) });
+        self.record(|| Step {
+            event,
+            schedule: schedule.clone(),
+            fresh: (since < end).then(|| since.clone()..end.clone()),
+        });
     }
 
     /// A step that placed nothing.

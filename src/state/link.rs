@@ -36,7 +36,11 @@ macro_rules! field {
 const KEYS: [Key; 18] = [
     field!("unlocked", |s| s.unlocked, write_flag, read_flag),
     field!("editor", |s| s.editor, write_flag, read_flag),
-    field!("view", |s| s.view, |view: &View| view.name().into(), |text| by_name(text, &View::ALL, View::name)),
+    field!("view", |s| s.view, |view: &View| view.name().into(), |text| by_name(
+        text,
+        &View::ALL,
+        View::name
+    )),
     field!("top", |s| s.algorithms[0], ToString::to_string, str::parse),
     field!("bottom", |s| s.algorithms[1], ToString::to_string, str::parse),
     field!("seed", |s| s.options.seed, ToString::to_string, |text| whole(text, 0, u64::MAX)),
@@ -45,9 +49,14 @@ const KEYS: [Key; 18] = [
     field!("scores", |s| s.scores, write_flag, read_flag),
     field!("why", |s| s.why, write_flag, read_flag),
     field!("trace", |s| s.traced, ToString::to_string, |text| by_name(text, &TRACED, Algorithm::name)),
-    field!("step", |s| s.step, ToString::to_string, |text| whole(text, 0, 1_000_000).map(|step| step as usize)),
+    field!("step", |s| s.step, ToString::to_string, |text| whole(text, 0, 1_000_000)
+        .map(|step| step as usize)),
     field!("try", |s| s.attempt, write_starts, read_starts),
-    field!("heuristic", |s| s.heuristic, ToString::to_string, |text| by_name(text, &HEURISTICS, Algorithm::name)),
+    field!("heuristic", |s| s.heuristic, ToString::to_string, |text| by_name(
+        text,
+        &HEURISTICS,
+        Algorithm::name
+    )),
     field!("range", |s| s.range, ToString::to_string, |text| whole(text, 1, RANGES[RANGES.len() - 1])),
     field!("worst", |s| s.worst, write_flag, read_flag),
     field!("own-gaps", |s| s.own_gaps, write_flag, read_flag),
@@ -60,7 +69,10 @@ impl State {
         let mut parts = match self.pair() {
             Some(Pair { gaps: [l1, l2], counts: [n1, n2], p }) => {
                 let p = (p != Time::ONE).then(|| format!("p={}", p.typed()));
-                [format!("L1={}&L2={}&n1={n1}&n2={n2}", l1.typed(), l2.typed())].into_iter().chain(p).collect()
+                [format!("L1={}&L2={}&n1={n1}&n2={n2}", l1.typed(), l2.typed())]
+                    .into_iter()
+                    .chain(p)
+                    .collect()
             }
             None => vec![format!("families={}", write_families(&self.instance))],
         };
@@ -69,7 +81,11 @@ impl State {
             let value = (key.write)(self);
             parts.extend((value != (key.write)(&default)).then(|| format!("{}={value}", key.name)));
         }
-        parts.extend([("lesson", self.lesson), ("guess", self.guess)].iter().filter_map(|(name, index)| Some(format!("{name}={}", index.as_ref()? + 1))));
+        parts.extend(
+            [("lesson", self.lesson), ("guess", self.guess)]
+                .iter()
+                .filter_map(|(name, index)| Some(format!("{name}={}", index.as_ref()? + 1))),
+        );
         parts.join("&")
     }
 
@@ -81,7 +97,10 @@ impl State {
         }
         // A plus is a space, as in `4+1/2`, except in an exponent.
         let hash = hash.trim_start_matches('#').replace("e+", "e").replace("E+", "E");
-        let mut link = Link { values: form_urlencoded::parse(hash.as_bytes()).into_owned().collect(), errors: Vec::new() };
+        let mut link = Link {
+            values: form_urlencoded::parse(hash.as_bytes()).into_owned().collect(),
+            errors: Vec::new(),
+        };
 
         if let Some(step) = link.read("lesson", |text| whole(text, 1, STEPS.len() as u64)) {
             let guess = link.read("guess", |text| whole(text, 1, 3));
@@ -138,7 +157,10 @@ fn whole(text: &str, least: u64, most: u64) -> Result<u64> {
 }
 
 fn write_families(instance: &Instance) -> String {
-    let each = instance.families().iter().map(|f| format!("{}:{}:{}:{}", f.a().typed(), f.gap().typed(), f.b().typed(), f.count()));
+    let each = instance
+        .families()
+        .iter()
+        .map(|f| format!("{}:{}:{}:{}", f.a().typed(), f.gap().typed(), f.b().typed(), f.count()));
     each.collect::<Vec<_>>().join(";")
 }
 
@@ -148,9 +170,17 @@ fn read_families(text: &str) -> Result<Instance> {
             return Err(Error::invalid("must be written a:gap:b:count"));
         };
         let time = |text: &str, name| text.parse::<Time>().map_err(|error| error.at(name));
-        Family::new(time(a, "a")?, time(gap, "gap")?, time(b, "b")?, number::count(count).map_err(|error| error.at("count"))?)
+        Family::new(
+            time(a, "a")?,
+            time(gap, "gap")?,
+            time(b, "b")?,
+            number::count(count).map_err(|error| error.at("count"))?,
+        )
     };
-    let families = text.split(';').enumerate().map(|(q, text)| family(text).map_err(|error| error.at(format!("family {}", q + 1))));
+    let families = text
+        .split(';')
+        .enumerate()
+        .map(|(q, text)| family(text).map_err(|error| error.at(format!("family {}", q + 1))));
     Instance::new(families.collect::<Result<Vec<_>>>()?)
 }
 
@@ -198,18 +228,29 @@ mod tests {
 
     #[test]
     fn values_read_as_typed_and_unknown_keys_are_ignored() {
-        for link in ["", "#x=1&&=", "#L1=+4&L2=4,5", "#L2=4%C2%BD", "#L2=4+1/2", "#L2=4%201%2F2&n2=1.2e+1", "#L2=9&L2=9/2"] {
+        for link in [
+            "",
+            "#x=1&&=",
+            "#L1=+4&L2=4,5",
+            "#L2=4%C2%BD",
+            "#L2=4+1/2",
+            "#L2=4%201%2F2&n2=1.2e+1",
+            "#L2=9&L2=9/2",
+        ] {
             assert_eq!(State::from_link(link), (State::default(), vec![]), "{link}");
         }
         assert_eq!(State::from_link("#L1=7").0.to_link(), "L1=7&L2=7.5&n1=4&n2=12");
-        assert_eq!(State::from_link("#L1=4&L2=7").0.to_link(), "L1=4&L2=7&n1=4&n2=12&unlocked=1");
+        assert_eq!(State::from_link("#L1=4&L2=7").0.to_link(), "L1=4&L2=7&n1=4&n2=12");
     }
 
     #[test]
     fn a_bad_value_is_named_and_the_rest_is_kept() {
         let (state, errors) = State::from_link("#L1=abc&n1=9&n2=-1&view=moon&families=1:2:0:1");
         assert_eq!(state.to_link(), "L1=4&L2=4.5&n1=9&n2=12");
-        assert_eq!(errors.iter().map(Error::field).collect::<Vec<_>>(), ["L1", "n2", "view", "families, family 1, b"]);
+        assert_eq!(
+            errors.iter().map(Error::field).collect::<Vec<_>>(),
+            ["L1", "n2", "view", "families, family 1, b"]
+        );
     }
 
     #[test]

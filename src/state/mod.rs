@@ -36,7 +36,7 @@ impl View {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct State {
     pub instance: Instance,
-    /// Whether the two gaps may have different floors.
+    /// Whether the user has let the two gaps have different floors.
     pub unlocked: bool,
     pub editor: bool,
     pub view: View,
@@ -97,20 +97,27 @@ impl State {
     }
 
     /// Gaps whose floors differ are unlocked, however they came to.
+    pub fn is_unlocked(&self) -> bool {
+        self.unlocked || self.pair().is_some_and(|pair| !pair.shares_floor())
+    }
+
     pub fn set_instance(&mut self, instance: Instance) {
         if instance != self.instance {
             self.attempt.clear();
         }
         self.instance = instance;
-        self.unlocked |= self.pair().is_some_and(|pair| !pair.shares_floor());
     }
 
     /// Sets an instance from a file, with a first chart that can show it.
     pub fn open(&mut self, instance: Instance) {
         self.set_instance(instance);
         if Setting::of(&self.instance).is_err() {
-            let replaced = |algorithm| matches!(algorithm, Algorithm::Bsa | Algorithm::BsaLastBlocks | Algorithm::OrmanPotts);
-            self.algorithms = self.algorithms.map(|algorithm| if replaced(algorithm) { Algorithm::Greedy } else { algorithm });
+            let replaced = |algorithm| {
+                matches!(algorithm, Algorithm::Bsa | Algorithm::BsaLastBlocks | Algorithm::OrmanPotts)
+            };
+            self.algorithms = self
+                .algorithms
+                .map(|algorithm| if replaced(algorithm) { Algorithm::Greedy } else { algorithm });
         }
     }
 
@@ -125,6 +132,7 @@ impl State {
 
     /// While the gaps are locked, the other one follows across whole multiples of p.
     pub fn set_gap(&mut self, family: usize, gap: Time) -> Result<()> {
+        self.unlocked = self.is_unlocked();
         let locked = !self.unlocked;
         self.edit_pair(|pair| {
             pair.gaps[family] = gap;

@@ -72,7 +72,14 @@ impl Experiment {
     pub fn new(pair: &Pair) -> Result<Experiment> {
         Setting::of(&pair.with_counts([1, 1]).instance()?)?;
         let waiting = printed::rows().into_iter().rev().collect();
-        Ok(Experiment { pair: pair.clone(), waiting, cells: Vec::new(), states: 0, tally: Tally::default(), rows: Vec::new() })
+        Ok(Experiment {
+            pair: pair.clone(),
+            waiting,
+            cells: Vec::new(),
+            states: 0,
+            tally: Tally::default(),
+            rows: Vec::new(),
+        })
     }
 
     pub fn is_finished(&self) -> bool {
@@ -101,7 +108,8 @@ impl Experiment {
             let began = clock();
             for _ in 0..at_once {
                 let options = Options { seed: tally.runs + 1, ..Options::default() };
-                let mut solver = tally.solver.take().map_or_else(|| Solver::new(&instance, algorithm, &options), Ok)?;
+                let mut solver =
+                    tally.solver.take().map_or_else(|| Solver::new(&instance, algorithm, &options), Ok)?;
                 solver.advance();
                 if !solver.is_finished() && solver.states() < MOST_STATES {
                     tally.solver = Some(solver);
@@ -117,9 +125,12 @@ impl Experiment {
             return Ok(());
         }
         let Tally { runs, total, seconds, unproved, .. } = std::mem::take(tally);
-        self.cells.push((runs > 0 && !unproved).then(|| Cell { mean: total / runs, seconds: seconds / runs as f64 }));
+        self.cells.push(
+            (runs > 0 && !unproved).then(|| Cell { mean: total / runs, seconds: seconds / runs as f64 }),
+        );
         if self.cells.len() == COLUMNS.len() {
-            let (cells, states) = (std::mem::take(&mut self.cells), std::mem::take(&mut self.states) / (n - 1));
+            let (cells, states) =
+                (std::mem::take(&mut self.cells), std::mem::take(&mut self.states) / (n - 1));
             self.rows.extend(self.waiting.pop().map(|printed| Row { printed, cells, states }));
         }
         Ok(())
@@ -135,10 +146,19 @@ pub(crate) fn csv(pair: &Pair, rows: &[Row], with_printed: bool) -> String {
             let Some(Cell { mean, seconds }) = cell else { continue };
             let (n, printed) = (row.printed.n, &row.printed);
             let runs = (n - 1) * if algorithm == Algorithm::Greedy { SHUFFLES } else { 1 };
-            let states = if algorithm == Algorithm::FullSearch { row.states.to_string() } else { String::new() };
-            let paper = if with_printed { [printed::COLUMNS[column], printed.makespans[column], printed.seconds[column]] } else { [""; 3] };
+            let states =
+                if algorithm == Algorithm::FullSearch { row.states.to_string() } else { String::new() };
+            let paper = if with_printed {
+                [printed::COLUMNS[column], printed.makespans[column], printed.seconds[column]]
+            } else {
+                [""; 3]
+            };
             let (rounded, total) = (mean.rounded(4), (mean * runs).for_spreadsheet());
-            text += &format!("{l1},{l2},{p},{n},{algorithm},{rounded},{total},{runs},{},{states},{}\n", scientific(*seconds), paper.join(","));
+            text += &format!(
+                "{l1},{l2},{p},{n},{algorithm},{rounded},{total},{runs},{},{states},{}\n",
+                scientific(*seconds),
+                paper.join(",")
+            );
         }
     }
     text
@@ -160,7 +180,9 @@ mod tests {
             experiment.advance(&|| 0.0).unwrap();
         }
         let rows = &experiment.rows;
-        let differing = |column| rows.iter().filter(|row| row.differs(column)).map(|row| row.printed.n).collect::<Vec<_>>();
+        let differing = |column| {
+            rows.iter().filter(|row| row.differs(column)).map(|row| row.printed.n).collect::<Vec<_>>()
+        };
         let mean = |row: &Row, column: usize| row.cells[column].clone().map(|cell| cell.mean);
         assert_eq!(rows.len(), 34);
         assert_eq!(differing(0).len(), 34 - 25);
@@ -171,10 +193,17 @@ mod tests {
             let n = row.printed.n;
             let ratio = mean(row, 3).unwrap() / row.printed.makespans[2].parse::<Time>().unwrap();
             let tolerance = Time::ratio(if n == 5 { 40 } else { 15 }, 1000);
-            assert!(Time::ONE - &tolerance <= ratio && ratio <= tolerance + 1, "greedy at n = {n}: {}", ratio.rounded(4));
+            assert!(
+                Time::ONE - &tolerance <= ratio && ratio <= tolerance + 1,
+                "greedy at n = {n}: {}",
+                ratio.rounded(4)
+            );
             assert_eq!(mean(row, 4), mean(row, 5).filter(|_| n <= SEARCHED));
             assert!(n != 18 || mean(row, 4).unwrap().rounded(2) == "38.94");
         }
-        assert_eq!(rows.iter().filter(|row| row.printed.makespans[3].is_empty() && mean(row, 5).is_some()).count(), 16);
+        assert_eq!(
+            rows.iter().filter(|row| row.printed.makespans[3].is_empty() && mean(row, 5).is_some()).count(),
+            16
+        );
     }
 }

@@ -14,7 +14,9 @@ pub(crate) struct Preset {
 
 /// Families as (a, gap in tenths, b, count).
 fn families(rows: &[(u64, i64, u64, u64)]) -> Instance {
-    let families = rows.iter().map(|&(a, gap, b, count)| Family::new(a, Time::ratio(gap, 10), b, count).expect("within the limits"));
+    let families = rows.iter().map(|&(a, gap, b, count)| {
+        Family::new(a, Time::ratio(gap, 10), b, count).expect("within the limits")
+    });
     Instance::new(families).expect("within the limits")
 }
 
@@ -29,13 +31,27 @@ pub(crate) fn all(chosen_l: u64) -> Vec<Preset> {
         paper("Figure 4: last blocks", [40, 45], [2, 4]),
         paper("Worst-case claim fails (L2 = 4.8)", [40, 48], [4, 12]),
         paper("Ten million tasks", [40, 45], [4, 10_000_012]),
-        preset("From practice", "Radar with four ranges", families(&[(1, 30, 1, 4), (1, 55, 1, 3), (2, 90, 2, 3), (2, 140, 2, 2)]), Greedy),
-        preset("From practice", "Paint shop with three colours", families(&[(10, 400, 10, 4), (10, 430, 10, 5), (10, 470, 10, 7)]), Bsa),
+        preset(
+            "From practice",
+            "Radar with four ranges",
+            families(&[(1, 30, 1, 4), (1, 55, 1, 3), (2, 90, 2, 3), (2, 140, 2, 2)]),
+            Greedy,
+        ),
+        preset(
+            "From practice",
+            "Paint shop with three colours",
+            families(&[(10, 400, 10, 4), (10, 430, 10, 5), (10, 470, 10, 7)]),
+            Bsa,
+        ),
         preset("From practice", "Appointments: 30 + 60 + 20 min", families(&[(30, 600, 20, 8)]), Greedy),
     ];
     for l in (2..=12).filter(|&l| l != 4).chain(Some(chosen_l).filter(|&l| l > 12)) {
         let instance = Pair::figure_5(l).instance();
-        presets.extend(instance.map(|instance| preset("Figure 5 for another L", &format!("Figure 5, L = {l}"), instance, Bsa)));
+        presets.extend(
+            instance.map(|instance| {
+                preset("Figure 5 for another L", &format!("Figure 5, L = {l}"), instance, Bsa)
+            }),
+        );
     }
     presets
 }

@@ -15,7 +15,11 @@ pub(crate) struct Row {
 pub(crate) fn rows() -> Vec<Row> {
     let row = |line: &'static str| {
         let cells: Vec<&str> = line.split(',').collect();
-        Row { n: cells[0].parse().expect("n is whole"), makespans: [1, 2, 3, 4].map(|i| cells[i]), seconds: [5, 6, 7, 8].map(|i| cells[i]) }
+        Row {
+            n: cells[0].parse().expect("n is whole"),
+            makespans: [1, 2, 3, 4].map(|i| cells[i]),
+            seconds: [5, 6, 7, 8].map(|i| cells[i]),
+        }
     };
     include_str!("printed.csv").lines().skip(1).map(row).collect()
 }

@@ -43,8 +43,10 @@ impl Proof {
         if self.pause_count() == 0 {
             return Vec::new();
         }
-        let openers: Vec<Task> = (0..self.plan.rounds).filter_map(|round| optimum.task(round * self.gaps.k)).collect();
-        let between = |pair: &[Task]| &pair[0].start + optimum.family(pair[0].family).delay()..pair[1].start.clone();
+        let openers: Vec<Task> =
+            (0..self.plan.rounds).filter_map(|round| optimum.task(round * self.gaps.k)).collect();
+        let between =
+            |pair: &[Task]| &pair[0].start + optimum.family(pair[0].family).delay()..pair[1].start.clone();
         openers.windows(2).flat_map(|pair| optimum.idle_of(&optimum.sections()[0], &between(pair))).collect()
     }
 
@@ -53,7 +55,15 @@ impl Proof {
         let (Gaps { p, f1, d, epsilon, k, .. }, counts) = (&self.gaps, &self.plan.counts);
         let (n, b, m, spared) = (counts.n1 + counts.n2, counts.blocks, counts.m, counts.spared());
         let mut terms = vec![
-            Term { amount: p * (2 * n), title: "Work", text: format!("The machine runs {}, each of length {}.", counted(2 * n, "operation"), p.pretty()) },
+            Term {
+                amount: p * (2 * n),
+                title: "Work",
+                text: format!(
+                    "The machine runs {}, each of length {}.",
+                    counted(2 * n, "operation"),
+                    p.pretty()
+                ),
+            },
             Term {
                 amount: p * m,
                 title: "Empty slots",
@@ -68,22 +78,48 @@ impl Proof {
             },
         ];
         if !f1.is_zero() {
-            let text = format!("No operation fits the last {} of a gap, so each of those windows idles that long too.", f1.pretty());
+            let text = format!(
+                "No operation fits the last {} of a gap, so each of those windows idles that long too.",
+                f1.pretty()
+            );
             terms.push(Term { amount: f1 * b, title: "Fractions", text });
         }
         if !d.is_zero() {
             let text = match b - spared {
-                0 => format!("With {}, none of the windows has to pay the long gap.", counted(counts.n1, "short task")),
-                paying => format!("With {}, at most S = {} of the windows can avoid the long gap. That leaves {} to pay d = {} more.", counted(counts.n1, "short task"), grouped(spared), grouped(paying), d.pretty()),
+                0 => format!(
+                    "With {}, none of the windows has to pay the long gap.",
+                    counted(counts.n1, "short task")
+                ),
+                paying => format!(
+                    "With {}, at most S = {} of the windows can avoid the long gap. That leaves {} to pay d = {} more.",
+                    counted(counts.n1, "short task"),
+                    grouped(spared),
+                    grouped(paying),
+                    d.pretty()
+                ),
             };
             terms.push(Term { amount: d * (b - spared), title: "Long gaps", text });
         }
         if !epsilon.is_zero() {
             let extra = self.gaps.makespan(&self.plan) - self.gaps.theorem_a(counts);
-            let remedies = [(self.plan.pauses, "extra idle period", " of ε (marked)"), (self.plan.long_blocks - (b - spared), "more block", " with the long gap")];
-            let remedies: Vec<_> = remedies.iter().filter(|r| r.0 > 0).map(|&(count, noun, rest)| counted(count, noun) + rest).collect();
-            let remedy = if remedies.is_empty() { "here no round needs that".into() } else { format!("the cheapest way out is {}", remedies.join(" and ")) };
-            let text = format!("One empty slot is ε = {} too small to shift long tasks on both its sides. By Theorem B, {remedy}.", epsilon.pretty());
+            let remedies = [
+                (self.plan.pauses, "extra idle period", " of ε (marked)"),
+                (self.plan.long_blocks - (b - spared), "more block", " with the long gap"),
+            ];
+            let remedies: Vec<_> = remedies
+                .iter()
+                .filter(|r| r.0 > 0)
+                .map(|&(count, noun, rest)| counted(count, noun) + rest)
+                .collect();
+            let remedy = if remedies.is_empty() {
+                "here no round needs that".into()
+            } else {
+                format!("the cheapest way out is {}", remedies.join(" and "))
+            };
+            let text = format!(
+                "One empty slot is ε = {} too small to shift long tasks on both its sides. By Theorem B, {remedy}.",
+                epsilon.pretty()
+            );
             terms.push(Term { amount: extra, title: "Tight rounds", text });
         }
         terms
@@ -104,9 +140,19 @@ impl Witness {
 
     /// The tasks whose windows may lie in a range; none if there are more than `most`.
     pub fn tasks_in(&self, schedule: &Schedule, range: &Range<Time>, most: u64) -> Vec<Task> {
-        let round_at = |time: &Time| schedule.tasks_in(time.clone()..schedule.makespan().clone()).next().map_or(self.counts.blocks, |task| task.index / self.counts.k);
-        let rounds = round_at(&range.start).saturating_sub(1)..(round_at(&range.end) + 3).min(self.counts.blocks);
-        if rounds.end - rounds.start > most { Vec::new() } else { rounds.filter_map(|i| schedule.task(i * self.counts.k + self.counts.r() - 1)).collect() }
+        let round_at = |time: &Time| {
+            schedule
+                .tasks_in(time.clone()..schedule.makespan().clone())
+                .next()
+                .map_or(self.counts.blocks, |task| task.index / self.counts.k)
+        };
+        let rounds =
+            round_at(&range.start).saturating_sub(1)..(round_at(&range.end) + 3).min(self.counts.blocks);
+        if rounds.end - rounds.start > most {
+            Vec::new()
+        } else {
+            rounds.filter_map(|i| schedule.task(i * self.counts.k + self.counts.r() - 1)).collect()
+        }
     }
 }
 
@@ -121,11 +167,18 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(11);
         for _ in 0..3000 {
             let l = 10 * rng.i64(0..9);
-            let instance = Pair::tenths([l + rng.i64(0..10), l + rng.i64(0..10)], [rng.u64(0..50), rng.u64(1..50)]).built();
-            let (proof, optimum) = (Proof::of(&instance).unwrap(), solve(&instance, Algorithm::Optimal, || false).unwrap());
+            let instance =
+                Pair::tenths([l + rng.i64(0..10), l + rng.i64(0..10)], [rng.u64(0..50), rng.u64(1..50)])
+                    .built();
+            let (proof, optimum) =
+                (Proof::of(&instance).unwrap(), solve(&instance, Algorithm::Optimal, || false).unwrap());
             let (schedule, counts) = (optimum.schedule(), proof.plan.counts);
             let witness = Witness::of(&proof);
-            let windows: Vec<_> = witness.tasks_in(schedule, &(Time::ZERO..optimum.makespan().clone()), 1000).iter().map(|t| schedule.window(t)).collect();
+            let windows: Vec<_> = witness
+                .tasks_in(schedule, &(Time::ZERO..optimum.makespan().clone()), 1000)
+                .iter()
+                .map(|t| schedule.window(t))
+                .collect();
             assert_eq!(windows.len() as u64, counts.blocks);
             assert!(windows.windows(2).all(|pair| pair[0].gap.end <= pair[1].gap.start), "{instance:?}");
             let idle: Time = windows.into_iter().map(|window| window.idle).sum();

@@ -34,7 +34,12 @@ pub(crate) struct Replay {
 }
 
 /// Runs the solver and keeps one step, or the last if there are not that many.
-pub(crate) fn replay(instance: &Instance, algorithm: Algorithm, options: &Options, index: usize) -> Result<Replay> {
+pub(crate) fn replay(
+    instance: &Instance,
+    algorithm: Algorithm,
+    options: &Options,
+    index: usize,
+) -> Result<Replay> {
     let mut trace = Trace::keeping(index);
     let finished = match algorithm {
         Algorithm::Greedy => greedy::schedule(instance, options, &mut trace)?,
@@ -53,19 +58,54 @@ pub(crate) fn sentence(step: &Step) -> String {
     let gap = |family: usize| instance.families()[family].gap().pretty();
     let added = step.fresh.as_ref().map(|fresh| (&fresh.end - &fresh.start).pretty()).unwrap_or_default();
     match step.event {
-        Event::BsaStart { k } => format!("A gap has room for {}, so a complete block holds K = {}.", counted(k - 1, "operation"), counted(k, "task")),
-        Event::CompleteBlocks { family, k, blocks: 0, left } => format!("With only {}, {} cannot fill a block of {k}, so it leaves them for later.", counted(left, "task"), name(family)),
+        Event::BsaStart { k } => format!(
+            "A gap has room for {}, so a complete block holds K = {}.",
+            counted(k - 1, "operation"),
+            counted(k, "task")
+        ),
+        Event::CompleteBlocks { family, k, blocks: 0, left } => format!(
+            "With only {}, {} cannot fill a block of {k}, so it leaves them for later.",
+            counted(left, "task"),
+            name(family)
+        ),
         Event::CompleteBlocks { family, k, blocks, left } => {
-            format!("The {} of {} make {}, adding {added} and leaving {left}.", counted(blocks * k + left, "task"), name(family), counted(blocks, "complete block"))
+            format!(
+                "The {} of {} make {}, adding {added} and leaving {left}.",
+                counted(blocks * k + left, "task"),
+                name(family),
+                counted(blocks, "complete block")
+            )
         }
-        Event::Leftovers { family, left, num } => format!("The leftovers gain {} of {}, which makes {num} waiting.", counted(left, "task"), name(family)),
-        Event::LeftoverBlock { family, k, num } => format!("The first {k} leftovers make a complete block whose longest gap is {}, adding {added} and leaving {num}.", gap(family)),
-        Event::LastBlock { family, num } => format!("An incomplete block takes the last {}; its longest gap is {}, so it adds {added}.", counted(num, "task"), gap(family)),
-        Event::GreedyStart => format!("Greedy lines up its {}, and will put each at the earliest time at which it fits.", counted(instance.task_count(), "task")),
+        Event::Leftovers { family, left, num } => format!(
+            "The leftovers gain {} of {}, which makes {num} waiting.",
+            counted(left, "task"),
+            name(family)
+        ),
+        Event::LeftoverBlock { family, k, num } => format!(
+            "The first {k} leftovers make a complete block whose longest gap is {}, adding {added} and leaving {num}.",
+            gap(family)
+        ),
+        Event::LastBlock { family, num } => format!(
+            "An incomplete block takes the last {}; its longest gap is {}, so it adds {added}.",
+            counted(num, "task"),
+            gap(family)
+        ),
+        Event::GreedyStart => format!(
+            "Greedy lines up its {}, and will put each at the earliest time at which it fits.",
+            counted(instance.task_count(), "task")
+        ),
         Event::Placed { family, ref start } => {
-            format!("Task {} in line, of {}, first fits at time {}; the schedule now ends at {makespan}.", grouped(step.schedule.task_count()), name(family), start.pretty())
+            format!(
+                "Task {} in line, of {}, first fits at time {}; the schedule now ends at {makespan}.",
+                grouped(step.schedule.task_count()),
+                name(family),
+                start.pretty()
+            )
         }
-        Event::Planned(plan) if plan.rounds == 0 => format!("With {} to share out, Theorem B needs no staircase here: plain blocks are optimal.", counted(plan.counts.m, "empty slot")),
+        Event::Planned(plan) if plan.rounds == 0 => format!(
+            "With {} to share out, Theorem B needs no staircase here: plain blocks are optimal.",
+            counted(plan.counts.m, "empty slot")
+        ),
         Event::Planned(plan) => format!(
             "{} of {} leave {}; Theorem B spreads them over a staircase of {}.",
             counted(plan.counts.blocks, "round"),
@@ -80,8 +120,16 @@ pub(crate) fn sentence(step: &Step) -> String {
             counted(long, "long task"),
             if pause { ", then pauses for ε" } else { "" }
         ),
-        Event::Blocks { family, size, repeats } => format!("Next: {} of {} with longest gap {}, adding {added}.", counted(repeats, "plain block"), counted(size, "task"), gap(family)),
-        Event::Done => format!("Every task is placed: the makespan is {makespan}, of which {} is idle.", step.schedule.idle_time().pretty()),
+        Event::Blocks { family, size, repeats } => format!(
+            "Next: {} of {} with longest gap {}, adding {added}.",
+            counted(repeats, "plain block"),
+            counted(size, "task"),
+            gap(family)
+        ),
+        Event::Done => format!(
+            "Every task is placed: the makespan is {makespan}, of which {} is idle.",
+            step.schedule.idle_time().pretty()
+        ),
     }
 }
 
@@ -91,8 +139,12 @@ pub(crate) fn code_state(step: &Step) -> (&'static [usize], Vec<(&'static str, S
     let c = ("C", step.schedule.makespan().pretty());
     match step.event {
         Event::BsaStart { k } => (&[0], vec![("K", grouped(k)), ("num", grouped(0)), c]),
-        Event::CompleteBlocks { family, k, blocks, left } => (&[2, 3], vec![("K", grouped(k)), i(family), ("h", grouped(blocks)), ("n_i", grouped(left)), c]),
-        Event::Leftovers { family, left, num } => (&[5], vec![i(family), ("n_i", grouped(left)), ("num", grouped(num))]),
+        Event::CompleteBlocks { family, k, blocks, left } => {
+            (&[2, 3], vec![("K", grouped(k)), i(family), ("h", grouped(blocks)), ("n_i", grouped(left)), c])
+        }
+        Event::Leftovers { family, left, num } => {
+            (&[5], vec![i(family), ("n_i", grouped(left)), ("num", grouped(num))])
+        }
         Event::LeftoverBlock { k, num, .. } => (&[7], vec![("K", grouped(k)), ("num", grouped(num)), c]),
         Event::LastBlock { num, .. } => (&[9], vec![("num", grouped(num)), c]),
         _ => (&[10], vec![c]),
@@ -106,10 +158,16 @@ mod tests {
 
     #[test]
     fn every_step_keeps_the_last_one_s_tasks_and_the_end_is_the_solver_s_schedule() {
-        for pair in [Pair::default(), Pair::tenths([40, 48], [9, 17]), Pair::tenths([0, 5], [2, 0]), Pair::tenths([40, 45], [0, 0])] {
+        for pair in [
+            Pair::default(),
+            Pair::tenths([40, 48], [9, 17]),
+            Pair::tenths([0, 5], [2, 0]),
+            Pair::tenths([40, 45], [0, 0]),
+        ] {
             for algorithm in TRACED {
                 let at = |index| replay(&pair.built(), algorithm, &Options::default(), index).unwrap();
-                let starts = |index| at(index).step.schedule.tasks().map(|t| (t.family, t.start)).collect::<Vec<_>>();
+                let starts =
+                    |index| at(index).step.schedule.tasks().map(|t| (t.family, t.start)).collect::<Vec<_>>();
                 let last = at(usize::MAX);
                 assert!(starts(0).is_empty());
                 assert!((1..last.steps).all(|i| starts(i - 1).iter().all(|task| starts(i).contains(task))));

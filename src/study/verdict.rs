@@ -56,22 +56,34 @@ impl Verdict {
         let schedule = side.solution.schedule();
         Verdict {
             headline: format!("{} takes {}:", side.subject(), schedule.makespan().pretty()),
-            reason: format!("the machine works for {} and idles for {}.", schedule.instance().work().pretty(), schedule.idle_time().pretty()),
+            reason: format!(
+                "the machine works for {} and idles for {}.",
+                schedule.instance().work().pretty(),
+                schedule.idle_time().pretty()
+            ),
             ..Verdict::default()
         }
     }
 
     pub fn between(sides: [Side; 2]) -> Verdict {
         let makespans = sides.map(|side| side.solution.makespan());
-        let behind = usize::from(makespans[1] > makespans[0] || (makespans[1] == makespans[0] && sides[0].algorithm == Algorithm::Optimal));
+        let behind = usize::from(
+            makespans[1] > makespans[0]
+                || (makespans[1] == makespans[0] && sides[0].algorithm == Algorithm::Optimal),
+        );
         let (loser, winner) = (sides[behind], sides[1 - behind]);
         let (lost, won) = (loser.solution.schedule(), winner.solution.schedule());
         if lost.task_count() == 0 {
-            return Verdict { headline: "No tasks yet:".into(), reason: "raise a count to schedule some.".into(), ..Verdict::default() };
+            return Verdict {
+                headline: "No tasks yet:".into(),
+                reason: "raise a count to schedule some.".into(),
+                ..Verdict::default()
+            };
         }
         let loss = lost.makespan() - won.makespan();
         let proved = winner.solution.status() == Status::Optimal;
-        let mut annotations = [(); 2].map(|()| Annotations { finish: Some(won.makespan().clone()), ..Annotations::default() });
+        let mut annotations =
+            [(); 2].map(|()| Annotations { finish: Some(won.makespan().clone()), ..Annotations::default() });
 
         let headline = match (loss.is_zero(), proved) {
             (true, true) => format!("{} is optimal here:", loser.subject()),
@@ -81,7 +93,9 @@ impl Verdict {
         };
         let by_blocks = loser.is_plain_blocks() && winner.algorithm == Algorithm::Optimal;
         let reason = match Proof::of(lost.instance()).filter(|_| by_blocks) {
-            Some(proof) if proof.gaps.d.is_zero() => "with a single gap, plain blocks cannot be beaten.".into(),
+            Some(proof) if proof.gaps.d.is_zero() => {
+                "with a single gap, plain blocks cannot be beaten.".into()
+            }
             Some(proof) => {
                 let paying = ((lost.makespan() - proof.base()) / &proof.gaps.d).floor_within(u64::MAX);
                 annotations[behind].slivers = slivers(lost, &proof.gaps.d, paying - proof.plan.long_blocks);
@@ -89,7 +103,12 @@ impl Verdict {
                 long_gap_reason(paying, &proof)
             }
             None if loss.is_zero() => format!("both take {}.", won.makespan().pretty()),
-            None => format!("it leaves the machine idle for {}; {} only for {}.", lost.idle_time().pretty(), winner.name(), won.idle_time().pretty()),
+            None => format!(
+                "it leaves the machine idle for {}; {} only for {}.",
+                lost.idle_time().pretty(),
+                winner.name(),
+                won.idle_time().pretty()
+            ),
         };
         Verdict { headline, reason, annotations }
     }
@@ -119,7 +138,8 @@ fn slivers(schedule: &Schedule, d: &Time, count: u64) -> Vec<Range<Time>> {
         let b = &run.start + schedule.family(run.family).delay();
         Some((0..section.repeats).rev().map(move |repetition| section.origin(repetition) + &b))
     });
-    let mut slivers: Vec<_> = paying.flatten().take(count.min(MOST_SLIVERS) as usize).map(|b| &b - d..b).collect();
+    let mut slivers: Vec<_> =
+        paying.flatten().take(count.min(MOST_SLIVERS) as usize).map(|b| &b - d..b).collect();
     slivers.reverse();
     slivers
 }
@@ -133,17 +153,36 @@ mod tests {
     fn verdict(pair: &Pair) -> (Verdict, [Solution; 2]) {
         let algorithms = [Algorithm::Bsa, Algorithm::Optimal];
         let solutions = algorithms.map(|algorithm| solve(&pair.built(), algorithm, || false).unwrap());
-        (Verdict::between([0, 1].map(|i| Side { algorithm: algorithms[i], solution: &solutions[i] })), solutions)
+        (
+            Verdict::between([0, 1].map(|i| Side { algorithm: algorithms[i], solution: &solutions[i] })),
+            solutions,
+        )
     }
 
     #[test]
     fn says_how_much_and_why() {
         let cases = [
-            ([40, 45], [4, 12], "BSA loses 2: 4 blocks pay the long gap, 0.5 extra each; the optimum pays it in none."),
-            ([40, 48], [4, 12], "BSA loses 2.6: 4 blocks pay the long gap, 0.8 extra each; the optimum pays it in none, but needs 1 pause of 0.6."),
-            ([40, 45], [5, 1], "BSA loses 0.5: 1 block pays the long gap, 0.5 extra; the optimum pays it in none."),
+            (
+                [40, 45],
+                [4, 12],
+                "BSA loses 2: 4 blocks pay the long gap, 0.5 extra each; the optimum pays it in none.",
+            ),
+            (
+                [40, 48],
+                [4, 12],
+                "BSA loses 2.6: 4 blocks pay the long gap, 0.8 extra each; the optimum pays it in none, but needs 1 pause of 0.6.",
+            ),
+            (
+                [40, 45],
+                [5, 1],
+                "BSA loses 0.5: 1 block pays the long gap, 0.5 extra; the optimum pays it in none.",
+            ),
             ([45, 40], [5, 0], "BSA is optimal here: with a single gap, plain blocks cannot be beaten."),
-            ([40, 45], [5, 5], "BSA is optimal here: 1 block pays the long gap, and no schedule does better."),
+            (
+                [40, 45],
+                [5, 5],
+                "BSA is optimal here: 1 block pays the long gap, and no schedule does better.",
+            ),
             ([40, 45], [0, 0], "No tasks yet: raise a count to schedule some."),
         ];
         for (gaps, counts, sentence) in cases {
@@ -156,13 +195,20 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(10);
         for _ in 0..2000 {
             let l = 10 * rng.i64(0..9);
-            let pair = Pair::tenths([l + rng.i64(0..10), l + rng.i64(0..10)], [rng.u64(0..15), rng.u64(0..70)]);
+            let pair =
+                Pair::tenths([l + rng.i64(0..10), l + rng.i64(0..10)], [rng.u64(0..15), rng.u64(0..70)]);
             let (verdict, solutions) = verdict(&pair);
             let [bsa, optimum] = [0, 1].map(|i| {
                 let (schedule, slivers) = (solutions[i].schedule(), &verdict.annotations[i].slivers);
                 for sliver in slivers {
-                    let clear = |from: Time| from >= sliver.end || from + 1 <= sliver.start;
-                    assert!(schedule.tasks().all(|t| clear(t.start.clone()) && clear(&t.start + schedule.family(t.family).delay())), "{pair:?}");
+                    let clear = |from: Time| from >= sliver.end || from + Time::ONE <= sliver.start;
+                    assert!(
+                        schedule
+                            .tasks()
+                            .all(|t| clear(t.start.clone())
+                                && clear(&t.start + schedule.family(t.family).delay())),
+                        "{pair:?}"
+                    );
                 }
                 schedule.makespan() - slivers.iter().map(|sliver| &sliver.end - &sliver.start).sum::<Time>()
             });

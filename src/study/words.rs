@@ -3,7 +3,7 @@
 use super::pair::Pair;
 use crate::formats::show::counted;
 use crate::model::{Instance, Schedule, Task, grouped};
-use crate::solve::{Solution, Status};
+use crate::solve::{Algorithm, Solution, Status};
 
 /// `L1`, or `family 3` where the sliders' names do not apply.
 pub(crate) fn family_name(instance: &Instance, family: usize) -> String {
@@ -13,23 +13,42 @@ pub(crate) fn family_name(instance: &Instance, family: usize) -> String {
 pub(crate) fn describe(instance: &Instance) -> String {
     match (Pair::of(instance), instance.families()) {
         (Some(Pair { gaps: [l1, l2], counts: [n1, n2], p }), _) => {
-            format!("L1 = {}, L2 = {}, n1 = {}, n2 = {}, p = {}", l1.pretty(), l2.pretty(), grouped(n1), grouped(n2), p.pretty())
+            format!(
+                "L1 = {}, L2 = {}, n1 = {}, n2 = {}, p = {}",
+                l1.pretty(),
+                l2.pretty(),
+                grouped(n1),
+                grouped(n2),
+                p.pretty()
+            )
         }
         (None, families) if families.len() <= 4 => {
-            let each = families.iter().map(|f| format!("{} × (a {}, gap {}, b {})", grouped(f.count()), f.a().pretty(), f.gap().pretty(), f.b().pretty()));
+            let each = families.iter().map(|f| {
+                format!(
+                    "{} × (a {}, gap {}, b {})",
+                    grouped(f.count()),
+                    f.a().pretty(),
+                    f.gap().pretty(),
+                    f.b().pretty()
+                )
+            });
             each.collect::<Vec<_>>().join("; ")
         }
-        (None, families) => format!("{} in {} families", counted(instance.task_count(), "task"), grouped(families.len())),
+        (None, families) => {
+            format!("{} in {} families", counted(instance.task_count(), "task"), grouped(families.len()))
+        }
     }
 }
 
-/// What is proved about a solution. `searched` says that it is the best that a search found.
-pub(crate) fn standing(solution: &Solution, searched: bool) -> String {
+/// What is proved about a solution. A heuristic that falls short claims nothing.
+pub(crate) fn standing(algorithm: Algorithm, solution: &Solution) -> Option<String> {
     let above = || solution.makespan().percent_above(solution.lower_bound());
-    match solution.status() {
-        Status::Optimal => "optimal".into(),
-        Status::Feasible if searched => format!("best found, at most {} above the optimum", above()),
-        Status::Feasible => String::new(),
+    match (solution.status(), algorithm) {
+        (Status::Optimal, _) => Some("optimal".into()),
+        (_, Algorithm::Optimal | Algorithm::FullSearch) => {
+            Some(format!("best found, at most {} above the optimum", above()))
+        }
+        _ => None,
     }
 }
 
@@ -57,5 +76,8 @@ pub(crate) fn task_facts(schedule: &Schedule, task: &Task, number: u64) -> Strin
 /// The text alternative to a Gantt chart.
 pub(crate) fn chart_summary(title: &str, schedule: &Schedule) -> String {
     let (makespan, idle) = (schedule.makespan().pretty(), schedule.idle_time().pretty());
-    format!("{title}: {} scheduled in {makespan}, with the machine idle for {idle}.", counted(schedule.task_count(), "task"))
+    format!(
+        "{title}: {} scheduled in {makespan}, with the machine idle for {idle}.",
+        counted(schedule.task_count(), "task")
+    )
 }

@@ -8,7 +8,8 @@ use crate::solve::theorem::{Counts, Gaps, MAX_L};
 use crate::solve::trace::Trace;
 use crate::solve::{Algorithm, Options, greedy};
 
-pub(crate) const HEURISTICS: [Algorithm; 4] = [Algorithm::Bsa, Algorithm::BsaLastBlocks, Algorithm::OrmanPotts, Algorithm::Greedy];
+pub(crate) const HEURISTICS: [Algorithm; 4] =
+    [Algorithm::Bsa, Algorithm::BsaLastBlocks, Algorithm::OrmanPotts, Algorithm::Greedy];
 pub(crate) const RANGES: [u64; 4] = [20, 50, 100, 200];
 /// Greedy has no formula and runs in full on every instance, so it is mapped on small ones only.
 pub(crate) const GREEDY_RANGE: u64 = 20;
@@ -67,8 +68,14 @@ impl Explorer {
         let blocks = best.counts.blocks;
         let (long_blocks, pauses) = match self.heuristic {
             Algorithm::Greedy => {
-                let schedule = greedy::schedule(&self.pair.with_counts(counts).built(), &self.options, &mut Trace::default());
-                return self.gaps.in_ticks(&(schedule.expect("the instance is small").makespan() - self.gaps.makespan(&best)));
+                let schedule = greedy::schedule(
+                    &self.pair.with_counts(counts).built(),
+                    &self.options,
+                    &mut Trace::default(),
+                );
+                return self.gaps.in_ticks(
+                    &(schedule.expect("the instance is small").makespan() - self.gaps.makespan(&best)),
+                );
             }
             Algorithm::BsaLastBlocks => {
                 let last = plan(short % k, long % k);
@@ -78,12 +85,16 @@ impl Explorer {
             _ if long % k == 0 => (long / k, 0),
             _ => (blocks - short / k, 0),
         };
-        self.gaps.ticks(i128::from(long_blocks) - i128::from(best.long_blocks), i128::from(pauses) - i128::from(best.pauses))
+        self.gaps.ticks(
+            i128::from(long_blocks) - i128::from(best.long_blocks),
+            i128::from(pauses) - i128::from(best.pauses),
+        )
     }
 
     pub fn map(&self, range: u64) -> LossMap {
         let side = 1 + if self.heuristic == Algorithm::Greedy { range.min(GREEDY_RANGE) } else { range };
-        let losses: Vec<i128> = (0..side).flat_map(|n2| (0..side).map(move |n1| self.loss([n1, n2]))).collect();
+        let losses: Vec<i128> =
+            (0..side).flat_map(|n2| (0..side).map(move |n1| self.loss([n1, n2]))).collect();
         LossMap { side, most: losses.iter().copied().max().unwrap_or(0), losses, gaps: self.gaps.clone() }
     }
 
@@ -92,20 +103,27 @@ impl Explorer {
     pub fn share_of_bound(&self, f1: u64, f2: u64) -> Option<Time> {
         let l = self.gaps.k - 1;
         let gaps = [f1, f2].map(|f| Time::from(f) / FRACTIONS + l);
-        let bsa = Explorer::new(&Pair { gaps, counts: [0, 0], p: Time::ONE }, Algorithm::Bsa, self.options).ok().filter(|_| f1 < f2 && l > 0)?;
+        let bsa = Explorer::new(&Pair { gaps, counts: [0, 0], p: Time::ONE }, Algorithm::Bsa, self.options)
+            .ok()
+            .filter(|_| f1 < f2 && l > 0)?;
         Some(bsa.gaps.time(bsa.loss(bsa.figure_5())) / bsa.bound())
     }
 
-    /// For growing n, split like the pair's own counts: n, heuristic ÷ optimum, and 1 + L·d ÷ optimum.
-    pub fn ratios(&self) -> Vec<(u64, Time, Time)> {
-        let [n1, n2] = if self.pair.counts == [0, 0] { [1, 1] } else { self.pair.counts };
+    /// For growing n, split in the proportion of `counts`: n, heuristic ÷ optimum, and 1 + L·d ÷ optimum.
+    pub fn ratios(&self, counts: [u64; 2]) -> Vec<(u64, Time, Time)> {
+        let [n1, n2] = if counts == [0, 0] { [1, 1] } else { counts };
         let most = if self.heuristic == Algorithm::Greedy { GREEDY_TASKS } else { 1000 };
-        let sizes = std::iter::successors(Some(self.gaps.k.min(most / 2)), |n| Some(n + 1 + n / 200)).take_while(|&n| n <= most);
+        let sizes = std::iter::successors(Some(self.gaps.k.min(most / 2)), |n| Some(n + 1 + n / 200))
+            .take_while(|&n| n <= most);
         let ratio = |n: u64| {
             let first = (Time::from(n1) * n / (n1 + n2) + Time::ratio(1, 2)).floor_within(n);
             let [short, long] = self.by_gap([first, n - first]);
             let optimum = self.gaps.makespan(&self.gaps.plan(Counts::new(self.gaps.k, short, long)).ok()?);
-            Some((n, self.gaps.time(self.loss([first, n - first])) / &optimum + 1, self.bound() / optimum + 1))
+            Some((
+                n,
+                self.gaps.time(self.loss([first, n - first])) / &optimum + 1,
+                self.bound() / optimum + 1,
+            ))
         };
         sizes.filter_map(ratio).collect()
     }
@@ -132,7 +150,8 @@ impl LossMap {
     /// Every cell with the greatest loss, fewest tasks first; none if nothing is ever lost.
     pub fn worst(&self) -> Vec<(u64, u64)> {
         let cells = (0..self.side).flat_map(|n1| (0..self.side).map(move |n2| (n1, n2)));
-        let mut worst: Vec<_> = cells.filter(|&cell| self.most > 0 && self.ticks(cell) == self.most).collect();
+        let mut worst: Vec<_> =
+            cells.filter(|&cell| self.most > 0 && self.ticks(cell) == self.most).collect();
         worst.sort_by_key(|(n1, n2)| n1 + n2);
         worst
     }
@@ -150,8 +169,13 @@ mod tests {
             for heuristic in HEURISTICS {
                 let map = Explorer::new(&pair, heuristic, Options::default()).unwrap().map(20);
                 for cell in (0..=20).flat_map(|n1| (0..=20).map(move |n2| (n1, n2))) {
-                    let [ours, best] = [heuristic, Algorithm::Optimal].map(|a| solve(&pair.with_counts(cell.into()).built(), a, || false).unwrap());
-                    assert_eq!(map.loss(cell), Some(ours.makespan() - best.makespan()), "{heuristic} {pair:?} {cell:?}");
+                    let [ours, best] = [heuristic, Algorithm::Optimal]
+                        .map(|a| solve(&pair.with_counts(cell.into()).built(), a, || false).unwrap());
+                    assert_eq!(
+                        map.loss(cell),
+                        Some(ours.makespan() - best.makespan()),
+                        "{heuristic} {pair:?} {cell:?}"
+                    );
                 }
             }
         }

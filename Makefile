@@ -1,0 +1,23 @@
+# Each target installs what it needs: see scripts/with-tools.sh.
+TOOLS := scripts/with-tools.sh
+
+.PHONY: serve dist test bench screenshot
+
+serve: dist
+	$(TOOLS) build node scripts/serve.mjs
+
+dist:
+	$(TOOLS) build trunk build --release --offline
+	$(TOOLS) build node scripts/single-file.mjs
+
+test: dist
+	$(TOOLS) test scripts/check.sh
+
+# INSTANCES=folder adds a folder of instance files.
+bench: dist
+	$(TOOLS) bench node bench/page.mjs
+	$(TOOLS) bench node bench/search.mjs
+	$(if $(INSTANCES),$(TOOLS) bench node bench/folder.mjs "$(INSTANCES)")
+
+screenshot: dist
+	$(TOOLS) test node scripts/screenshot.mjs

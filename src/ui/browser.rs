@@ -1,0 +1,90 @@
+//! Small wrappers over the browser's own interfaces.
+
+use gloo_timers::callback::Timeout;
+use js_sys::{Array, Promise};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, Document, Element, Event, HtmlAnchorElement,
+    HtmlCanvasElement, MessageChannel, Url, Window,
+};
+
+/// Long work gives way to input and painting this often.
+const SLICE_MS: f64 = 8.0;
+
+pub(crate) fn window() -> Window {
+    web_sys::window().expect("the app runs in a window")
+}
+
+pub(crate) fn document() -> Document {
+    window().document().expect("the window has a document")
+}
+
+pub(crate) fn now_ms() -> f64 {
+    thread_local!(static CLOCK: web_sys::Performance = window().performance().expect("the window has a clock"));
+    CLOCK.with(web_sys::Performance::now)
+}
+
+/// Repeats `work` while it returns true, for one slice of time or until `deadline`.
+pub(crate) fn work_a_slice(deadline: f64, mut work: impl FnMut() -> bool) {
+    let until = deadline.min(now_ms() + SLICE_MS);
+    while now_ms() < until && work() {}
+}
+
+/// Lets the browser handle input and paint. Timers would do, but they are throttled.
+pub(crate) async fn give_way() {
+    let channel = MessageChannel::new().expect("the browser has message channels");
+    let arrived = Promise::new(&mut |resolve, _| channel.port1().set_onmessage(Some(&resolve)));
+    if channel.port2().post_message(&JsValue::NULL).is_ok() {
+        let _ = JsFuture::from(arrived).await;
+    }
+    channel.port1().close();
+}
+
+/// Whether an event happened in an element that matches a CSS selector.
+pub(crate) fn happened_in(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|target| matches!(target.closest(selector), Ok(Some(_))))
+}
+
+pub(crate) fn context_2d(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
+    Ok(canvas.get_context("2d")?.ok_or("no 2d context")?.unchecked_into())
+}
+
+/// An address for the text, which lasts a minute.
+pub(crate) fn text_url(text: &str, media_type: &str) -> Result<String, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
+        &Array::of1(&text.into()),
+        &options,
+    )?)?;
+    let expiring = url.clone();
+    Timeout::new(60_000, move || drop(Url::revoke_object_url(&expiring))).forget();
+    Ok(url)
+}
+
+pub(crate) fn download_url(name: &str, url: &str) -> Result<(), JsValue> {
+    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    link.set_href(url);
+    link.set_download(name);
+    link.click();
+    Ok(())
+}
+
+pub(crate) fn download(name: &str, text: &str, media_type: &str) -> crate::error::Result<()> {
+    text_url(text, media_type).and_then(|url| download_url(name, &url)).map_err(|_| refused(name))
+}
+
+pub(crate) fn refused(file: &str) -> crate::Error {
+    crate::Error::invalid("the browser refused to make this file").at(file)
+}
+
+/// Fails where the page may not use the clipboard, as over plain http.
+pub(crate) async fn copy(text: &str) -> Result<(), JsValue> {
+    let clipboard = window().navigator().clipboard();
+    if clipboard.is_undefined() {
+        return Err("no clipboard".into());
+    }
+    JsFuture::from(clipboard.write_text(text)).await.map(drop)
+}

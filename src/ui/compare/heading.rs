@@ -1,0 +1,79 @@
+//! The line above a chart: its algorithm, its makespan, what is proved, and the algorithm's own controls.
+
+use yew::prelude::*;
+
+use super::Entry;
+use crate::formats::show::counted;
+use crate::solve::{Algorithm, Order, Status};
+use crate::study::lesson::Stage;
+use crate::study::words::standing;
+use crate::ui::jobs::{Activity, Answer};
+use crate::ui::page::Page;
+use crate::ui::widgets::{button, choose};
+
+pub(super) fn heading(page: &Page, entry: &Entry) -> Html {
+    let (slot, algorithm) = (entry.slot, entry.algorithm);
+    let title = if page.stage() == Stage::Both && page.lesson.is_none() {
+        let label = ["First chart’s algorithm", "Second chart’s algorithm"][slot];
+        choose(
+            label,
+            &Algorithm::ALL,
+            algorithm,
+            |a| a.title().into(),
+            page.on(move |state, picked| state.algorithms[slot] = picked),
+        )
+    } else {
+        html! { <h2>{algorithm.title()}</h2> }
+    };
+    let Ok(answer) = &entry.answer else { return title };
+    let proved = answer.solution.status() == Status::Optimal;
+    html! {
+        <>
+            {title}
+            <b class="makespan" title="The makespan: when the last operation ends">{answer.solution.makespan().pretty()}</b>
+            if let Some(standing) = standing(algorithm, &answer.solution) { <span class={classes!("badge", proved.then_some("proved"))}>{standing}</span> }
+            if algorithm == Algorithm::Greedy { {greedy_options(page)} }
+            {search_progress(page, algorithm, answer)}
+            if algorithm == Algorithm::Optimal && page.lesson.is_none() && (page.why || proved && page.instance.task_count() > 0) {
+                <button type="button" class="quiet" aria-expanded={page.why.to_string()} onclick={page.on(|state, _| state.why ^= true)}>
+                    {if page.why { "Back to the comparison" } else { "Why is this optimal?" }}
+                </button>
+            }
+        </>
+    }
+}
+
+pub(crate) fn greedy_options(page: &Page) -> Html {
+    let name = |order| if order == Order::Random { "Random order" } else { "Longest gap first" }.into();
+    html! {
+        <span class="row options">
+            {choose("Greedy’s order", &Order::ALL, page.options.order, name, page.on(|state, order| state.options.order = order))}
+            if page.options.order == Order::Random {
+                {button("Reshuffle", page.on(|state, _| state.options.seed = state.options.seed.wrapping_add(1)))}
+            }
+        </span>
+    }
+}
+
+/// A search's bound and effort so far, and the button that stops or resumes it.
+pub(super) fn search_progress(page: &Page, algorithm: Algorithm, answer: &Answer) -> Html {
+    let effort =
+        format!("bound {}, {}", answer.solution.lower_bound().pretty(), counted(answer.states, "state"));
+    let (progress, control) = match answer.activity {
+        Activity::Finished => return Html::default(),
+        Activity::Running(used) => (
+            Some(format!("{used:.2}")),
+            button("Stop", page.callback(move |page, _| page.jobs.stop(algorithm))),
+        ),
+        Activity::Stopped => {
+            (None, button("Search longer", page.callback(move |page, _| page.jobs.search(algorithm))))
+        }
+    };
+    html! {
+        <span class="row options">
+            {control}
+            if let Some(value) = progress { <progress aria-label="Search time used" {value} /> }
+            <span class="muted">{effort}</span>
+        </span>
+    }
+}

@@ -1,0 +1,61 @@
+//! The lesson's text and questions, above the live charts that it drives.
+
+use yew::prelude::*;
+
+use crate::study::lesson::STEPS;
+use crate::ui::browser::happened_in;
+use crate::ui::hooks::{plain_key, use_window_event};
+use crate::ui::page::Page;
+
+#[component]
+pub(crate) fn LessonPanel(page: &Page) -> Html {
+    let at = page.lesson.unwrap_or(0);
+    let (step, is_last) = (&STEPS[at], at + 1 == STEPS.len());
+    let back = page.on(move |state, ()| state.go_to_lesson(at.saturating_sub(1), None));
+    let leave = page.on(|state, ()| state.leave_lesson());
+    let next =
+        if is_last { leave.clone() } else { page.on(move |state, ()| state.go_to_lesson(at + 1, None)) };
+    use_window_event("keydown", {
+        let (back, next, leave) = (back.clone(), next.clone(), leave.clone());
+        move |event: &KeyboardEvent| {
+            let action = match plain_key(event).as_str() {
+                "Escape" => &leave,
+                _ if happened_in(event, "input, select, textarea") => return,
+                // A presenter's remote sends Page Up and Page Down.
+                "ArrowRight" | "PageDown" => &next,
+                "ArrowLeft" | "PageUp" => &back,
+                _ => return,
+            };
+            event.prevent_default();
+            action.emit(());
+        }
+    });
+    let question = step.question.as_ref().map(|question| {
+        let choice = |(i, choice): (usize, &&'static str)| {
+            let class = classes!(page.guess.is_some_and(|_| i == question.correct).then_some("correct"));
+            html! {
+                <button type="button" {class} aria-pressed={(page.guess == Some(i)).to_string()} onclick={page.on(move |state, _| state.go_to_lesson(at, Some(i)))}>{*choice}</button>
+            }
+        };
+        html! {
+            <>
+                <div class="row" role="group" aria-label="Your prediction"><b>{question.prompt}</b><span class="row">{for question.choices.iter().enumerate().map(choice)}</span></div>
+                if let Some(guess) = page.guess { <p><b>{if guess == question.correct { "Right. " } else { "Not quite. " }}</b>{question.explanation}</p> }
+            </>
+        }
+    });
+    html! {
+        <section class="card lesson" aria-label="Lesson">
+            <div aria-live="polite">
+                <h2>{step.title}<span class="muted">{format!("{} of {}", at + 1, STEPS.len())}</span></h2>
+                <p>{step.text}</p>
+                {question}
+            </div>
+            <div class="row">
+                <button type="button" disabled={at == 0} onclick={back.reform(drop)}>{"Back"}</button>
+                <button type="button" class="primary" onclick={next.reform(drop)}>{if is_last { "Finish" } else { "Next" }}</button>
+                <button type="button" class="quiet" onclick={leave.reform(drop)}>{"Leave (Esc)"}</button>
+            </div>
+        </section>
+    }
+}

@@ -1,0 +1,82 @@
+//! Every algorithm on the current instance, beside the lower bounds.
+
+use yew::prelude::*;
+
+use super::explain;
+use super::heading::search_progress;
+use crate::model::Time;
+use crate::solve::setting::Setting;
+use crate::solve::theorem::Gaps;
+use crate::solve::{Algorithm, Status};
+use crate::ui::page::Page;
+use crate::ui::widgets::button;
+
+/// Full search starts by itself up to this many tasks.
+const SEARCHED_UNASKED: u64 = 20;
+
+fn signed(difference: Time) -> String {
+    format!("{}{}", if difference > Time::ZERO { "+" } else { "" }, difference.pretty()).replace('-', "−")
+}
+
+#[component]
+pub(crate) fn Scores(page: &Page) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| {
+        node.cast::<web_sys::Element>().into_iter().for_each(|card| card.scroll_into_view_with_bool(false))
+    });
+    let optimum = page.answer(Algorithm::Optimal).ok();
+    let proved = optimum.as_ref().is_some_and(|answer| answer.solution.status() == Status::Optimal);
+    let figures = |makespan: &Time| {
+        let distance =
+            optimum.as_ref().map(|best| signed(makespan - best.solution.makespan())).unwrap_or_default();
+        [makespan.pretty(), (makespan - page.instance.work()).pretty(), distance]
+            .map(|text| html! { <td class="number">{text}</td> })
+    };
+    let row = |algorithm: Algorithm| {
+        let waits = algorithm == Algorithm::FullSearch
+            && page.instance.task_count() > SEARCHED_UNASKED
+            && !page.jobs.has_started(algorithm);
+        let (cells, below) = match (!waits).then(|| page.answer(algorithm)) {
+            None => (
+                html! { <td colspan="3" class="number">{button("Run", page.callback(move |page, _| page.jobs.search(algorithm)))}</td> },
+                Html::default(),
+            ),
+            Some(Err(error)) => {
+                (html! { <td colspan="3" class="muted">{explain(algorithm, &error)}</td> }, Html::default())
+            }
+            Some(Ok(answer)) => (
+                figures(answer.solution.makespan()).into_iter().collect(),
+                search_progress(page, algorithm, &answer),
+            ),
+        };
+        let title = if algorithm == Algorithm::Optimal && !proved { "Best found" } else { algorithm.title() };
+        html! {
+            <>
+                <tr><th scope="row">{title}</th>{cells}</tr>
+                if below != Html::default() { <tr><td colspan="4">{below}</td></tr> }
+            </>
+        }
+    };
+    let bounds = Setting::of(&page.instance).ok().map(|setting| {
+        let (gaps, counts) = Gaps::of(&setting);
+        [
+            ("Theorem A’s bound", gaps.theorem_a(&counts)),
+            ("Paper’s bound (corrected)", gaps.paper_bound(&counts)),
+        ]
+    });
+    html! {
+        <section class="card scores" ref={node} aria-labelledby="scores">
+            <h2 id="scores">{"Scoreboard"}</h2>
+            <div class="scroll" tabindex="0" role="group" aria-label="Scores">
+                <table class="data">
+                    <thead><tr>
+                        <th scope="col">{"Algorithm"}</th>
+                        {for ["Makespan", "Idle", if proved { "From optimum" } else { "From best found" }].map(|name| html! { <th scope="col" class="number">{name}</th> })}
+                    </tr></thead>
+                    <tbody>{for Algorithm::ALL.map(row)}</tbody>
+                    <tfoot>{for bounds.into_iter().flatten().map(|(name, bound)| html! { <tr><th scope="row">{name}</th>{for figures(&bound)}</tr> })}</tfoot>
+                </table>
+            </div>
+        </section>
+    }
+}

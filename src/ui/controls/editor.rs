@@ -1,0 +1,100 @@
+//! The family editor: any number of families, each with its own a, gap, b and count.
+
+use yew::prelude::*;
+
+use super::import::Import;
+use crate::chart::ink::Ink;
+use crate::error::Result;
+use crate::formats::number;
+use crate::model::{Family, Instance, Time};
+use crate::state::State;
+use crate::ui::page::Page;
+use crate::ui::widgets::{NumberField, button};
+
+/// Rows are shown this many at a time.
+const PAGE: usize = 20;
+const COLUMNS: [&str; 4] = ["a", "gap", "b", "count"];
+
+fn values(family: &Family) -> [Time; 4] {
+    [family.a().clone(), family.gap().clone(), family.b().clone(), family.count().into()]
+}
+
+fn with_value(family: &Family, column: usize, text: &str) -> Result<Family> {
+    let mut values = values(family);
+    values[column] = if COLUMNS[column] == "count" { number::count(text)?.into() } else { text.parse()? };
+    let [a, gap, b, count] = values;
+    Family::new(a, gap, b, count.floor_within(u64::MAX))
+}
+
+fn edit_families(page: &Page, edit: impl FnOnce(&mut Vec<Family>) + 'static) {
+    page.try_edit(|state: &mut State| {
+        let mut families = state.instance.families().to_vec();
+        edit(&mut families);
+        state.set_instance(Instance::new(families)?);
+        Ok(())
+    });
+}
+
+#[component]
+pub(crate) fn Editor(page: &Page) -> Html {
+    let wanted = use_state(|| 0);
+    let families = page.instance.families();
+    let first = (*wanted).min(families.len() - 1) / PAGE * PAGE;
+    let end = (first + PAGE).min(families.len());
+    let row = |q: usize| {
+        let cell = |(column, value): (usize, Time)| {
+            let onenter = page.callback(move |page, text: String| {
+                let family = with_value(&page.instance.families()[q], column, &text)?;
+                let typed = values(&family)[column].typed();
+                edit_families(page, move |families| families[q] = family);
+                Ok(typed)
+            });
+            html! { <td><NumberField name={COLUMNS[column]} label={format!("{} of family {}", COLUMNS[column], q + 1)} value={value.typed()} {onenter} /></td> }
+        };
+        let remove =
+            page.callback(move |page, _| edit_families(page, move |families| drop(families.remove(q))));
+        html! {
+            <tr>
+                <th scope="row"><i class="swatch" style={format!("background:{}", Ink::family(q).css())} />{q + 1}</th>
+                {for values(&families[q]).into_iter().enumerate().map(cell)}
+                <td><button type="button" class="icon" aria-label={format!("Remove family {}", q + 1)} disabled={families.len() == 1} onclick={remove}>{"×"}</button></td>
+            </tr>
+        }
+    };
+    let show = |at: usize| {
+        let wanted = wanted.clone();
+        Callback::from(move |_| wanted.set(at))
+    };
+    let add = page.callback({
+        let show_last = show(usize::MAX);
+        move |page, event| {
+            edit_families(page, |families| {
+                families.extend(families.last().and_then(|last| with_value(last, 3, "1").ok()))
+            });
+            show_last.emit(event);
+        }
+    });
+    html! {
+        <div class="editor card">
+            <div>
+                <table aria-label="Families">
+                    <thead><tr>
+                        <th scope="col">{"family"}</th>
+                        {for COLUMNS.map(|name| html! { <th scope="col">{name}</th> })}
+                        <td />
+                    </tr></thead>
+                    <tbody>{for (first..end).map(row)}</tbody>
+                </table>
+                <div class="row">
+                    {button("Add a family", add)}
+                    if families.len() > PAGE {
+                        <button type="button" disabled={first == 0} onclick={show(first.saturating_sub(PAGE))}>{"Previous"}</button>
+                        <span>{format!("{}–{end} of {}", first + 1, families.len())}</span>
+                        <button type="button" disabled={end == families.len()} onclick={show(end)}>{"Next"}</button>
+                    }
+                </div>
+            </div>
+            <Import ..page.clone() />
+        </div>
+    }
+}

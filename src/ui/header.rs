@@ -1,0 +1,86 @@
+//! The title, the views' tabs, and what applies to the whole page.
+
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use super::browser::{copy, document, window};
+use super::history::address;
+use super::page::Page;
+use super::widgets::{Menu, button, checkbox};
+use crate::state::View;
+
+const THEME_KEY: &str = "coupled-tasks.theme";
+
+fn title(view: View) -> &'static str {
+    match view {
+        View::Compare => "Compare",
+        View::Steps => "Step through",
+        View::Try => "Try it",
+        View::Explore => "Worst cases",
+        View::Experiment => "Experiment",
+    }
+}
+
+fn storage() -> Option<web_sys::Storage> {
+    window().local_storage().ok().flatten()
+}
+
+fn system_is_dark() -> bool {
+    window().match_media("(prefers-color-scheme: dark)").ok().flatten().is_some_and(|query| query.matches())
+}
+
+/// The theme belongs to the device, not to the link. It follows the system until the user chooses.
+#[component]
+fn ThemeSwitch() -> Html {
+    let chosen = use_state(|| storage().and_then(|storage| storage.get_item(THEME_KEY).ok()?));
+    use_effect_with((*chosen).clone(), |chosen| {
+        if let (Some(theme), Some(root)) = (chosen, document().document_element()) {
+            let _ = root.set_attribute("data-theme", theme);
+            storage().map(|storage| storage.set_item(THEME_KEY, theme));
+        }
+    });
+    let dark = chosen.as_deref().map_or_else(system_is_dark, |theme| theme == "dark");
+    checkbox(
+        "Dark theme",
+        dark,
+        Callback::from(move |_| chosen.set(Some(if dark { "light" } else { "dark" }.into()))),
+    )
+}
+
+#[component]
+pub(crate) fn Header(page: &Page) -> Html {
+    let tab = |view: View| {
+        let onclick = page.on(move |state, _| {
+            state.leave_lesson();
+            state.view = view;
+        });
+        let current = (page.view == view && page.lesson.is_none()).then_some("page");
+        html! { <button type="button" aria-current={current} {onclick}>{title(view)}</button> }
+    };
+    let copy_link = page.callback(|page, _| {
+        let (page, link) = (page.clone(), address(&page.to_link()));
+        spawn_local(async move {
+            page.notify(if copy(&link).await.is_ok() {
+                "Link copied."
+            } else {
+                "The browser keeps its clipboard closed here: copy the address bar instead."
+            });
+        });
+    });
+    html! {
+        <header>
+            <h1>{"Coupled Tasks"}</h1>
+            <nav aria-label="Views">
+                {for View::ALL.map(tab)}
+                <button type="button" aria-current={page.lesson.map(|_| "page")} onclick={page.on(|state, _| state.go_to_lesson(0, None))}>{"Lesson"}</button>
+            </nav>
+            <div class="row">
+                {button("Copy link", copy_link)}
+                <Menu label="Display">
+                    {checkbox("Projector mode", page.projector, page.on(|state, _| state.projector ^= true))}
+                    <ThemeSwitch />
+                </Menu>
+            </div>
+        </header>
+    }
+}

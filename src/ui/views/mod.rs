@@ -1,0 +1,14 @@
+//! The views behind the first screen.
+
+mod experiment;
+mod explore;
+mod heat_map;
+mod plots;
+mod steps;
+mod timeline;
+mod try_it;
+
+pub(crate) use experiment::ExperimentView;
+pub(crate) use explore::Explore;
+pub(crate) use steps::Steps;
+pub(crate) use try_it::TryIt;

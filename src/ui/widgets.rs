@@ -1,0 +1,194 @@
+//! Controls that every view uses.
+
+use web_sys::{HtmlDetailsElement, HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use super::browser::happened_in;
+use super::hooks::use_window_event;
+use crate::chart::scene::Scene;
+use crate::chart::svg;
+use crate::error::Result;
+
+pub(crate) fn picture(scene: &Scene) -> Html {
+    Html::from_html_unchecked(svg::inline(scene).into())
+}
+
+/// A callback that passes an event on only where `filter` makes something of it.
+pub(crate) fn when<E: 'static, T: 'static>(
+    callback: &Callback<T>,
+    filter: impl Fn(E) -> Option<T> + 'static,
+) -> Callback<E> {
+    let callback = callback.filter_reform(filter);
+    Callback::from(move |event| callback.emit(event).unwrap_or_default())
+}
+
+pub(crate) fn button(label: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" {onclick}>{label.into()}</button> }
+}
+
+pub(crate) fn toggle(label: impl Into<AttrValue>, on: bool, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" aria-pressed={on.to_string()} {onclick}>{label.into()}</button> }
+}
+
+/// A button whose face is a symbol.
+pub(crate) fn icon_button(face: &'static str, label: &'static str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="icon" aria-label={label} title={label} {onclick}>{face}</button> }
+}
+
+pub(crate) fn checkbox(label: &'static str, checked: bool, onchange: Callback<Event>) -> Html {
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{label}</label> }
+}
+
+/// A drop-down list of values.
+pub(crate) fn choose<T: Copy + PartialEq + 'static>(
+    label: &'static str,
+    values: &[T],
+    current: T,
+    name: impl Fn(T) -> String,
+    onpick: Callback<T>,
+) -> Html {
+    let options: Vec<_> = values.iter().map(|&value| ("", name(value))).collect();
+    let (selected, values) = (values.iter().position(|&value| value == current), values.to_vec());
+    html! { <Choice {label} {options} {selected} onpick={onpick.reform(move |i: usize| values[i])} /> }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct ChoiceProps {
+    pub label: &'static str,
+    /// Each option's group, or "", and its name.
+    pub options: Vec<(&'static str, String)>,
+    /// With none selected, the label shows.
+    pub selected: Option<usize>,
+    pub onpick: Callback<usize>,
+}
+
+#[component]
+pub(crate) fn Choice(props: &ChoiceProps) -> Html {
+    let node = use_node_ref();
+    use_effect({
+        // Once the user has picked, the `selected` attribute no longer moves the selection.
+        let (node, value) = (node.clone(), props.selected.map(|i| i.to_string()).unwrap_or_default());
+        move || node.cast::<HtmlSelectElement>().into_iter().for_each(|select| select.set_value(&value))
+    });
+    let onchange = when(&props.onpick, |event: Event| {
+        event.target_unchecked_into::<HtmlSelectElement>().value().parse().ok()
+    });
+    let numbered: Vec<_> = props.options.iter().enumerate().collect();
+    let groups = numbered.chunk_by(|x, y| x.1.0 == y.1.0).map(|group| {
+        let options =
+            group.iter().map(|(i, (_, name))| html! { <option value={i.to_string()}>{name}</option> });
+        match group[0].1.0 {
+            "" => options.collect(),
+            label => html! { <optgroup {label}>{for options}</optgroup> },
+        }
+    });
+    html! {
+        <select ref={node} aria-label={props.label} {onchange}>
+            if props.selected.is_none() { <option value="" hidden=true>{format!("{}…", props.label)}</option> }
+            {for groups}
+        </select>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct FieldProps {
+    /// What its messages call it.
+    pub name: AttrValue,
+    pub label: AttrValue,
+    pub value: AttrValue,
+    /// Applies the text and returns the value that it set, or refuses it.
+    pub onenter: Callback<String, Result<String>>,
+}
+
+/// What the user has typed, which stands for as long as the value is the one it led to.
+#[derive(Clone)]
+struct Draft {
+    text: AttrValue,
+    value: AttrValue,
+    error: Option<String>,
+}
+
+#[component]
+pub(crate) fn NumberField(props: &FieldProps) -> Html {
+    let kept = use_mut_ref(|| None::<Draft>);
+    let redraw = use_force_update();
+    kept.borrow_mut().take_if(|draft| draft.value != props.value);
+    let oninput = {
+        let (kept, redraw, onenter, value) =
+            (kept.clone(), redraw.clone(), props.onenter.clone(), props.value.clone());
+        move |event: InputEvent| {
+            let text = event.target_unchecked_into::<HtmlInputElement>().value();
+            let outcome = onenter.emit(text.clone());
+            let error = outcome.as_ref().err().map(|error| error.cause().to_owned());
+            kept.replace(Some(Draft {
+                text: text.into(),
+                value: outcome.map_or(value.clone(), Into::into),
+                error,
+            }));
+            redraw.force_update();
+        }
+    };
+    let settle = {
+        let kept = kept.clone();
+        Callback::from(move |even_if_bad: bool| {
+            kept.borrow_mut().take_if(|draft| even_if_bad || draft.error.is_none());
+            redraw.force_update();
+        })
+    };
+    let onkeydown = when(&settle, |event: KeyboardEvent| (event.key() == "Escape").then_some(true));
+    let (text, error) =
+        kept.borrow().clone().map_or((props.value.clone(), None), |draft| (draft.text, draft.error));
+    html! {
+        <span class={classes!("field", (text.chars().count() > 7).then_some("long"))}>
+            <input type="text" inputmode="decimal" autocomplete="off" spellcheck="false" aria-label={&props.label} title={&text}
+                aria-invalid={error.is_some().to_string()} value={&text} {oninput}
+                {onkeydown} onblur={settle.reform(|_| false)} />
+            if let Some(error) = error { <span class="problem" role="alert">{format!("{}: {error}", props.name)}</span> }
+        </span>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct MenuProps {
+    pub label: &'static str,
+    pub children: Html,
+}
+
+/// A pop-up list of actions, which closes after one, on Esc, or on a click elsewhere.
+#[component]
+pub(crate) fn Menu(props: &MenuProps) -> Html {
+    let node = use_node_ref();
+    let details = {
+        let node = node.clone();
+        move || node.cast::<HtmlDetailsElement>().filter(HtmlDetailsElement::open)
+    };
+    use_window_event("click", {
+        let details = details.clone();
+        move |event: &Event| {
+            let inside =
+                |menu: &HtmlDetailsElement| menu.contains(event.target_dyn_into::<web_sys::Node>().as_ref());
+            details().filter(|menu| !inside(menu) || happened_in(event, "button")).inspect(close);
+        }
+    });
+    let onkeydown = move |event: KeyboardEvent| {
+        if let Some(menu) = details().filter(|_| event.key() == "Escape") {
+            event.prevent_default();
+            close(&menu);
+        }
+    };
+    html! {
+        <details class="menu" ref={node} {onkeydown}>
+            <summary>{props.label}</summary>
+            <div>{props.children.clone()}</div>
+        </details>
+    }
+}
+
+/// Focus that was inside goes back to the menu's button.
+fn close(menu: &HtmlDetailsElement) {
+    use wasm_bindgen::JsCast;
+    if menu.matches(":focus-within") == Ok(true) {
+        menu.first_element_child().map(|summary| summary.unchecked_into::<web_sys::HtmlElement>().focus());
+    }
+    menu.set_open(false);
+}
