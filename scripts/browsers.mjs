@@ -4,7 +4,12 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const CANDIDATES = {
-  chromium: ["chromium", "chromium-browser", "google-chrome", "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"],
+  chromium: [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  ],
   firefox: ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"],
 };
 
@@ -23,7 +28,10 @@ export function findBrowser(name) {
 
 /** @returns {import("@playwright/test").LaunchOptions} */
 export function chromiumOptions() {
-  return { executablePath: findBrowser("chromium"), args: ["--disable-quic", "--disable-background-networking"] };
+  return {
+    executablePath: findBrowser("chromium"),
+    args: ["--disable-quic", "--disable-background-networking"],
+  };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

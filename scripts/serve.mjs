@@ -20,7 +20,10 @@ export async function serve(port, folder = "/") {
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { url: `http://127.0.0.1:${address.port}${folder}`, close: () => server.close().closeAllConnections() };
+  return {
+    url: `http://127.0.0.1:${address.port}${folder}`,
+    close: () => server.close().closeAllConnections(),
+  };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -24,10 +24,14 @@ await __wbg_init({ module_or_path: await new Response(unpacked).arrayBuffer() })
 
 const loader = /<script type="module"[^>]*>.*?<\/script>/s;
 const page = asset("index.html").toString();
-if (!loader.test(page) || !script.includes("function __wbg_init")) throw new Error("the output of Trunk or wasm-bindgen has changed its form");
+if (!loader.test(page) || !script.includes("function __wbg_init"))
+  throw new Error("the output of Trunk or wasm-bindgen has changed its form");
 const single = page.replaceAll(/<link rel="(?:module)?preload"[^>]*>/g, "").replace(loader, () => script);
 
 const size = gzipSync(single).length;
-if (size > MOST_GZIPPED_BYTES) throw new Error(`the single file is ${size} bytes gzipped, past the limit of ${MOST_GZIPPED_BYTES}`);
+if (size > MOST_GZIPPED_BYTES)
+  throw new Error(`the single file is ${size} bytes gzipped, past the limit of ${MOST_GZIPPED_BYTES}`);
 writeFileSync(join(DIST, "coupled-tasks.html"), single);
-console.log(`dist/coupled-tasks.html: ${Math.round(single.length / 1000)} KB, ${Math.round(size / 1000)} KB gzipped`);
+console.log(
+  `dist/coupled-tasks.html: ${Math.round(single.length / 1000)} KB, ${Math.round(size / 1000)} KB gzipped`,
+);

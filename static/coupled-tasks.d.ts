@@ -4,7 +4,12 @@
 type CoupledTasksNumber = number | bigint | string;
 
 interface CoupledTasksRequest {
-  families: { gap: CoupledTasksNumber; count: CoupledTasksNumber; a?: CoupledTasksNumber; b?: CoupledTasksNumber }[];
+  families: {
+    gap: CoupledTasksNumber;
+    count: CoupledTasksNumber;
+    a?: CoupledTasksNumber;
+    b?: CoupledTasksNumber;
+  }[];
   /** "optimal" (the default), "bsa", "bsa-last-blocks", "orman-potts", "greedy" or "full-search". */
   algorithm?: string;
   /** Default 10000. */
@@ -26,5 +31,7 @@ interface CoupledTasksSolution {
 
 declare var coupledTasks: {
   solve(request: CoupledTasksRequest): Promise<CoupledTasksSolution>;
-  read(bytes: Uint8Array | ArrayBuffer): Promise<{ families: { a: string; gap: string; b: string; count: number }[] }>;
+  read(
+    bytes: Uint8Array | ArrayBuffer,
+  ): Promise<{ families: { a: string; gap: string; b: string; count: number }[] }>;
 };

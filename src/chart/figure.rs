@@ -62,7 +62,10 @@ pub(crate) fn scene(verdict: &str, panels: &[Panel], arrangement: Arrangement) -
         }
     }
     figure.height += 8.0;
-    append(&mut figure, legend::scene(instance, INNER));
+    append(
+        &mut figure,
+        legend::scene(instance, panels.iter().any(|panel| panel.annotations.shows_loss()), INNER),
+    );
     figure.height += PADDING;
     figure
 }

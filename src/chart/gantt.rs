@@ -18,7 +18,7 @@ const LEAST_PERIOD: f64 = 24.0;
 const MOST_DRAWN: u64 = 1500;
 /// Lanes closer than this are thinned out.
 const LEAST_PITCH: f64 = 2.5;
-const TALLEST_LANE: f64 = 26.0;
+const TALLEST_LANE: f64 = 32.0;
 /// Keeps outlines at the ends of the view from being cut.
 const MARGIN: f64 = 2.0;
 
@@ -137,7 +137,7 @@ impl Gantt<'_> {
         scene.line(style, [(x.start, y - 2.0), (x.start, y - 7.0), (x.end, y - 7.0), (x.end, y - 2.0)]);
         let mut labels =
             names.iter().map(|name| Label { size: 11.0, ..Label::new((middle(&x), y - 16.0), *name) });
-        labels.any(|label| label.width() + 8.0 < length(&x) && scene.label_if_clear(label));
+        labels.any(|label| label.width() + 20.0 < length(&x) && scene.label_if_clear(label));
     }
 
     /// The machine's row, shared out between the section's families by their numbers of tasks.
@@ -231,25 +231,4 @@ impl Gantt<'_> {
             open.find(|task| self.subject.lane_of(task) == lane)
         }
     }
-}
-
-/// Both schedules in miniature, with the viewport marked.
-pub(crate) fn minimap(subjects: &[&Subject], whole: &Viewport, view: &Viewport, width: f64) -> Scene {
-    let mut scene = Scene::new(width, 24.0);
-    let frame = frame(whole, width);
-    let pitch = 18.0 / subjects.len().max(1) as f64;
-    for (i, subject) in subjects.iter().enumerate() {
-        let rows = Rows::stacked(4.0 + pitch * i as f64, [0.0, pitch - 2.0, 0.0, 0.0]);
-        Gantt { subject, frame: frame.clone(), rows }.draw(&mut scene, &Annotations::default());
-    }
-    let shown = at_least(&(frame.x(&view.start)..frame.x(&view.end())), 3.0);
-    for hidden in [0.0..shown.start, shown.end..width] {
-        scene.rect(Style::tint(Depth::Mark, Ink::Paper, 0.65), hidden, 0.0..24.0);
-    }
-    scene.rect(
-        Style::line(Depth::Mark, if view == whole { Ink::Rule } else { Ink::Text }, 1.5),
-        inset(&shown, -0.75),
-        1.0..23.0,
-    );
-    scene
 }

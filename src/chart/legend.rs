@@ -1,79 +1,72 @@
 //! The key to a Gantt chart, wrapped to a width.
 
 use super::ink::Ink;
-use super::scene::{Anchor, Depth, Label, Scene, Style};
+use super::scene::{Anchor, Depth, Extent, Label, Scene, Style, inset, length, middle};
 use super::tasks::{Part, link, name, operation};
 use crate::model::Instance;
 use crate::study::words::family_name;
 
 const LINE: f64 = 24.0;
 const MOST_FAMILIES: usize = 6;
+/// Below this width the entries are shortened.
+const ROOMY: f64 = 480.0;
+const OPERATION: f64 = 17.0;
 
 enum Key {
     Family(usize),
     Fill(Style),
 }
 
-pub(crate) fn scene(instance: &Instance, width: f64) -> Scene {
-    let families = instance.families();
-    let mut entries: Vec<(Key, String)> = if families.len() > MOST_FAMILIES {
-        vec![(
-            Key::Family(0),
-            format!(
-                "a task and its window; colours and shapes cycle through the {} families",
-                families.len()
-            ),
-        )]
-    } else {
-        let entry = |q: usize| {
-            (Key::Family(q), format!("{}, gap {}", family_name(instance, q), families[q].gap().pretty()))
-        };
-        (0..families.len()).map(entry).collect()
+pub(crate) fn scene(instance: &Instance, with_loss: bool, width: f64) -> Scene {
+    let (families, roomy) = (instance.families(), width >= ROOMY);
+    let entry = |q: usize| {
+        let name = if roomy { format!("{}, ", family_name(instance, q)) } else { String::new() };
+        (Key::Family(q), format!("{name}gap {}", families[q].gap().pretty()))
     };
-    if entries.len() == 1 && width < 600.0 && families.len() > 1 {
-        entries[0].1 = format!("one of {} families", families.len());
-    }
+    let mut entries: Vec<(Key, String)> = match families.len() {
+        ..=MOST_FAMILIES => (0..families.len()).map(entry).collect(),
+        many => vec![(Key::Family(0), format!("one of {many} families"))],
+    };
     entries.push((Key::Fill(Style::fill(Depth::Ground, Ink::Idle).outlined(Ink::Rule, 1.0)), "idle".into()));
-    entries.push((Key::Fill(Style::fill(Depth::Band, Ink::Loss)), "time lost".into()));
+    let loss =
+        (Key::Fill(Style::fill(Depth::Band, Ink::Loss)), if roomy { "time lost" } else { "lost" }.into());
+    entries.extend(with_loss.then_some(loss));
 
     let mut scene = Scene::new(width, LINE);
     let mut x = 2.0;
     for (key, text) in entries {
-        let swatch = if matches!(key, Key::Family(_)) { 96.0 } else { 12.0 };
-        let label = Label { ink: Ink::Text, ..Label::new((0.0, 0.0), text).anchored(Anchor::Start) };
-        let swatch = if matches!(key, Key::Family(q) if q > 0) || width < 600.0 {
-            f64::min(swatch, 50.0)
-        } else {
-            swatch
+        let swatch = match key {
+            Key::Family(0) if roomy => 96.0,
+            Key::Family(_) => 46.0,
+            Key::Fill(_) => 12.0,
         };
-        if x > 2.0 && x + swatch + 6.0 + label.width() > width {
+        let label = Label { ink: Ink::Text, ..Label::new((0.0, 0.0), text).anchored(Anchor::Start) };
+        let entry_width = swatch + 5.0 + label.width();
+        if x > 2.0 && x + entry_width > width {
             (x, scene.height) = (2.0, scene.height + LINE);
         }
         let y = scene.height - LINE + 4.0..scene.height - 3.0;
+        scene.label(Label { at: (x + swatch + 5.0, middle(&y)), ..label });
         match key {
-            Key::Fill(style) => scene.rect(style, x..x + swatch, y.clone()),
-            Key::Family(q) => {
-                link(
-                    &mut scene,
-                    q,
-                    &(x + 16.0..x + swatch - 16.0),
-                    &(y.start + 4.0..y.end + if swatch > 50.0 { 6.0 } else { -4.0 }),
-                );
-                if swatch > 50.0 {
-                    scene.label(Label {
-                        size: 11.0,
-                        ..Label::new((x + swatch / 2.0, y.start + 4.0), "window")
-                    });
-                }
-                for (part, box_x) in [(Part::A, x..x + 17.0), (Part::B, x + swatch - 17.0..x + swatch)] {
-                    operation(&mut scene, q, part, &box_x, &y);
-                    name(&mut scene, q, part, None, &box_x, &y);
-                }
-            }
+            Key::Fill(style) => scene.rect(style, x..x + swatch, y),
+            Key::Family(q) => task(&mut scene, q, &(x..x + swatch), &y),
         }
-        let advance = swatch + 6.0 + label.width() + 14.0;
-        scene.label(Label { at: (x + swatch + 6.0, (y.start + y.end) / 2.0), ..label });
-        x += advance;
+        x += entry_width + if roomy { 14.0 } else { 6.0 };
     }
     scene
+}
+
+/// A sample task, whose window is named where there is room.
+fn task(scene: &mut Scene, family: usize, x: &Extent, y: &Extent) {
+    let gap = inset(x, OPERATION);
+    let word = Label { size: 11.0, ..Label::new((middle(x), y.start + 4.0), "window") };
+    let drop = if word.width() < length(&gap) { 9.0 } else { 0.0 };
+    link(scene, family, &gap, &(y.start + drop..y.end));
+    if drop > 0.0 {
+        scene.label(word);
+    }
+    for (part, x) in [(Part::A, x.start..gap.start), (Part::B, gap.end..x.end)] {
+        operation(scene, family, part, &x, y);
+        name(scene, family, part, None, &x, y);
+    }
 }

@@ -71,7 +71,7 @@ impl Gantt<'_> {
             let x = x.start.min(x.end - label.width() - 12.0).max(0.0)..x.end;
             label.at.0 = middle(&x);
             scene.rect(Style::fill(Depth::Mark, Ink::Loss), x.clone(), tag.clone());
-            scene.reserve(x, tag);
+            scene.reserve(inset(&x, -6.0), tag);
             scene.label(label);
         }
     }

@@ -8,6 +8,7 @@ pub(crate) mod ink;
 mod lanes;
 pub(crate) mod legend;
 mod marks;
+pub(crate) mod minimap;
 pub(crate) mod plot;
 pub(crate) mod rounds;
 pub(crate) mod scene;

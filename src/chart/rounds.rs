@@ -12,7 +12,7 @@ use crate::study::annotation::Annotations;
 
 /// A pattern repeated more often than this gets its rows once, with the count.
 const MOST_REPEATS: u64 = 4;
-const HEADING: f64 = 22.0;
+const HEADING: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Round {
@@ -61,7 +61,7 @@ impl Wrap {
 
     /// One chart for each round, from the top down.
     pub fn rows<'a>(&self, subject: &'a Subject, width: f64) -> Vec<(Round, Gantt<'a>)> {
-        let heights = if width < 260.0 { [0.0, 18.0, 40.0, 4.0] } else { [0.0, 26.0, 52.0, 4.0] };
+        let heights = if width < 260.0 { [0.0, 18.0, 40.0, 18.0] } else { [0.0, 26.0, 52.0, 18.0] };
         let pitch = HEADING + heights.iter().sum::<f64>();
         let row = |(i, round): (usize, Round)| {
             let view = Viewport { start: round.span.start.clone(), span: self.longest.clone() };

@@ -12,7 +12,7 @@ pub(crate) struct Subject {
     lanes: Vec<Lanes>,
     blocks: Vec<OnceCell<Vec<Block>>>,
     /// Where no two tasks are alike, a task goes by its family's number in every chart.
-    numbered_by_family: bool,
+    pub(super) numbered_by_family: bool,
 }
 
 impl Subject {

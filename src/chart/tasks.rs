@@ -94,6 +94,14 @@ impl Gantt<'_> {
                 link(scene, run.family, &gap, &y);
                 operation(scene, run.family, Part::A, &a, &y);
                 operation(scene, run.family, Part::B, &b, &y);
+                let number = || Label {
+                    size: 10.0,
+                    ink: Ink::Text,
+                    ..Label::new((middle(&gap), middle(&y) - 7.0), (run.family + 1).to_string())
+                };
+                if self.subject.numbered_by_family && length(&y) >= 13.0 && number().width() < length(&gap) {
+                    scene.label(number());
+                }
                 j += stride;
             }
         }

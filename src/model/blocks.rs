@@ -14,8 +14,8 @@ pub struct Block {
     pub span: Range<Time>,
     /// The number of operations in it.
     pub operations: u64,
-    /// Whether it holds 2L + 2 operations, L being the floor of its first task's gap.
-    /// `None` unless all operations are equally long.
+    /// Whether it holds 2L + 2 operations. `None` unless all operations are equally long
+    /// and all gaps share the floor L.
     pub complete: Option<bool>,
 }
 
@@ -60,6 +60,8 @@ impl Schedule {
     /// The blocks of one repetition, timed from its start.
     pub(crate) fn blocks_of(&self, section: &Section) -> Vec<Block> {
         let p = self.instance().common_operation();
+        let mut floors = self.instance().occupied().filter_map(|(_, family)| Some(capacity(family, p?)));
+        let shared_floor = floors.next().filter(|&l| floors.all(|other| other == l));
         let mut blocks: Vec<Block> = Vec::new();
         let mut free_from = Time::ZERO;
         // A block ends with a b, which no run of a's can straddle: so blocks open with runs.
@@ -75,11 +77,7 @@ impl Schedule {
             }
             let span = opener.start.clone()..free_from.clone();
             let (operations, _) = self.load(section, &span);
-            blocks.push(Block {
-                span,
-                operations,
-                complete: p.map(|p| operations >= 2 * capacity(family, p) + 2),
-            });
+            blocks.push(Block { span, operations, complete: shared_floor.map(|l| operations == 2 * l + 2) });
         }
         blocks
     }

@@ -114,7 +114,7 @@ impl Schedule {
         for (i, run) in runs.iter().enumerate() {
             let family = &self.instance.families()[run.family];
             let length = family.delay() + family.b() * run.count;
-            period = period.max(&run.start + &length);
+            period = period.max((&run.start).max(&Time::ZERO) + &length);
             reach = reach.max(length);
             before.push(before[i] + run.count);
         }

@@ -16,7 +16,7 @@ pub(crate) fn schedule(instance: &Instance, options: &Options, trace: &mut Trace
     let n = instance.task_count();
     if n > MAX_TASKS {
         return Err(Error::limit(format!(
-            "places tasks one by one, and {} are past its limit of {}",
+            "{} tasks are past the limit of {} for placing them one by one",
             grouped(n),
             grouped(MAX_TASKS)
         )));

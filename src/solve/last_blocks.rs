@@ -11,10 +11,7 @@ pub(crate) fn schedule(setting: &Setting) -> Result<Schedule> {
     let (mut short, mut long) = setting.short_and_long();
     let mut schedule = Schedule::empty(setting.instance);
     let trace = &mut Trace::default();
-    for tasks in [&mut short, &mut long] {
-        let complete = tasks.take(tasks.len() / setting.k * setting.k);
-        orman_potts::append_blocks(setting, complete, &mut schedule, trace);
-    }
+    orman_potts::append_unmixed_blocks(setting, [&mut short, &mut long], &mut schedule, trace);
     staircase::append_optimum(setting, short, long, &mut schedule, trace)?;
     Ok(schedule)
 }

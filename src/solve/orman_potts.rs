@@ -13,7 +13,7 @@ pub(crate) fn schedule(setting: &Setting) -> Schedule {
 }
 
 /// Cuts tasks that wait in order of gap into blocks.
-pub(crate) fn append_blocks(setting: &Setting, mut tasks: Queue, schedule: &mut Schedule, trace: &mut Trace) {
+pub(super) fn append_blocks(setting: &Setting, mut tasks: Queue, schedule: &mut Schedule, trace: &mut Trace) {
     while let Some((first, waiting)) = tasks.front() {
         let repeats = (waiting / setting.k).max(1);
         let block = tasks.take(setting.k);
@@ -23,5 +23,17 @@ pub(crate) fn append_blocks(setting: &Setting, mut tasks: Queue, schedule: &mut 
         let since = schedule.makespan().clone();
         schedule.append(block.block(&setting.p), repeats);
         trace.extended(event, schedule, &since);
+    }
+}
+
+/// Takes as many complete blocks as it can from each queue, and leaves the rest waiting.
+pub(super) fn append_unmixed_blocks(
+    setting: &Setting,
+    queues: [&mut Queue; 2],
+    schedule: &mut Schedule,
+    trace: &mut Trace,
+) {
+    for tasks in queues {
+        append_blocks(setting, tasks.take(tasks.len() / setting.k * setting.k), schedule, trace);
     }
 }

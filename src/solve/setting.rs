@@ -39,7 +39,7 @@ impl<'a> Setting<'a> {
         let l = floor_of(first.gap(), &p);
         if let Some((_, other)) = instance.occupied().find(|(_, f)| floor_of(f.gap(), &p) != l) {
             let cause = format!(
-                "needs all gaps to share a floor, but {} has room for {l} operations and {} for {}",
+                "needs all gaps to share a floor, but gaps {} and {} have L = {l} and L = {}",
                 first.gap().typed(),
                 other.gap().typed(),
                 floor_of(other.gap(), &p)

@@ -1,4 +1,4 @@
-//! The schedule that attains Theorem B: one staircase, then plain blocks.
+//! The schedule that attains Theorem B: plain blocks as BSA makes them, then one staircase.
 //!
 //! Round k holds r short tasks C, the tasks X whose b's fall in C's windows, and the tasks Y whose
 //! a's do. Operations come in the order a(C) b(X) a(Y) b(C), then a(next X) b(Y).
@@ -34,6 +34,13 @@ pub(super) fn append_optimum(
 
     let rounds = lay_out(&plan, gaps.epsilon.is_zero());
     let (p, r) = (&gaps.p, plan.counts.r());
+    let in_staircase =
+        |count: fn(&Set) -> u64| rounds.iter().map(|round| count(&round.x) + count(&round.y)).sum::<u64>();
+    let mut plain_short = short.take(short.len() - r * plan.rounds - in_staircase(|set| set.short));
+    let mut plain_long = long.take(long.len() - in_staircase(Set::long));
+    orman_potts::append_unmixed_blocks(setting, [&mut plain_short, &mut plain_long], schedule, trace);
+    orman_potts::append_blocks(setting, plain_short.followed_by(plain_long), schedule, trace);
+
     let (f1, f2) = (gaps.f1.clone(), &gaps.f1 + &gaps.d);
     let short_delay = p * gaps.k + &f1;
     let mut runs: Vec<Run> = Vec::new();
@@ -53,6 +60,7 @@ pub(super) fn append_optimum(
         let pause = y.served || rounds.get(i + 1).is_some_and(|next| next.x.served);
         let end = &start + &short_delay + p * if i + 1 == rounds.len() { r } else { gaps.k };
         trace.record(|| {
+            let fresh = Some(schedule.makespan() + &start..schedule.makespan() + &end);
             let mut schedule = schedule.clone();
             schedule.append(runs.clone(), 1);
             let event = Event::Round {
@@ -62,12 +70,11 @@ pub(super) fn append_optimum(
                 long: x.long() + y.long(),
                 pause,
             };
-            Step { event, schedule, fresh: Some(start.clone()..end.clone()) }
+            Step { event, schedule, fresh }
         });
         start = if pause { end + &gaps.epsilon } else { end };
     }
     schedule.append(runs, 1);
-    orman_potts::append_blocks(setting, short.followed_by(long), schedule, trace);
     Ok(())
 }
 

@@ -16,3 +16,9 @@ pub(crate) struct Annotations {
     /// What a solver's latest step placed.
     pub fresh: Option<Range<Time>>,
 }
+
+impl Annotations {
+    pub fn shows_loss(&self) -> bool {
+        self.finish.is_some() || !self.slivers.is_empty()
+    }
+}

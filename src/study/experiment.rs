@@ -21,14 +21,21 @@ pub(crate) const SHUFFLES: u64 = 100;
 pub(crate) const SEARCHED: u64 = 20;
 /// A search that needs more states than this leaves its row unproved.
 const MOST_STATES: u64 = 2_000_000;
-/// Browsers' clocks are coarse, so quick algorithms are timed over several runs.
-const TIMED_RUNS: u64 = 10;
+/// Browsers' clocks are coarse, so quick work is repeated: about this many runs to a row.
+const TIMED_RUNS: u64 = 2000;
+/// The same for the searches of n = 2; larger ones need fewer.
+const TIMED_SEARCHES: u64 = 300;
+const AT_ONCE: u64 = 20;
+/// Greedy's orders are not the paper's, so its means count as different only past this many thousandths.
+const GREEDY_TOLERANCE: u64 = 15;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Cell {
     pub mean: Time,
     /// For one run on one instance.
     pub seconds: f64,
+    /// The mean number that a search expanded.
+    pub states: u64,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,15 +43,17 @@ pub(crate) struct Row {
     pub printed: printed::Row,
     /// By [`COLUMNS`]. Full search has none where it did not run, or did not prove every instance.
     pub cells: Vec<Option<Cell>>,
-    /// The mean number of states that full search expanded.
-    pub states: u64,
 }
 
 impl Row {
     /// Whether our mean, rounded as the paper's is, differs from the printed one.
     pub fn differs(&self, column: usize) -> bool {
         let printed = self.printed.makespans[COLUMNS[column].1];
-        self.cells[column].as_ref().is_some_and(|cell| !printed.is_empty() && cell.mean.rounded(2) != printed)
+        let (Some(cell), Ok(value)) = (&self.cells[column], printed.parse::<Time>()) else { return false };
+        if COLUMNS[column].0 == Algorithm::Greedy {
+            return (&cell.mean - &value).max(&value - &cell.mean) * 1000 > value * GREEDY_TOLERANCE;
+        }
+        cell.mean.rounded(2) != printed
     }
 }
 
@@ -54,6 +63,7 @@ struct Tally {
     runs: u64,
     total: Time,
     seconds: f64,
+    states: u64,
     unproved: bool,
     solver: Option<Solver>,
 }
@@ -63,7 +73,6 @@ pub(crate) struct Experiment {
     /// Last row first.
     waiting: Vec<printed::Row>,
     cells: Vec<Option<Cell>>,
-    states: u64,
     tally: Tally,
     pub rows: Vec<Row>,
 }
@@ -76,7 +85,6 @@ impl Experiment {
             pair: pair.clone(),
             waiting,
             cells: Vec::new(),
-            states: 0,
             tally: Tally::default(),
             rows: Vec::new(),
         })
@@ -92,14 +100,15 @@ impl Experiment {
         (done, done + self.waiting.iter().map(|row| row.n).sum::<u64>())
     }
 
-    /// Does ten quick runs or one slice of a search. `clock` reads seconds.
+    /// Does a few quick runs or one slice of a search. `clock` reads seconds.
     pub fn advance(&mut self, clock: &dyn Fn() -> f64) -> Result<()> {
         let Some(n) = self.waiting.last().map(|row| row.n) else { return Ok(()) };
         let algorithm = COLUMNS[self.cells.len()].0;
         let (repeats, at_once) = match algorithm {
-            Algorithm::FullSearch => (u64::from(n <= SEARCHED), 1),
-            Algorithm::Greedy => (SHUFFLES, TIMED_RUNS),
-            _ => (TIMED_RUNS, TIMED_RUNS),
+            Algorithm::FullSearch if n > SEARCHED => (0, 1),
+            Algorithm::FullSearch => (TIMED_SEARCHES.div_ceil((n - 1).pow(2)), 1),
+            Algorithm::Greedy => (SHUFFLES, AT_ONCE),
+            _ => (TIMED_RUNS.div_ceil(n - 1).next_multiple_of(AT_ONCE), AT_ONCE),
         };
         let tally = &mut self.tally;
         if tally.runs < repeats * (n - 1) && !tally.unproved {
@@ -107,7 +116,8 @@ impl Experiment {
             let instance = self.pair.with_counts([n1, n - n1]).instance()?;
             let began = clock();
             for _ in 0..at_once {
-                let options = Options { seed: tally.runs + 1, ..Options::default() };
+                let seed = if algorithm == Algorithm::Greedy { tally.runs + 1 } else { 1 };
+                let options = Options { seed, ..Options::default() };
                 let mut solver =
                     tally.solver.take().map_or_else(|| Solver::new(&instance, algorithm, &options), Ok)?;
                 solver.advance();
@@ -115,7 +125,7 @@ impl Experiment {
                     tally.solver = Some(solver);
                     break;
                 }
-                self.states += solver.states();
+                tally.states += solver.states();
                 let solution = solver.solution();
                 tally.unproved |= algorithm == Algorithm::FullSearch && solution.status() != Status::Optimal;
                 tally.total += solution.makespan();
@@ -124,14 +134,15 @@ impl Experiment {
             tally.seconds += clock() - began;
             return Ok(());
         }
-        let Tally { runs, total, seconds, unproved, .. } = std::mem::take(tally);
-        self.cells.push(
-            (runs > 0 && !unproved).then(|| Cell { mean: total / runs, seconds: seconds / runs as f64 }),
-        );
+        let Tally { runs, total, seconds, states, unproved, .. } = std::mem::take(tally);
+        self.cells.push((runs > 0 && !unproved).then(|| Cell {
+            mean: total / runs,
+            seconds: seconds / runs as f64,
+            states: states.div_ceil(runs),
+        }));
         if self.cells.len() == COLUMNS.len() {
-            let (cells, states) =
-                (std::mem::take(&mut self.cells), std::mem::take(&mut self.states) / (n - 1));
-            self.rows.extend(self.waiting.pop().map(|printed| Row { printed, cells, states }));
+            let cells = std::mem::take(&mut self.cells);
+            self.rows.extend(self.waiting.pop().map(|printed| Row { printed, cells }));
         }
         Ok(())
     }
@@ -143,11 +154,10 @@ pub(crate) fn csv(pair: &Pair, rows: &[Row], with_printed: bool) -> String {
     let [l1, l2, p] = [&pair.gaps[0], &pair.gaps[1], &pair.p].map(Time::for_spreadsheet);
     for row in rows {
         for (&(algorithm, column), cell) in COLUMNS.iter().zip(&row.cells) {
-            let Some(Cell { mean, seconds }) = cell else { continue };
+            let Some(Cell { mean, seconds, states }) = cell else { continue };
             let (n, printed) = (row.printed.n, &row.printed);
             let runs = (n - 1) * if algorithm == Algorithm::Greedy { SHUFFLES } else { 1 };
-            let states =
-                if algorithm == Algorithm::FullSearch { row.states.to_string() } else { String::new() };
+
             let paper = if with_printed {
                 [printed::COLUMNS[column], printed.makespans[column], printed.seconds[column]]
             } else {
@@ -188,6 +198,7 @@ mod tests {
         assert_eq!(differing(0).len(), 34 - 25);
         assert_eq!(differing(1), [6, 11, 12, 16, 17]);
         assert_eq!(differing(2), [0u64; 0]);
+        assert_eq!(differing(3), [5]);
         assert_eq!(differing(4), [18]);
         for row in rows {
             let n = row.printed.n;

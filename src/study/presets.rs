@@ -29,7 +29,7 @@ pub(crate) fn all(chosen_l: u64) -> Vec<Preset> {
         paper("Figure 5: the worst case", [40, 45], [4, 12]),
         paper("Figure 2: a complete block", [40, 45], [0, 5]),
         paper("Figure 4: last blocks", [40, 45], [2, 4]),
-        paper("Worst-case claim fails (L2 = 4.8)", [40, 48], [4, 12]),
+        paper("L2 = 4.8: the claim fails", [40, 48], [4, 12]),
         paper("Ten million tasks", [40, 45], [4, 10_000_012]),
         preset(
             "From practice",
@@ -39,11 +39,11 @@ pub(crate) fn all(chosen_l: u64) -> Vec<Preset> {
         ),
         preset(
             "From practice",
-            "Paint shop with three colours",
+            "Paint shop, three colours",
             families(&[(10, 400, 10, 4), (10, 430, 10, 5), (10, 470, 10, 7)]),
             Bsa,
         ),
-        preset("From practice", "Appointments: 30 + 60 + 20 min", families(&[(30, 600, 20, 8)]), Greedy),
+        preset("From practice", "Appointments: 30 + 60 + 20", families(&[(30, 600, 20, 8)]), Greedy),
     ];
     for l in (2..=12).filter(|&l| l != 4).chain(Some(chosen_l).filter(|&l| l > 12)) {
         let instance = Pair::figure_5(l).instance();

@@ -40,14 +40,17 @@ impl Proof {
 
     /// The extra idle periods ε of the theorem's own schedule: the staircase's idle time between its windows.
     pub fn pauses(&self, optimum: &Schedule) -> Vec<Range<Time>> {
-        if self.pause_count() == 0 {
+        let Some(staircase) = optimum.sections().last().filter(|_| self.pause_count() > 0) else {
             return Vec::new();
-        }
-        let openers: Vec<Task> =
-            (0..self.plan.rounds).filter_map(|round| optimum.task(round * self.gaps.k)).collect();
-        let between =
-            |pair: &[Task]| &pair[0].start + optimum.family(pair[0].family).delay()..pair[1].start.clone();
-        openers.windows(2).flat_map(|pair| optimum.idle_of(&optimum.sections()[0], &between(pair))).collect()
+        };
+        let opener = |round| optimum.task(staircase.first_task + round * self.gaps.k);
+        let openers: Vec<Task> = (0..self.plan.rounds).filter_map(opener).collect();
+        let origin = &staircase.start;
+        let between = |pair: &[Task]| {
+            &pair[0].start + optimum.family(pair[0].family).delay() - origin..&pair[1].start - origin
+        };
+        let idle = openers.windows(2).flat_map(|pair| optimum.idle_of(staircase, &between(pair)));
+        idle.map(|pause| origin + pause.start..origin + pause.end).collect()
     }
 
     /// The terms add up to the optimum.
@@ -103,7 +106,7 @@ impl Proof {
         if !epsilon.is_zero() {
             let extra = self.gaps.makespan(&self.plan) - self.gaps.theorem_a(counts);
             let remedies = [
-                (self.plan.pauses, "extra idle period", " of ε (marked)"),
+                (self.plan.pauses, "pause", " of ε (marked)"),
                 (self.plan.long_blocks - (b - spared), "more block", " with the long gap"),
             ];
             let remedies: Vec<_> = remedies
@@ -126,8 +129,8 @@ impl Proof {
     }
 }
 
-/// Theorem A's windows in the optimum that the solver builds: those of track r, every Kth task from the rth.
-/// Of all tracks it forces the most idle time there, as it has a long task in every block that pays the long gap.
+/// Theorem A's windows in the optimum that the solver builds. As in its proof, they follow the last track
+/// through complete blocks, where that has the longest gap, and track r elsewhere.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Witness {
     counts: Counts,
@@ -136,6 +139,12 @@ pub(crate) struct Witness {
 impl Witness {
     pub fn of(proof: &Proof) -> Witness {
         Witness { counts: proof.plan.counts }
+    }
+
+    fn task(&self, schedule: &Schedule, round: u64) -> Option<Task> {
+        let first = round * self.counts.k;
+        let complete = schedule.sections().get(schedule.section_of(first))?.size() == self.counts.k;
+        schedule.task(first + if complete { self.counts.k } else { self.counts.r() } - 1)
     }
 
     /// The tasks whose windows may lie in a range; none if there are more than `most`.
@@ -151,7 +160,7 @@ impl Witness {
         if rounds.end - rounds.start > most {
             Vec::new()
         } else {
-            rounds.filter_map(|i| schedule.task(i * self.counts.k + self.counts.r() - 1)).collect()
+            rounds.filter_map(|i| self.task(schedule, i)).collect()
         }
     }
 }

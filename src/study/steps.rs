@@ -14,10 +14,10 @@ pub(crate) const TRACED: [Algorithm; 3] = [Algorithm::Bsa, Algorithm::Greedy, Al
 pub(crate) const PSEUDOCODE: [&str; 11] = [
     "K ← L + 1;  C ← 0;  num ← 0",
     "for each family i, shortest gap first:",
-    "  h ← ⌊n_i / K⌋;  n_i ← n_i − h·K",
+    "  h ← ⌊nᵢ / K⌋;  nᵢ ← nᵢ − h·K",
     "  add h complete blocks to C",
-    "for each family i with n_i > 0:",
-    "  num ← num + n_i",
+    "for each family i with nᵢ > 0:",
+    "  num ← num + nᵢ",
     "  if num ≥ K:",
     "    add a block of K;  num ← num − K",
     "if num > 0:",
@@ -121,7 +121,7 @@ pub(crate) fn sentence(step: &Step) -> String {
             if pause { ", then pauses for ε" } else { "" }
         ),
         Event::Blocks { family, size, repeats } => format!(
-            "Next: {} of {} with longest gap {}, adding {added}.",
+            "It adds {} of {} with longest gap {}, lasting {added}.",
             counted(repeats, "plain block"),
             counted(size, "task"),
             gap(family)
@@ -140,10 +140,10 @@ pub(crate) fn code_state(step: &Step) -> (&'static [usize], Vec<(&'static str, S
     match step.event {
         Event::BsaStart { k } => (&[0], vec![("K", grouped(k)), ("num", grouped(0)), c]),
         Event::CompleteBlocks { family, k, blocks, left } => {
-            (&[2, 3], vec![("K", grouped(k)), i(family), ("h", grouped(blocks)), ("n_i", grouped(left)), c])
+            (&[2, 3], vec![("K", grouped(k)), i(family), ("h", grouped(blocks)), ("nᵢ", grouped(left)), c])
         }
         Event::Leftovers { family, left, num } => {
-            (&[5], vec![i(family), ("n_i", grouped(left)), ("num", grouped(num))])
+            (&[5], vec![i(family), ("nᵢ", grouped(left)), ("num", grouped(num))])
         }
         Event::LeftoverBlock { k, num, .. } => (&[7], vec![("K", grouped(k)), ("num", grouped(num)), c]),
         Event::LastBlock { num, .. } => (&[9], vec![("num", grouped(num)), c]),

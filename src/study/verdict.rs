@@ -121,7 +121,7 @@ fn long_gap_reason(paying: u64, proof: &Proof) -> String {
         0 if paying == 0 => return "no block pays the long gap.".into(),
         needed if needed == paying => return format!("{blocks}, and no schedule does better."),
         0 => "none".into(),
-        needed => format!("only {}", grouped(needed)),
+        needed => format!("only\u{a0}{}", grouped(needed)),
     };
     let pauses = match proof.pause_count() {
         0 => String::new(),

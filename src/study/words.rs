@@ -40,6 +40,12 @@ pub(crate) fn describe(instance: &Instance) -> String {
     }
 }
 
+/// A result's heading. Nothing is called the optimum until it is proved.
+pub(crate) fn title(algorithm: Algorithm, solution: Option<&Solution>) -> &'static str {
+    let unproved = solution.is_some_and(|solution| solution.status() != Status::Optimal);
+    if algorithm == Algorithm::Optimal && unproved { "Best found" } else { algorithm.title() }
+}
+
 /// What is proved about a solution. A heuristic that falls short claims nothing.
 pub(crate) fn standing(algorithm: Algorithm, solution: &Solution) -> Option<String> {
     let above = || solution.makespan().percent_above(solution.lower_bound());

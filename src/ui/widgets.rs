@@ -39,6 +39,23 @@ pub(crate) fn checkbox(label: &'static str, checked: bool, onchange: Callback<Ev
     html! { <label class="check"><input type="checkbox" {checked} {onchange} />{label}</label> }
 }
 
+/// A slider from 0 to `max`. `told` is its value for screen readers, and it reports its own as text.
+pub(crate) fn range(
+    label: &'static str,
+    told: String,
+    position: f64,
+    max: u32,
+    step: &'static str,
+    onslide: Callback<String>,
+) -> Html {
+    let filled = format!("--filled:{:.3}", (position / f64::from(max.max(1))).min(1.0));
+    let oninput =
+        onslide.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <input type="range" aria-label={label} aria-valuetext={told} min="0" max={max.to_string()} {step} value={format!("{position:.2}")} style={filled} {oninput} />
+    }
+}
+
 /// A drop-down list of values.
 pub(crate) fn choose<T: Copy + PartialEq + 'static>(
     label: &'static str,
@@ -138,8 +155,9 @@ pub(crate) fn NumberField(props: &FieldProps) -> Html {
     let onkeydown = when(&settle, |event: KeyboardEvent| (event.key() == "Escape").then_some(true));
     let (text, error) =
         kept.borrow().clone().map_or((props.value.clone(), None), |draft| (draft.text, draft.error));
+    let length = text.chars().count();
     html! {
-        <span class={classes!("field", (text.chars().count() > 7).then_some("long"))}>
+        <span class={classes!("field", (length > 8).then_some("long"))} style={format!("--length:{length}")}>
             <input type="text" inputmode="decimal" autocomplete="off" spellcheck="false" aria-label={&props.label} title={&text}
                 aria-invalid={error.is_some().to_string()} value={&text} {oninput}
                 {onkeydown} onblur={settle.reform(|_| false)} />

@@ -13,17 +13,21 @@ use super::page::Same;
 use super::widgets::{button, icon_button, picture};
 use crate::chart::rounds::Wrap;
 use crate::chart::subject::Subject;
-use crate::chart::{axis, gantt, legend};
+use crate::chart::{axis, gantt, legend, minimap};
 use crate::model::Instance;
 use crate::solve::Algorithm;
 use crate::study::annotation::Annotations;
 
 /// The space between two wrapped schedules, as in the stylesheet.
 const COLUMN_GAP: f64 = 0.04;
+/// What the legend leaves for the tools beside it.
+const TOOLS_WIDTH: f64 = 500.0;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Pane {
     pub algorithm: Algorithm,
+    /// What its text alternative calls it.
+    pub title: &'static str,
     pub heading: Html,
     /// The schedule, or what to say in its place.
     pub content: Result<Same<Subject>, Html>,
@@ -67,7 +71,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
                 <div class="heading">{pane.heading.clone()}</div>
                 {match &pane.content {
                     Ok(subject) => html! {
-                        <Chart title={pane.algorithm.title()} subject={subject.clone()} annotations={pane.annotations.clone()} lit={pane.lit} {layout} {width} />
+                        <Chart title={pane.title} subject={subject.clone()} annotations={pane.annotations.clone()} lit={pane.lit} {layout} {width} />
                     },
                     Err(message) => html! { <div class="refusal" style={format!("min-height:{}px", height * magnification)}>{message.clone()}</div> },
                 }}
@@ -100,7 +104,12 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
             zoom.set(zoom.bounds.end((&longest * if narrow { 4 } else { 9 }).min(&zoom.bounds.total / 2)))
         })
     };
-    let key = legend::scene(instance, width.min(640.0));
+    let with_loss = panes.iter().any(|pane| pane.annotations.shows_loss());
+    let key = legend::scene(
+        instance,
+        with_loss,
+        if width < 900.0 { width.min(560.0) } else { width - TOOLS_WIDTH },
+    );
     html! {
         <div class="board" ref={node}>
             <div class={if wrap.is_some() { "panes wrapped" } else { "panes" }}>{for panes.iter().map(pane)}</div>
@@ -109,7 +118,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
                     {picture(&axis::scene(&gantt::frame(&zoom.view, width), width))}
                 </div>
                 <div class="minimap" title="The whole schedule: click or drag to move the view" ref={minimap} onpointerdown={&steer} onpointermove={&steer}>
-                    {picture(&gantt::minimap(&subjects, &zoom.bounds.fit(), &zoom.view, width))}
+                    {picture(&minimap::scene(&subjects, &zoom.bounds.fit(), &zoom.view, width))}
                 </div>
             }
             <div class="toolbar">

@@ -17,7 +17,7 @@ use crate::error::{Error, Result};
 use crate::formats::write;
 use crate::model::grouped;
 use crate::solve::{Algorithm, Solution};
-use crate::study::words::standing;
+use crate::study::words::{standing, title};
 use crate::ui::board::Pane;
 use crate::ui::browser::{self, download};
 use crate::ui::page::Page;
@@ -84,7 +84,11 @@ impl Export {
             let standing =
                 standing(algorithm, solution).map(|standing| format!(" ({standing})")).unwrap_or_default();
             Panel {
-                heading: format!("{}: {}{standing}", algorithm.title(), solution.makespan().pretty()),
+                heading: format!(
+                    "{}: {}{standing}",
+                    title(algorithm, Some(solution)),
+                    solution.makespan().pretty()
+                ),
                 subject,
                 annotations,
             }

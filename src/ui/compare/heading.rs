@@ -19,24 +19,27 @@ pub(super) fn heading(page: &Page, entry: &Entry) -> Html {
             label,
             &Algorithm::ALL,
             algorithm,
-            |a| a.title().into(),
+            |choice| if choice == algorithm { entry.title() } else { choice.title() }.into(),
             page.on(move |state, picked| state.algorithms[slot] = picked),
         )
     } else {
-        html! { <h2>{algorithm.title()}</h2> }
+        html! { <h2>{entry.title()}</h2> }
     };
     let Ok(answer) = &entry.answer else { return title };
+    // The middle is left out on a phone.
+    let why = if page.why { ["Back", " to the comparison", ""] } else { ["Why", " is this optimal", "?"] };
     let proved = answer.solution.status() == Status::Optimal;
     html! {
         <>
             {title}
             <b class="makespan" title="The makespan: when the last operation ends">{answer.solution.makespan().pretty()}</b>
             if let Some(standing) = standing(algorithm, &answer.solution) { <span class={classes!("badge", proved.then_some("proved"))}>{standing}</span> }
+            if algorithm == Algorithm::Bsa { <span class="muted roomy">{"the paper’s Block Schedule Algorithm"}</span> }
             if algorithm == Algorithm::Greedy { {greedy_options(page)} }
             {search_progress(page, algorithm, answer)}
             if algorithm == Algorithm::Optimal && page.lesson.is_none() && (page.why || proved && page.instance.task_count() > 0) {
-                <button type="button" class="quiet" aria-expanded={page.why.to_string()} onclick={page.on(|state, _| state.why ^= true)}>
-                    {if page.why { "Back to the comparison" } else { "Why is this optimal?" }}
+                <button type="button" class="quiet" aria-label={why.concat()} onclick={page.on(|state, _| state.why ^= true)}>
+                    {why[0]}<span class="roomy">{why[1]}</span>{why[2]}
                 </button>
             }
         </>
@@ -58,7 +61,7 @@ pub(crate) fn greedy_options(page: &Page) -> Html {
 /// A search's bound and effort so far, and the button that stops or resumes it.
 pub(super) fn search_progress(page: &Page, algorithm: Algorithm, answer: &Answer) -> Html {
     let effort =
-        format!("bound {}, {}", answer.solution.lower_bound().pretty(), counted(answer.states, "state"));
+        format!("bound {} · {}", answer.solution.lower_bound().pretty(), counted(answer.states, "state"));
     let (progress, control) = match answer.activity {
         Activity::Finished => return Html::default(),
         Activity::Running(used) => (

@@ -24,6 +24,7 @@ use crate::solve::Algorithm;
 use crate::study::lesson::Stage;
 use crate::study::proof::{Proof, Witness};
 use crate::study::verdict::{Side, Verdict};
+use crate::study::words;
 
 /// Rounds are shown this many at a time.
 const ROUNDS: usize = 24;
@@ -34,6 +35,12 @@ struct Entry {
     slot: usize,
     algorithm: Algorithm,
     answer: Result<Answer>,
+}
+
+impl Entry {
+    fn title(&self) -> &'static str {
+        words::title(self.algorithm, self.answer.as_ref().ok().map(|answer| &*answer.solution))
+    }
 }
 
 fn entries(page: &Page) -> Vec<Entry> {
@@ -107,6 +114,7 @@ pub(crate) fn Compare(page: &Page) -> Html {
 
     let pane = |(i, entry): (usize, &Entry)| Pane {
         algorithm: entry.algorithm,
+        title: entry.title(),
         heading: heading::heading(page, entry),
         content: entry
             .answer
@@ -118,9 +126,15 @@ pub(crate) fn Compare(page: &Page) -> Html {
     };
     let panes: Vec<Pane> = entries.iter().enumerate().map(pane).collect();
     // Both charts and the sliders share the window; the rest of the page takes about this much of it.
-    let taken = if page.projector { 440.0 } else { 372.0 } + if page.lesson.is_some() { 84.0 } else { 0.0 };
+    let taken = if page.projector { 420.0 } else { 352.0 } + if page.lesson.is_some() { 84.0 } else { 0.0 };
     let height = ((page.height - taken) / 2.0).clamp(120.0, 280.0)
-        * if panes.len() == 1 && !page.why { 1.6 } else { 1.0 };
+        * if panes.len() == 1 && !page.why {
+            1.6
+        } else if page.why {
+            0.85
+        } else {
+            1.0
+        };
     let export = Export {
         page: page.clone(),
         entries: entries.clone(),

@@ -8,6 +8,7 @@ use crate::model::Time;
 use crate::solve::setting::Setting;
 use crate::solve::theorem::Gaps;
 use crate::solve::{Algorithm, Status};
+use crate::study::words;
 use crate::ui::page::Page;
 use crate::ui::widgets::button;
 
@@ -49,7 +50,7 @@ pub(crate) fn Scores(page: &Page) -> Html {
                 search_progress(page, algorithm, &answer),
             ),
         };
-        let title = if algorithm == Algorithm::Optimal && !proved { "Best found" } else { algorithm.title() };
+        let title = words::title(algorithm, optimum.as_ref().map(|answer| &*answer.solution));
         html! {
             <>
                 <tr><th scope="row">{title}</th>{cells}</tr>

@@ -1,13 +1,15 @@
 //! The paper's five numbers: a slider and an exact field for each gap and count, and a field for p.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::chart::ink::Ink;
 use crate::error::Result;
 use crate::formats::number;
 use crate::ui::page::Page;
-use crate::ui::widgets::NumberField;
+use crate::ui::widgets::{NumberField, range};
+
+const INTRODUCTION: &str =
+    "One machine runs tasks: each is an operation a, an exact gap, then an operation b.";
 
 struct Slider {
     name: &'static str,
@@ -15,7 +17,7 @@ struct Slider {
     family: usize,
     value: String,
     position: f64,
-    max: &'static str,
+    max: u32,
     step: &'static str,
     onenter: Callback<String, Result<String>>,
 }
@@ -23,13 +25,13 @@ struct Slider {
 fn slider(Slider { name, meaning, family, value, position, max, step, onenter }: Slider) -> Html {
     let oninput = {
         let onenter = onenter.clone();
-        move |event: InputEvent| drop(onenter.emit(event.target_unchecked_into::<HtmlInputElement>().value()))
+        Callback::from(move |text| drop(onenter.emit(text)))
     };
     html! {
         <div class="slider" style={format!("--own:{}", Ink::family(family).css())}>
-            <span class="name" aria-hidden="true"><b>{name}</b>{" "}{meaning}</span>
+            <span class="name" aria-hidden="true"><b>{name}</b><span>{" "}{meaning}</span></span>
             <NumberField {name} label={format!("{name}, exact value")} value={value.clone()} {onenter} />
-            <input type="range" aria-label={name} aria-valuetext={value} min="0" {max} {step} value={format!("{position:.2}")} {oninput} />
+            {range(name, value, position, max, step, oninput)}
         </div>
     }
 }
@@ -59,7 +61,7 @@ pub(crate) fn Sliders(page: &Page) -> Html {
             family,
             value,
             position,
-            max: "12",
+            max: 12,
             step: "0.05",
             onenter,
         })
@@ -77,7 +79,7 @@ pub(crate) fn Sliders(page: &Page) -> Html {
             family,
             value,
             position,
-            max: "200",
+            max: 200,
             step: "1",
             onenter,
         })
@@ -102,7 +104,7 @@ pub(crate) fn Sliders(page: &Page) -> Html {
             pair.floor(0),
             pair.floor(1)
         ),
-        None => String::new(),
+        None => INTRODUCTION.into(),
     };
     let unlocked = page.is_unlocked();
     let onchange = page.callback(move |page, _| page.try_edit(move |state| state.set_unlocked(!unlocked)));
@@ -116,7 +118,7 @@ pub(crate) fn Sliders(page: &Page) -> Html {
                 </span>
                 <label class="check"><input type="checkbox" role="switch" checked={unlocked} {onchange} />{"Unlock gaps"}</label>
             </div>
-            <p class="note" role="status">{note}</p>
+            <p class={classes!("note", (note != INTRODUCTION).then_some("news"))} role="status">{note}</p>
         </>
     }
 }

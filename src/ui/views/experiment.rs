@@ -94,11 +94,11 @@ fn figures(rows: &[Row], magnification: f64) -> Html {
             .collect()
     };
     let excess = |row: &Row, cell: &Cell| {
-        row.cells[THEOREM].as_ref().map_or(0.0, |optimum| (&cell.mean - &optimum.mean).to_f64())
+        row.cells[THEOREM].as_ref().map_or(0.0, |optimum| ((&cell.mean / &optimum.mean - 1) * 100).to_f64())
     };
     let searches = rows
         .iter()
-        .filter_map(|row| Some((row.states as f64, row.cells[SEARCH].as_ref()?.seconds)))
+        .filter_map(|row| row.cells[SEARCH].as_ref().map(|cell| (cell.states.max(1) as f64, cell.seconds)))
         .collect();
     let (linear, log) =
         (|title| Axis { title, logarithmic: false }, |title| Axis { title, logarithmic: true });
@@ -110,7 +110,7 @@ fn figures(rows: &[Row], magnification: f64) -> Html {
         ),
         (
             "Figure 6, as excess over the optimum",
-            [linear("tasks, n"), linear("mean excess")],
+            [linear("tasks, n"), linear("excess, in percent")],
             lines(&[0, 1, 2, 3], excess),
         ),
         (
@@ -122,7 +122,7 @@ fn figures(rows: &[Row], magnification: f64) -> Html {
             "Figure 8: search time against states",
             [log("mean states expanded"), log("seconds an instance")],
             vec![Series {
-                name: "Full search, one point for each n".into(),
+                name: "One point for each n; 0 states count as 1".into(),
                 look: SEARCH,
                 points: searches,
                 joined: false,
@@ -207,7 +207,7 @@ pub(crate) fn ExperimentView(page: &Page) -> Html {
             <h2>{"Table 1: mean makespan"}</h2>
             <p class="muted">
                 {format!("Each row is the mean over n1 = 1 to n − 1, and greedy’s also over {SHUFFLES} shuffles. Full search runs up to n = {SEARCHED}, as in the paper; Theorem B gives the optimum for every row.")}
-                if with_printed { {" ≠ marks a difference from the printed value. The paper gives neither its greedy orders nor its rule for leftovers, and its 38.92 is no mean of 17 half-integers."} }
+                if with_printed { {" ≠ marks a difference from the printed value; for greedy, one above 1.5%. The paper gives neither its greedy orders nor its rule for leftovers, and its 38.92 is no mean of 17 half-integers."} }
             </p>
             {table("Table 1", rows, with_printed, makespan, |row| row.makespans)}
             <h2>{"Table 2: seconds an instance"}</h2>

@@ -64,7 +64,8 @@ fn CountsMap(Props { page, pair, explorer }: &Props) -> Html {
             (View::Compare, [state.heuristic, Algorithm::Optimal], false)
     });
     let [n1, n2] = explorer.figure_5().map(grouped);
-    let bound = format!("BSA’s bound L·d is {}; Figure 5 is at ({n1}, {n2}).", explorer.bound().pretty());
+    let bound =
+        format!("BSA’s bound L·d is {}; Figure 5 is at ({n1},\u{a0}{n2}).", explorer.bound().pretty());
     html! {
         <section>
             <h2>{format!("{name}’s loss by counts")}</h2>

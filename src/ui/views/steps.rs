@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::chart::subject::Subject;
@@ -17,7 +16,7 @@ use crate::ui::browser::happened_in;
 use crate::ui::compare::greedy_options;
 use crate::ui::hooks::{plain_key, use_window_event};
 use crate::ui::page::{Page, Same};
-use crate::ui::widgets::{button, icon_button, toggle};
+use crate::ui::widgets::{button, icon_button, range, toggle, when};
 
 const STEP_MS: u32 = 1600;
 
@@ -104,9 +103,7 @@ pub(crate) fn Steps(page: &Page) -> Html {
             page.on(move |state, _| (state.traced, state.step) = (algorithm, 0)),
         )
     };
-    let scrub = go.reform(|event: InputEvent| {
-        event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize
-    });
+    let position = format!("Step {} of {}", index + 1, last + 1);
     let body = match &*replayed {
         Err(error) => html! {
             <div class="refusal">
@@ -125,6 +122,7 @@ pub(crate) fn Steps(page: &Page) -> Html {
             let annotations = Annotations { fresh: replay.step.fresh.clone(), ..Annotations::default() };
             let panes = vec![Pane {
                 algorithm: page.traced,
+                title: title(page.traced),
                 heading,
                 content: Ok(Same(subject.clone())),
                 annotations,
@@ -150,8 +148,8 @@ pub(crate) fn Steps(page: &Page) -> Html {
                     <button type="button" class="primary play" title="Space" onclick={play.reform(drop)}>{if playing { "Pause" } else { "Play" }}</button>
                     {icon_button("›", "Next step", go.reform(move |_| index + 1))}
                 </div>
-                <input type="range" aria-label="Step" min="0" max={last.to_string()} value={index.to_string()} oninput={scrub} />
-                <span class="muted">{format!("Step {} of {}", index + 1, last + 1)}</span>
+                {range("Step", position.clone(), index as f64, last as u32, "1", when(&go, |text: String| text.parse().ok()))}
+                <span class="muted">{position}</span>
             </div>
             {body}
         </>

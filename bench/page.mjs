@@ -1,0 +1,108 @@
+// How quickly the page answers a slider, and how long the theorem takes.
+import { median, table, withPage } from "./harness.mjs";
+
+const MOVES = 60;
+
+/**
+ * From a slider's input event until the browser has finished the frame that shows the result.
+ * Each move starts inside an animation frame, so no wait for the next one is counted.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} hash
+ * @returns {Promise<number[]>}
+ */
+function slide(page, hash) {
+  return page.evaluate(
+    async ({ hash, moves }) => {
+      location.hash = hash;
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      const slider = /** @type {HTMLInputElement} */ (document.querySelector('input[aria-label="L2"]'));
+      const shown = () => document.querySelector(".board, .columns")?.innerHTML;
+      const floor = Math.floor(slider.valueAsNumber);
+      const times = [];
+      for (let move = 0; move < moves; move++) {
+        const before = shown();
+        await new Promise(requestAnimationFrame);
+        const began = performance.now();
+        slider.value = String(floor + (1 + (move % 19)) / 20);
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+        const { port1, port2 } = new MessageChannel();
+        await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(null)));
+        times.push(performance.now() - began);
+        if (shown() === before) throw new Error(`the charts did not change at ${hash}`);
+        await new Promise((resolve) => setTimeout(resolve, 30));
+      }
+      return times;
+    },
+    { hash, moves: MOVES },
+  );
+}
+
+/**
+ * The median time of `coupledTasks.solve` on each instance, after a first run to warm up.
+ * @param {import("@playwright/test").Page} page
+ * @param {CoupledTasksRequest[]} requests
+ */
+async function solveTimes(page, requests) {
+  const runs = await page.evaluate(async (requests) => {
+    const all = [];
+    for (const request of requests) {
+      const times = [];
+      for (let run = 0; run < 6; run++) {
+        const began = performance.now();
+        const { status } = await coupledTasks.solve(request);
+        times.push(performance.now() - began);
+        if (status !== "optimal") throw new Error(`not proved: ${JSON.stringify(request)}`);
+      }
+      all.push(times.slice(1));
+    }
+    return all;
+  }, requests);
+  return runs.map(median);
+}
+
+/**
+ * The longest staircases: Figure 5's counts plus whole blocks, with ε = 0, ε > 0 and awkward denominators.
+ * @param {number} l
+ * @param {number} blocks
+ */
+function staircases(l, blocks) {
+  const gaps = [
+    ["0", "1/2"],
+    ["0", "4/5"],
+    ["1/999983", "900000/999979"],
+  ];
+  return [l, l * Math.floor(l / 8) + l].flatMap((n1) =>
+    gaps.map(([f1, f2]) => ({
+      families: [
+        { gap: f1 === "0" ? l : `${l} ${f1}`, count: n1 },
+        { gap: `${l} ${f2}`, count: l * l - n1 + blocks * (l + 1) },
+      ],
+    })),
+  );
+}
+
+await withPage(async (page) => {
+  const rows = [];
+  for (const [name, hash, target] of /** @type {const} */ ([
+    ["Slider to charts, n = 100", "L1=4&L2=4.5&n1=49&n2=51", 16],
+    ["Slider to charts, n = 100, L = 10", "L1=10&L2=10.5&n1=10&n2=90", 16],
+    ["Slider to charts, n = 10^12", "L1=4&L2=4.5&n1=499999999999&n2=500000000001", 33],
+    ["Slider to a 101 × 101 loss map", "L1=4&L2=4.5&view=explore&range=100&worst=1", 50],
+    ["Slider to a 101 × 101 loss map, L = 11", "L1=11&L2=11.5&view=explore&range=100&worst=1", 50],
+  ])) {
+    const times = await slide(page, hash);
+    rows.push([name, median(times).toFixed(1), Math.max(...times).toFixed(1), target]);
+  }
+  await page.evaluate(() => (location.hash = ""));
+  for (const [name, l, blocks] of /** @type {const} */ ([
+    ["Optimum, L = 10, n = 100", 10, 0],
+    ["Optimum, L = 100, n ≈ 10^14", 100, 1e12],
+    ["Optimum, L = 1,000, n = 10^6", 1000, 0],
+    ["Optimum, L = 1,000, n ≈ 10^15", 1000, 9.9e11],
+    ["Optimum with all its starts listed, L = 316, n ≈ 10^5", 316, 0],
+  ])) {
+    const times = await solveTimes(page, staircases(l, blocks));
+    rows.push([name, median(times).toFixed(1), Math.max(...times).toFixed(1), 10]);
+  }
+  table(["case", "median (ms)", "slowest (ms)", "target (ms)"], rows);
+});

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Every linter and test. Run it through `make test`, which installs the tools and builds dist/ first.
+set -euxo pipefail
+
+cargo fmt --check
+cargo clippy --locked --all-targets -- -D warnings
+cargo clippy --locked --all-targets --all-features -- -D warnings
+cargo clippy --locked --all-targets --all-features --target wasm32-unknown-unknown -- -D warnings
+RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps
+
+prettier --check --log-level warn "**/*.{mjs,js,ts,css}" --ignore-path .gitignore
+eslint --max-warnings 0
+tsc
+stylelint "static/*.css"
+shellcheck scripts/*.sh .ci/run
+ruff check bench
+ruff format --check bench
+mypy --strict bench
+
+cargo test --locked
+playwright test

@@ -1,0 +1,79 @@
+import { expect, test } from "./app.mjs";
+
+test("unlocked gaps are searched, and BSA names its assumption and offers greedy", async ({ app, page }) => {
+  await app.open();
+  await page.getByRole("switch", { name: "Unlock gaps" }).check();
+  await app.slider("L2").fill("7");
+  await expect(app.field("L1")).toHaveValue("4");
+  await expect(app.chart("bsa")).toContainText("BSA needs all gaps to share a floor");
+  await expect(app.chart("optimal").getByText("optimal", { exact: true })).toBeVisible();
+  await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "32");
+  await app.button("Show greedy instead").click();
+  await page.getByLabel("Greedy’s order").selectOption({ label: "Longest gap first" });
+  await expect(page).toHaveURL(/L2=7&n1=4&n2=12&unlocked=1&top=greedy&order=longest-gap-first/);
+  await page.getByRole("switch", { name: "Unlock gaps" }).uncheck();
+  await expect(app.field("L2")).toHaveValue("4");
+});
+
+test("the editor adds, changes and removes families, and the link keeps them", async ({ app, page }) => {
+  await app.open();
+  await app.button("Edit tasks").click();
+  await app.button("Add a family").click();
+  const cell = (name) => page.getByRole("textbox", { name, exact: true });
+  for (const [q, values] of [
+    [2, [2, 14, 1, 3]],
+    [3, [4, 11, 4, 3]],
+  ]) {
+    for (const [i, name] of ["a", "gap", "b", "count"].entries())
+      await cell(`${name} of family ${q}`).fill(String(values[i]));
+  }
+  await app.button("Remove family 1").click();
+  await expect(page).toHaveURL(/#families=2:14:1:3;4:11:4:3&editor=1$/);
+  await page.reload();
+  await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "41");
+  await expect(app.chart("bsa")).toContainText("equally long");
+  await cell("b of family 2").fill("0");
+  await expect(page.getByRole("alert")).toHaveText("b: must be greater than 0");
+});
+
+test("files open by picker, drop and paste, and a bad one changes nothing", async ({ app, page }) => {
+  await app.open("editor=1");
+  const pick = (name, buffer) =>
+    page.getByLabel("Open a file").setInputFiles({ name, mimeType: "text/csv", buffer });
+  await pick("plan.csv", Buffer.from("\ufeffWeek 3\r\n\r\nCount;L\r\n4;4\r\n12;4,8\r\n", "utf16le"));
+  await app.expectMakespans("196/5", "183/5");
+  await pick("<i>bad.csv", Buffer.from("a,gap,b\n1,4,1\n1,four,1\n"));
+  await expect(page.getByRole("alert")).toContainText(/<i>bad\.csv, line 3.*four/);
+  await pick("big.csv", Buffer.alloc(3_000_000, "1 4 1\n"));
+  await expect(page.getByRole("alert")).toContainText("limit");
+  await app.expectMakespans("196/5", "183/5");
+
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["2\t14\t1\t3\n4\t11\t4\t3\n"], "two.txt"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "41");
+  await expect(app.chart("greedy")).toBeVisible();
+
+  const area = page.getByLabel("Instance as text");
+  await area.fill("gap\tcount\n4\t4\n4.5\t12");
+  await area.selectText();
+  await page.keyboard.press("ControlOrMeta+C");
+  await app.verdict.click();
+  await page.keyboard.press("ControlOrMeta+V");
+  await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "36");
+  await area.fill("1 13 1 2\n1 3 2 4");
+  await app.button("Read the text").click();
+  await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "17");
+});
+
+test("the presets from practice are solved to optimality", async ({ app, page }) => {
+  await app.open();
+  for (const label of ["Radar with four ranges", "Paint shop, three colours", "Appointments: 30 + 60 + 20"]) {
+    await page.getByRole("combobox", { name: "Examples" }).selectOption({ label });
+    await expect(page.locator("[data-makespan]")).toHaveCount(2);
+    await expect(app.chart("optimal").getByText("optimal", { exact: true })).toBeVisible();
+  }
+  await expect(page).toHaveURL(/families=30:60:20:8/);
+});

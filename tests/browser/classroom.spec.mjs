@@ -1,0 +1,141 @@
+import { expect, test } from "./app.mjs";
+
+test("the explorer finds the worst cases, follows the gaps, and loads cells", async ({ app, page }) => {
+  await app.open();
+  await app.button("Worst cases").click();
+  await app.button("Find the worst").click();
+  await expect(page.getByText("The worst loss is 2, at 80 instances")).toBeVisible();
+  await app.slider("L2").fill("4.8");
+  await expect(page.getByText(/The worst loss is 2\.6.*L·d is 3\.2/)).toBeVisible();
+  await expect(page.getByText("Your gaps are 0.6 past it.")).toBeVisible();
+
+  const [counts, fractions] = await page.getByRole("application").all();
+  await counts.press("ArrowUp");
+  await expect(app.field("n2")).toHaveValue("13");
+  const map = await counts.locator("canvas").boundingBox();
+  await page.mouse.click(map.x + map.width - 2, map.y + map.height - 2);
+  await expect(page).toHaveURL(/n1=50&n2=0&view=explore&worst=1/);
+  await fractions.press("ArrowRight");
+  await expect(app.field("L1")).toHaveValue("4.05");
+  await page.getByLabel("Heuristic").selectOption({ label: "Greedy" });
+  await expect(page.getByRole("heading", { name: "Greedy’s loss by counts" })).toBeVisible();
+});
+
+test("stepping works by keys, buttons and scrubber", async ({ app, page }) => {
+  await app.open();
+  await app.button("Step through").click();
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowRight");
+  await expect(app.verdict).toHaveText("The 12 tasks of L2 make 2 complete blocks, adding 21 and leaving 2.");
+  await expect(page.locator("[aria-current=step]").last()).toContainText("add h complete blocks");
+  await expect(page.getByText("h = 2")).toBeVisible();
+  await page.keyboard.press("ArrowLeft");
+  await app.expectMakespans("0");
+  await page.keyboard.press("Space");
+  await expect(page.getByText("Step 4 of 8")).toBeVisible();
+  await page.keyboard.press("Space");
+  await expect(app.button("Play")).toBeVisible();
+  await app.slider("Step").fill("7");
+  await app.expectMakespans("38");
+
+  await app.button("Staircase").click();
+  await app.button("Next step").click();
+  await expect(app.verdict).toHaveText(
+    "Round 1 spends 1 empty slot to place 1 short task and hide 3 long tasks.",
+  );
+  await app.button("Greedy").click();
+  await app.slider("Step").fill("2");
+  await expect(page).toHaveURL(/trace=greedy&step=2/);
+  await page.reload();
+  await expect(app.verdict).toContainText("Task 2 in line");
+});
+
+/** The middle of a task, and the pixels in a unit of time. */
+async function hold(task, span) {
+  await task.scrollIntoViewIfNeeded();
+  const box = await task.boundingBox();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2, unit: box.width / span };
+}
+
+test("a student drags tasks, sees collisions at once, undoes, and hands in the link", async ({
+  app,
+  page,
+}) => {
+  await app.open("L1=4&L2=4.5&n1=1&n2=1&view=try");
+  const [short, long] = [app.slider("Task 1, gap 4"), app.slider("Task 2, gap 4.5")];
+  await short.press("Enter");
+  const { x, y, unit } = await hold(long, 6.5);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.5 * unit, y);
+  await expect(app.verdict).toHaveText("Collision: tasks 1 and 2 both need the machine at 0.5.");
+  await page.mouse.move(x + 2.1 * unit, y);
+  await page.mouse.up();
+  await expect(app.verdict).toContainText("Feasible, in 8.5");
+  await long.press("ArrowLeft");
+  await long.press("ArrowLeft");
+  await expect(app.verdict).toContainText("You have reached the optimum, 7.5");
+  await app.button("Undo").click();
+  await expect(page).toHaveURL(/try=0;1.5$/);
+  await page.reload();
+  await expect(long).toHaveAttribute("aria-valuetext", "starts at 1.5");
+});
+
+test("hints lead from BSA to the optimum, and beating BSA is noticed", async ({ app }) => {
+  await app.open("L1=4&L2=4.5&n1=2&n2=4&view=try&try=0;10;1.5;2.5;3.5;6");
+  await expect(app.verdict).toContainText("reached the optimum, 16");
+  await app.slider("Task 2, gap 4").press("ArrowRight");
+  await expect(app.verdict).toContainText("You have beaten BSA, 16.5 to 17");
+  await app.button("Start from BSA").click();
+  await expect(app.verdict).toContainText("Feasible, in 17");
+  for (let i = 0; i < 6 && (await app.button("Hint").isEnabled()); i++) {
+    await app.button("Hint").click();
+    await app.button("Do it").click();
+  }
+  await expect(app.verdict).toContainText("reached the optimum, 16");
+  await app.button("Start empty").click();
+  await expect(app.verdict).toContainText("6 tasks to place");
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
+
+  test("a task is dragged by touch", async ({ app, page }) => {
+    await app.open("view=try");
+    const task = app.slider("Task 2, gap 4");
+    const { x, y, unit } = await hold(task, 6);
+    await app.touch([[x, y]], [[x + 5 * unit, y + 4]], [[x + 10 * unit, y + 9]]);
+    await expect(task).toHaveAttribute("aria-valuetext", "starts at 10");
+    await expect(page).toHaveURL(/try=-;10;-/);
+  });
+});
+
+test("the lesson drives the charts, asks before it reveals, and Esc leaves", async ({ app, page }) => {
+  await app.open("n1=100");
+  await app.button("Lesson").click();
+  for (const makespan of ["6", "13/2", "10", "30500000", "49", "55/2"]) {
+    await app.expectMakespans(makespan);
+    await app.button("Next").click();
+  }
+  await app.expectMakespans("38");
+  await app.button("37").click();
+  await expect(page.getByText("Not quite.")).toBeVisible();
+  await app.expectMakespans("38", "36");
+  await page.keyboard.press("ArrowRight");
+  await app.button("2").click();
+  await expect(page.getByText("Right.")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page).toHaveURL(/#L1=4&L2=4.5&n1=4&n2=1000012$/);
+  await expect(app.verdict).toContainText("BSA loses 2:");
+});
+
+test("projector mode enlarges the type and keeps both charts in view", async ({ app, page }) => {
+  await app.open();
+  const size = async () => (await app.chart("bsa").getByText("+2", { exact: true }).boundingBox()).height;
+  const before = await size();
+  await page.getByText("Display").click();
+  await page.getByLabel("Projector mode").check();
+  await expect(page).toHaveURL(/projector=1/);
+  expect(await size()).toBeGreaterThan(before * 1.2);
+  await expect(page.locator(".axis")).toBeInViewport({ ratio: 1 });
+});

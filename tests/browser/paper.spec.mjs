@@ -1,0 +1,87 @@
+import { HARD, expect, test } from "./app.mjs";
+
+test("either chart shows any algorithm, and greedy reshuffles", async ({ app, page }) => {
+  await app.open();
+  await page.getByLabel("Second chart’s algorithm").selectOption({ label: "Full search" });
+  await page.getByLabel("First chart’s algorithm").selectOption({ label: "BSA + last blocks" });
+  await app.expectMakespans("37", "36");
+  await page.getByLabel("First chart’s algorithm").selectOption({ label: "Greedy" });
+  const picture = app.chart("greedy").locator("svg").first();
+  const before = await picture.innerHTML();
+  await app.button("Reshuffle").click();
+  await expect(page).toHaveURL(/top=greedy&bottom=full-search&seed=2/);
+  expect(await picture.innerHTML()).not.toBe(before);
+});
+
+test("the scoreboard lists every algorithm and both bounds", async ({ app, page }) => {
+  await app.open("L1=4&L2=4.5&n1=5&n2=7");
+  await app.button("Scoreboard").click();
+  const cells = (name) =>
+    page
+      .getByRole("row")
+      .filter({ has: page.getByRole("rowheader", { name, exact: true }) })
+      .getByRole("cell");
+  await expect(page.getByRole("rowheader")).toHaveCount(8);
+  await expect(cells("BSA")).toHaveText(["28", "4", "+0.5"]);
+  await expect(cells("Full search")).toHaveText(["27.5", "3.5", "0"]);
+  await expect(cells("Theorem A’s bound")).toHaveText(["27.5", "3.5", "0"]);
+  await expect(cells("Paper’s bound (corrected)")).toHaveText(["27", "3", "−0.5"]);
+});
+
+test("the proof is drawn with the instance's numbers, and full search confirms it", async ({ app, page }) => {
+  await app.open("L1=4&L2=4.8");
+  await app.button("Why is this optimal?").click();
+  await expect(app.chart("optimal").getByText("idle 1")).toHaveCount(4);
+  await expect(app.chart("optimal").getByText("+0.6")).toBeVisible();
+  await expect(page.getByText("By Theorem B, the cheapest way out is 1 pause")).toBeVisible();
+  await expect(page.getByText("has not been peer reviewed")).toBeVisible();
+  await app.button("Confirm by full search").click();
+  await expect(page.getByText("Full search confirms 36.6")).toBeVisible();
+});
+
+test("a search shows its progress, stops, resumes, and claims no optimum", async ({ app, page }) => {
+  await app.open(`${HARD}&top=greedy`);
+  const chart = app.chart("optimal");
+  await expect(chart.getByRole("progressbar")).toBeVisible();
+  await expect(chart.getByText(/^best found, at most [\d.]+% above the optimum$/)).toBeVisible();
+  await expect(chart.locator("option:checked")).toHaveText("Best found");
+  await app.button("Stop").click();
+  await expect(chart.getByRole("progressbar")).toHaveCount(0);
+  const effort = await chart.getByText("states").textContent();
+  await page.waitForTimeout(600);
+  await expect(chart.getByText("states")).toHaveText(effort);
+  await app.button("Search longer").click();
+  await expect(chart.getByText("states")).not.toHaveText(effort);
+});
+
+test("moving a slider ends a search, and its answer never arrives", async ({ app, page }) => {
+  await app.open("L1=12&L2=12.5&n1=12&n2=132&bottom=full-search");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await app.slider("n2").fill("1");
+  await app.expectMakespans("53/2", "53/2");
+  const slices = await page.evaluate(async () => {
+    let posted = 0;
+    MessagePort.prototype.postMessage = () => posted++;
+    await new Promise((resolve) => setTimeout(resolve, 600));
+    return posted;
+  });
+  expect(slices).toBe(0);
+  await app.expectMakespans("53/2", "53/2");
+});
+
+test("the experiment reruns Table 1, marks the differences and downloads", async ({ app, page }) => {
+  await app.open();
+  await app.button("Experiment").click();
+  await expect(page.getByText("Done: 34 rows")).toBeVisible({ timeout: 100_000 });
+  const row = (n) =>
+    page.getByRole("group", { name: "Table 1" }).getByRole("row", { name: new RegExp(`^${n} `) });
+  await expect(row(18)).toContainText("≠ 38.94≠ 38.9438.92");
+  await expect(row(99)).toContainText("204.15NA");
+  await expect(page.getByRole("img", { name: /^Figure [678]/ })).toHaveCount(4);
+  const csv = String(await app.download(() => app.button("Download CSV").click()));
+  expect(csv).toMatch(/^4,4\.5,1,18,full-search,38\.9412,662,17,[\d.e-]+,\d+,FSA,38\.92,4\.9e2$/m);
+
+  await app.field("L2").fill("4.25");
+  await app.button("My gaps").click();
+  await expect(row(2)).toHaveText(`2${"7.25".repeat(6)}`);
+});
