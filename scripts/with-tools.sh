@@ -77,9 +77,8 @@ cargo_tool() {
     cargo install --quiet "$crate" --version "$version" --bin "$binary" --root "$root" "$@"
 }
 
-# python_tools NAME: a virtual environment with the packages of scripts/NAME.txt.
 python_tools() {
-  local venv="$CACHE/python-$1" list="scripts/$1.txt"
+  local venv="$CACHE/python" list=scripts/python-tools.txt
   if ! cmp -s "$list" "$venv/installed.txt"; then
     python3 -c 'import ensurepip' 2>/dev/null || system_install python3 python3-venv
     say "installing $(xargs <"$list") (under a minute)"
@@ -121,11 +120,11 @@ case $purpose in
     chromium_browser
     node scripts/browsers.mjs firefox >/dev/null 2>&1 || system_install firefox-esr
     { cargo clippy --version && cargo fmt --version; } >/dev/null 2>&1 || rustup component add clippy rustfmt
-    python_tools linters
+    python_tools
     ;;
   bench)
     chromium_browser
-    python_tools cpsat
+    python_tools
     ;;
   *) say "the first argument must be build, test or bench" && exit 2 ;;
 esac

@@ -119,6 +119,29 @@ fn greedy_puts_each_task_at_the_first_half_unit_that_fits() {
 }
 
 #[test]
+fn greedy_is_the_same_when_its_ticks_outgrow_a_machine_word() {
+    let mut rng = fastrand::Rng::with_seed(15);
+    let mut options = Options::default();
+    options.order = Order::LongestGapFirst;
+    // Placed last, and too long to fit any hole, these only make the common denominator huge.
+    let awkward =
+        [999_983, 999_979, 999_961, 999_959].map(|d| Family::new(1000, Time::ratio(1, d), 1000, 1).unwrap());
+    for _ in 0..100 {
+        let plain = any_instance(&mut rng, 5);
+        let families = || plain.families().iter().filter(|family| *family.gap() > Time::ZERO).cloned();
+        let starts = |extra: &[Family]| {
+            let instance =
+                Instance::new(families().chain([Family::new(1, 1, 1, 1).unwrap()]).chain(extra.to_vec()))
+                    .unwrap();
+            let solution = Solver::new(&instance, Algorithm::Greedy, &options).unwrap().solution();
+            assert_eq!(solution.schedule().check(), Ok(()));
+            solution.schedule().tasks().collect::<Vec<_>>()
+        };
+        assert!(starts(&awkward).starts_with(&starts(&[])));
+    }
+}
+
+#[test]
 fn the_stated_limits_work() {
     let most = 10u64.pow(15);
     let p = time("999998/999983");

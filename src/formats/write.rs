@@ -1,9 +1,11 @@
 //! Schedules as CSV and JSON. Both read back as their instance.
 
+use std::fmt::Write;
+
 use serde::Serialize;
 
 use crate::error::{Error, Result};
-use crate::model::{Instance, Time, grouped};
+use crate::model::{Instance, Schedule, Time, grouped};
 use crate::solve::{Algorithm, Solution};
 
 /// Tasks are listed one by one up to this many.
@@ -29,44 +31,64 @@ pub(crate) fn families(instance: &Instance) -> Vec<FamilyRecord> {
         .collect()
 }
 
-/// What `coupledTasks.solve` returns.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub(crate) struct SolutionRecord {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    algorithm: Option<&'static str>,
+pub(crate) struct Summary {
     makespan: String,
     lower_bound: String,
     status: &'static str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    starts: Option<Vec<Vec<String>>>,
 }
 
-pub(crate) fn solution(solution: &Solution) -> SolutionRecord {
-    let (schedule, instance) = (solution.schedule(), solution.schedule().instance());
-    let starts = (instance.task_count() <= MAX_LISTED).then(|| {
-        let mut starts = vec![Vec::new(); instance.families().len()];
-        schedule.tasks().for_each(|task| starts[task.family].push(task.start.to_string()));
+pub(crate) fn summary(solution: &Solution) -> Summary {
+    Summary {
+        makespan: solution.makespan().to_string(),
+        lower_bound: solution.lower_bound().to_string(),
+        status: solution.status().name(),
+    }
+}
+
+/// For each family, one text with a space after each start time. `None` past [`MAX_LISTED`] tasks.
+pub(crate) fn starts(schedule: &Schedule) -> Option<Vec<String>> {
+    (schedule.task_count() <= MAX_LISTED).then(|| {
+        let mut starts = vec![String::new(); schedule.instance().families().len()];
+        for task in schedule.tasks() {
+            write!(starts[task.family], "{} ", task.start).expect("a string takes any text");
+        }
         starts
-    });
-    let (makespan, lower_bound) = (solution.makespan().to_string(), solution.lower_bound().to_string());
-    SolutionRecord { algorithm: None, makespan, lower_bound, status: solution.status().name(), starts }
+    })
 }
 
 /// Past [`MAX_LISTED`] tasks it holds the instance and the makespans, but no starts.
 pub(crate) fn json(instance: &Instance, solutions: &[(Algorithm, &Solution)]) -> String {
     #[derive(Serialize)]
+    struct Record {
+        algorithm: &'static str,
+        #[serde(flatten)]
+        summary: Summary,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        starts: Option<Vec<Vec<String>>>,
+    }
+    #[derive(Serialize)]
     struct File {
         format: &'static str,
         version: u32,
         families: Vec<FamilyRecord>,
-        schedules: Vec<SolutionRecord>,
+        schedules: Vec<Record>,
     }
-    let schedules = solutions
-        .iter()
-        .map(|(algorithm, found)| SolutionRecord { algorithm: Some(algorithm.name()), ..solution(found) })
-        .collect();
-    let file = File { format: "coupled-tasks", version: 1, families: families(instance), schedules };
+    let split = |texts: Vec<String>| {
+        texts.iter().map(|text| text.split_terminator(' ').map(Into::into).collect()).collect()
+    };
+    let record = |(algorithm, solution): &(Algorithm, &Solution)| Record {
+        algorithm: algorithm.name(),
+        summary: summary(solution),
+        starts: starts(solution.schedule()).map(split),
+    };
+    let file = File {
+        format: "coupled-tasks",
+        version: 1,
+        families: families(instance),
+        schedules: solutions.iter().map(record).collect(),
+    };
     serde_json::to_string(&file).expect("strings and numbers always serialize") + "\n"
 }
 

@@ -181,7 +181,18 @@ impl Schedule {
 
     /// Every task, lazily, in order of start.
     pub fn tasks(&self) -> impl Iterator<Item = Task> + '_ {
-        (0..self.task_count()).filter_map(|index| self.task(index))
+        let origins = self
+            .sections
+            .iter()
+            .flat_map(|section| (0..section.repeats).map(move |i| (section, section.origin(i))));
+        let starts = origins.flat_map(move |(section, origin)| {
+            section.runs.iter().flat_map(move |run| {
+                let a = self.family(run.family).a();
+                let starts = std::iter::successors(Some(&origin + &run.start), move |start| Some(start + a));
+                (0..run.count).zip(starts).map(|(_, start)| (run.family, start))
+            })
+        });
+        (0..).zip(starts).map(|(index, (family, start))| Task { index, family, start })
     }
 
     /// The tasks that overlap a time range with their `a`, gap or `b`, in order of start.

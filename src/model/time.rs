@@ -163,7 +163,16 @@ macro_rules! operator {
     };
 }
 
-operator!(Add, add, CheckedAdd::checked_add, Time::big_sum);
+/// Adding a whole number keeps a fraction in lowest terms, which spares the commonest sum its gcd.
+fn small_sum(x: &Rational64, y: &Rational64) -> Option<Rational64> {
+    if *y.denom() != 1 {
+        return x.checked_add(y);
+    }
+    let numerator = i128::from(*x.numer()) + i128::from(*y.numer()) * i128::from(*x.denom());
+    Some(Rational64::new_raw(numerator.try_into().ok()?, *x.denom()))
+}
+
+operator!(Add, add, small_sum, Time::big_sum);
 operator!(Sub, sub, CheckedSub::checked_sub, |x, y| x.big_sum(&-y.clone()));
 operator!(Mul, mul, CheckedMul::checked_mul, |x, y| x.big_product(y.parts()));
 operator!(Div, div, CheckedDiv::checked_div, |x, y| {

@@ -1,5 +1,6 @@
 //! Each task in turn goes to the earliest time at which it fits.
 
+use std::collections::BTreeMap;
 use std::ops::{Add, Range, Sub};
 
 use num_bigint::BigInt;
@@ -8,7 +9,7 @@ use num_integer::Integer;
 use super::trace::{Event, Step, Trace};
 use super::{Options, Order};
 use crate::error::{Error, Result};
-use crate::model::{Instance, Schedule, Time, grouped};
+use crate::model::{Family, Instance, Schedule, Time, grouped};
 
 const MAX_TASKS: u64 = 100_000;
 
@@ -73,11 +74,28 @@ fn earliest_starts(instance: &Instance, order: &[usize]) -> Vec<Time> {
             first_fit(instance, order, horizon, |time| i64::try_from(ticks(time)).unwrap_or(horizon));
         starts.into_iter().map(|start| Time::from(start) / &unit).collect()
     } else {
-        first_fit(instance, order, horizon, ticks)
-            .into_iter()
-            .map(|start| Time::from_parts(start, 1.into()) / &unit)
-            .collect()
+        by_neighbours(instance, order, &first_fit(instance, order, horizon, ticks), ticks)
     }
+}
+
+/// Turns big ticks back into times without reducing huge fractions, which is slow: one of a task's
+/// operations always starts at time 0 or where an earlier operation ends.
+fn by_neighbours(
+    instance: &Instance,
+    order: &[usize],
+    starts: &[BigInt],
+    ticks: impl Fn(&Time) -> BigInt,
+) -> Vec<Time> {
+    let offsets = |f: &Family| [f.a().clone(), f.delay(), f.span()].map(|time| (ticks(&time), time));
+    let offsets: Vec<_> = instance.families().iter().map(offsets).collect();
+    let mut ends = BTreeMap::from([(BigInt::ZERO, Time::ZERO)]);
+    let exact = |(&q, start): (&usize, &BigInt)| {
+        let [a, delay, span] = &offsets[q];
+        let time = ends.get(start).cloned().unwrap_or_else(|| &ends[&(start + &delay.0)] - &delay.1);
+        ends.extend([a, span].map(|(ticks, offset)| (start + ticks, &time + offset)));
+        time
+    };
+    order.iter().zip(starts).map(exact).collect()
 }
 
 /// `horizon` is the tasks' length end to end, so the last hole always has room.

@@ -1,6 +1,6 @@
 //! `window.coupledTasks`. Its types are in `static/coupled-tasks.d.ts`.
 
-use js_sys::{Array, ArrayBuffer, Object, Promise, Reflect, Uint8Array};
+use js_sys::{Array, ArrayBuffer, JsString, Object, Promise, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
@@ -11,12 +11,13 @@ use crate::error::{Error, Result};
 use crate::formats::read::MAX_FILE_BYTES;
 use crate::formats::{number, write};
 use crate::model::{Family, Instance, MAX_FAMILIES, Time};
-use crate::solve::{Algorithm, Options, Solver};
+use crate::solve::{Algorithm, Options, Solution, Solver};
 
 pub(crate) fn install() {
     let api = Object::new();
-    let solve: fn(JsValue) -> Promise = |request| future_to_promise(async { settle(solve(request).await) });
-    let read: fn(JsValue) -> Promise = |bytes| future_to_promise(async move { settle(read(&bytes)) });
+    let solve: fn(JsValue) -> Promise =
+        |request| future_to_promise(async { describe(&solve(request).await.map_err(rejection)?) });
+    let read: fn(JsValue) -> Promise = |bytes| future_to_promise(async move { read(&bytes) });
     for (name, function) in [("solve", solve), ("read", read)] {
         Reflect::set(
             &api,
@@ -28,12 +29,25 @@ pub(crate) fn install() {
     Reflect::set(&browser::window(), &"coupledTasks".into(), &api).expect("the window is writable");
 }
 
-fn settle(result: Result<impl Serialize>) -> std::result::Result<JsValue, JsValue> {
-    let value = result.map_err(|error| js_sys::Error::new(&error.to_string()))?;
-    Ok(serde_wasm_bindgen::to_value(&value)?)
+type Settled = std::result::Result<JsValue, JsValue>;
+
+fn rejection(error: Error) -> JsValue {
+    js_sys::Error::new(&error.to_string()).into()
 }
 
-async fn solve(request: JsValue) -> Result<write::SolutionRecord> {
+fn describe(solution: &Solution) -> Settled {
+    let result = serde_wasm_bindgen::to_value(&write::summary(solution))?;
+    if let Some(starts) = write::starts(solution.schedule()) {
+        // One long string crosses into JavaScript far faster than many short ones.
+        let split = |text: &String| {
+            JsString::from(text.as_str()).split(" ").slice(0, text.matches(' ').count() as u32)
+        };
+        Reflect::set(&result, &"starts".into(), &starts.iter().map(split).collect::<Array>())?;
+    }
+    Ok(result)
+}
+
+async fn solve(request: JsValue) -> Result<Solution> {
     let began = browser::now_ms();
     let instance = instance(&request)?;
     let algorithm = field(&request, "algorithm", str::parse)?.unwrap_or(Algorithm::Optimal);
@@ -51,7 +65,7 @@ async fn solve(request: JsValue) -> Result<write::SolutionRecord> {
     while search_a_slice(&mut solver, deadline) {
         browser::give_way().await;
     }
-    Ok(write::solution(&solver.solution()))
+    Ok(solver.solution())
 }
 
 fn milliseconds(text: &str) -> Result<f64> {
@@ -98,16 +112,16 @@ fn field<T>(object: &JsValue, name: &str, parse: impl Fn(&str) -> Result<T>) -> 
     parsed.map_err(|error| error.at(name))
 }
 
-fn read(bytes: &JsValue) -> Result<impl Serialize + use<>> {
+fn read(bytes: &JsValue) -> Settled {
     #[derive(Serialize)]
     struct Families {
         families: Vec<write::FamilyRecord>,
     }
     if !bytes.is_instance_of::<Uint8Array>() && !bytes.is_instance_of::<ArrayBuffer>() {
-        return Err(Error::invalid("must be a Uint8Array").at("bytes"));
+        return Err(rejection(Error::invalid("must be a Uint8Array").at("bytes")));
     }
     let bytes = bytes.dyn_ref::<Uint8Array>().cloned().unwrap_or_else(|| Uint8Array::new(bytes));
     // One byte past the limit is enough for the reader to refuse.
-    let instance = crate::read(&bytes.subarray(0, MAX_FILE_BYTES as u32 + 1).to_vec())?;
-    Ok(Families { families: write::families(&instance) })
+    let instance = crate::read(&bytes.subarray(0, MAX_FILE_BYTES as u32 + 1).to_vec()).map_err(rejection)?;
+    Ok(serde_wasm_bindgen::to_value(&Families { families: write::families(&instance) })?)
 }

@@ -92,7 +92,11 @@ pub(crate) fn use_gestures(board: &NodeRef, zoom: &Zoom, enabled: bool) {
     });
     use_event(Some(board.clone()), "dblclick", {
         let zoom = zoom.clone();
-        move |event: &Event| on_chart(event).then(|| zoom.fit()).unwrap_or_default()
+        move |event: &Event| {
+            if on_chart(event) {
+                zoom.fit();
+            }
+        }
     });
     use_event(Some(board.clone()), "pointerdown", {
         let (board, presses) = (board.clone(), presses.clone());
