@@ -1,7 +1,8 @@
-// How quickly the page answers a slider, and how long the theorem takes.
+// How quickly the page answers a slider, how long the theorem takes, and what searching costs the page.
 import { median, table, withPage } from "./harness.mjs";
 
 const MOVES = 60;
+const LOAD_SECONDS = 90;
 
 /**
  * From a slider's input event until the browser has finished the frame that shows the result.
@@ -81,6 +82,43 @@ function staircases(l, blocks) {
   );
 }
 
+/**
+ * Both charts search a hard instance while eight API calls do too.
+ * @param {import("@playwright/test").Page} page
+ */
+async function searchUnderLoad(page) {
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...parts) => {
+      const result = await instantiate(...parts);
+      Reflect.set(window, "memory", result.instance.exports.memory);
+      return result;
+    };
+  });
+  await page.evaluate(() => (location.hash = "L1=9&L2=11.3&n1=40&n2=61&top=full-search"));
+  await page.reload();
+  return page.evaluate(async (seconds) => {
+    while (!("coupledTasks" in window)) await new Promise(requestAnimationFrame);
+    const families = [
+      { gap: 9, count: 9 },
+      { gap: 9.5, count: 72 },
+    ];
+    const calls = Array.from({ length: 8 }, () =>
+      coupledTasks.solve({ families, algorithm: "full-search", timeLimitMs: seconds * 1000 }),
+    );
+    const waits = [];
+    for (const began = performance.now(); performance.now() - began < seconds * 1000;) {
+      for (const button of document.querySelectorAll("button"))
+        if (button.textContent === "Search longer") button.click();
+      const before = performance.now();
+      await new Promise(requestAnimationFrame);
+      waits.push(performance.now() - before);
+    }
+    await Promise.all(calls);
+    return { waits, bytes: Reflect.get(window, "memory").buffer.byteLength };
+  }, LOAD_SECONDS);
+}
+
 await withPage(async (page) => {
   const rows = [];
   for (const [name, hash, target] of /** @type {const} */ ([
@@ -105,4 +143,15 @@ await withPage(async (page) => {
     rows.push([name, median(times).toFixed(1), Math.max(...times).toFixed(1), 10]);
   }
   table(["case", "median (ms)", "slowest (ms)", "target (ms)"], rows);
+
+  const { waits, bytes } = await searchUnderLoad(page);
+  const figures = [
+    `${Math.round(bytes / 1e6)} MB`,
+    `${median(waits).toFixed(0)} ms`,
+    `${Math.max(...waits).toFixed(0)} ms`,
+  ];
+  table(
+    ["ten searches at once", "wasm memory", "median between frames", "longest"],
+    [[`for ${LOAD_SECONDS} s`, ...figures]],
+  );
 });

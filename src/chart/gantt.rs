@@ -132,9 +132,14 @@ impl Gantt<'_> {
             return;
         }
         let (x, y) = (inset(x, 2.0), self.rows.blocks.end);
-        let style =
-            Style::line(Depth::Link, Ink::Muted, 1.2).dashed(if solid { Dash::Solid } else { Dash::Dotted });
-        scene.line(style, [(x.start, y - 2.0), (x.start, y - 7.0), (x.end, y - 7.0), (x.end, y - 2.0)]);
+        let style = Style::line(Depth::Link, Ink::Muted, 1.2);
+        scene.line(
+            style.dashed(if solid { Dash::Solid } else { Dash::Dotted }),
+            [(x.start, y - 7.0), (x.end, y - 7.0)],
+        );
+        for end in [x.start, x.end] {
+            scene.line(style, [(end, y - 7.5), (end, y - 2.0)]);
+        }
         let mut labels =
             names.iter().map(|name| Label { size: 11.0, ..Label::new((middle(&x), y - 16.0), *name) });
         labels.any(|label| label.width() + 20.0 < length(&x) && scene.label_if_clear(label));

@@ -227,6 +227,25 @@ mod tests {
     }
 
     #[test]
+    fn the_manual_lists_every_key_and_its_links_open_cleanly() {
+        assert!(
+            KEYS.iter()
+                .all(|key| include_str!("../../docs/interface.md").contains(&format!("`{}`", key.name)))
+        );
+        let links = include_str!("../../docs/algorithms.md").split("8080/#").skip(1);
+        let links: Vec<&str> = links.filter_map(|rest| rest.split(')').next()).collect();
+        assert!(links.len() > 10);
+        for link in links {
+            let (state, errors) = State::from_link(link);
+            assert!(
+                errors.is_empty()
+                    && link.split('&').all(|part| part == "top=bsa" || state.to_link().contains(part)),
+                "{link}"
+            );
+        }
+    }
+
+    #[test]
     fn values_read_as_typed_and_unknown_keys_are_ignored() {
         for link in [
             "",

@@ -1,5 +1,8 @@
 //! `window.coupledTasks`. Its types are in `static/coupled-tasks.d.ts`.
 
+use std::cell::Cell;
+
+use gloo_timers::future::TimeoutFuture;
 use js_sys::{Array, ArrayBuffer, JsString, Object, Promise, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -12,6 +15,33 @@ use crate::formats::read::MAX_FILE_BYTES;
 use crate::formats::{number, write};
 use crate::model::{Family, Instance, MAX_FAMILIES, Time};
 use crate::solve::{Algorithm, Options, Solution, Solver};
+
+/// A search that has expanded no more states than this holds a few megabytes at most.
+const SHORT_SEARCH_STATES: u64 = 20_000;
+/// With the page's own two, four searches of about 100 MB each keep the tab under 512 MB.
+const LONG_SEARCHES: u32 = 2;
+
+thread_local!(static PERMITS: Cell<u32> = const { Cell::new(LONG_SEARCHES) });
+
+/// The right to let a search grow.
+struct Permit;
+
+impl Permit {
+    /// `None` if none comes free before the deadline.
+    async fn wait(deadline: f64) -> Option<Permit> {
+        while PERMITS.get() == 0 && browser::now_ms() < deadline {
+            TimeoutFuture::new(10).await;
+        }
+        PERMITS.set(PERMITS.get().checked_sub(1)?);
+        Some(Permit)
+    }
+}
+
+impl Drop for Permit {
+    fn drop(&mut self) {
+        PERMITS.set(PERMITS.get() + 1);
+    }
+}
 
 pub(crate) fn install() {
     let api = Object::new();
@@ -62,8 +92,12 @@ async fn solve(request: JsValue) -> Result<Solution> {
     let deadline = began + field(&request, "timeLimitMs", milliseconds)?.unwrap_or(TIME_LIMIT_MS);
 
     let mut solver = Solver::new(&instance, algorithm, &options)?;
+    let mut permit = None;
     while search_a_slice(&mut solver, deadline) {
         browser::give_way().await;
+        if permit.is_none() && solver.states() > SHORT_SEARCH_STATES {
+            permit = Permit::wait(deadline).await;
+        }
     }
     Ok(solver.solution())
 }

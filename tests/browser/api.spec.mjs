@@ -55,6 +55,20 @@ test("a search that runs out of time is feasible, with a valid bound", async ({ 
   ).toBeLessThanOrEqual(300);
 });
 
+test("many searches at once all answer, and leave room for the next", async ({ page }) => {
+  const figure5 = (l) => [
+    { gap: l, count: l },
+    { gap: l + 0.5, count: l * l - l },
+  ];
+  const hard = { families: figure5(10), algorithm: "full-search", timeLimitMs: 1500 };
+  const answers = await Promise.all(Array.from({ length: 5 }, () => solve(page, hard)));
+  expect(answers.map((answer) => answer.status)).toEqual(Array(5).fill("feasible"));
+  expect(await solve(page, { ...hard, families: figure5(6), timeLimitMs: 60_000 })).toMatchObject({
+    makespan: "78",
+    status: "optimal",
+  });
+});
+
 test("every reference instance is proved at its value", async ({ page }) => {
   const rows = readFileSync("tests/data/any-tasks.csv", "utf8").trim().split(/\r?\n/).slice(1);
   expect(rows).toHaveLength(60);
