@@ -1,13 +1,15 @@
 # Each target installs what it needs: see scripts/with-tools.sh.
 TOOLS := scripts/with-tools.sh
 
-.PHONY: serve dist test bench screenshot
+.PHONY: serve site dist test bench screenshot
 
-serve: dist
+serve: site
 	$(TOOLS) build node scripts/serve.mjs
 
-dist:
+site:
 	$(TOOLS) build trunk build --release --offline
+
+dist: site
 	$(TOOLS) build node scripts/single-file.mjs
 
 test: dist

@@ -182,7 +182,7 @@ impl Gantt<'_> {
         let text = if section.repeats > 1 {
             format!("× {}", grouped(section.repeats))
         } else {
-            counted(section.size(), "task")
+            format!("{}: zoom in", counted(section.size(), "task"))
         };
         let sized = |size| Label::new((middle(&x), middle(lanes)), text.clone()).strong(size, Ink::Text);
         let Some(mut label) =

@@ -1,5 +1,7 @@
 //! Draws what is said about a schedule: the overhang, its causes, the proof's windows, the chosen task.
 
+use std::ops::Range;
+
 use super::gantt::Gantt;
 use super::ink::{Ink, family_pattern};
 use super::scene::{Corner, Dash, Depth, Extent, Label, Scene, Style, at_least, inset, length, middle};
@@ -7,24 +9,14 @@ use crate::model::{Task, Time};
 use crate::study::annotation::Annotations;
 use crate::study::proof::Witness;
 
+const LEAST_SLIVER_PITCH: f64 = 12.0;
+
 impl Gantt<'_> {
     pub(super) fn annotate(&self, scene: &mut Scene, annotations: &Annotations) {
         if let Some(finish) = &annotations.finish {
             self.overhang(scene, finish);
         }
-        let mut slivers: Vec<(Extent, Time)> = Vec::new();
-        for sliver in &annotations.slivers {
-            let Some(x) = self.frame.extent(sliver) else { continue };
-            let x = at_least(&x, 2.0);
-            scene.rect(Style::fill(Depth::Band, Ink::Loss), x.clone(), self.rows.body());
-            slivers.push((x, &sliver.end - &sliver.start));
-        }
-        // One label alone among several slivers would read as their total.
-        let labels: Vec<Label> =
-            slivers.iter().map(|(x, lost)| self.note(x, format!("+{}", lost.pretty()), Ink::Loss)).collect();
-        if length(&self.rows.notes) > 0.0 && labels.windows(2).all(|pair| !pair[0].collides(&pair[1])) {
-            labels.into_iter().for_each(|label| scene.label(label));
-        }
+        self.slivers(scene, &annotations.slivers);
         if let Some(witness) = &annotations.witness {
             self.windows(scene, witness);
         }
@@ -39,6 +31,26 @@ impl Gantt<'_> {
                 at_least(&x, 3.0),
                 self.rows.notes.start + 2.0..self.rows.notes.start + 6.0,
             );
+        }
+    }
+
+    fn slivers(&self, scene: &mut Scene, slivers: &[Range<Time>]) {
+        let place = |sliver: &Range<Time>| {
+            Some((at_least(&self.frame.extent(sliver)?, 2.0), &sliver.end - &sliver.start))
+        };
+        let slivers: Vec<(Extent, Time)> = slivers.iter().filter_map(place).collect();
+        // Crowded slivers would paint over the schedule, so they shrink to ticks beneath it.
+        let crowded = slivers.windows(2).any(|pair| pair[1].0.start - pair[0].0.start < LEAST_SLIVER_PITCH);
+        let y =
+            if crowded { self.rows.notes.start + 2.0..self.rows.notes.start + 9.0 } else { self.rows.body() };
+        for (x, _) in &slivers {
+            scene.rect(Style::fill(Depth::Band, Ink::Loss), x.clone(), y.clone());
+        }
+        // One label alone among several slivers would read as their total.
+        let labels: Vec<Label> =
+            slivers.iter().map(|(x, lost)| self.note(x, format!("+{}", lost.pretty()), Ink::Loss)).collect();
+        if labels.windows(2).all(|pair| !pair[0].collides(&pair[1])) {
+            scene.labels.extend(labels);
         }
     }
 
@@ -96,7 +108,7 @@ impl Gantt<'_> {
         let [a, gap, b] = self.parts(task.family, &task.start);
         let (lane, outline) =
             (self.lane(self.subject.lane_of(task)), Style::line(Depth::Mark, Ink::Focus, 3.0));
-        scene.rect(Style::tint(Depth::Band, Ink::Focus, 0.16), gap.clone(), self.rows.body());
+        scene.rect(Style::tint(Depth::Band, Ink::Focus, 0.12), gap.clone(), self.rows.body());
         if length(&gap) > 0.0 {
             scene.line(outline, [(gap.start, middle(&lane)), (gap.end, middle(&lane))]);
         }

@@ -106,7 +106,7 @@ pub(crate) static STEPS: [Lesson; 8] = [
     },
     Lesson {
         title: "Why the loss stops growing",
-        text: "BSA loses 2 on these 16 tasks.",
+        text: "On the 16 tasks of Figure 5, BSA loses 2.",
         setup: ([4, 12], Stage::Both),
         question: Some(Question {
             prompt: "Add a million long tasks. How much does it lose then?",

@@ -71,7 +71,8 @@ impl Proof {
                 amount: p * m,
                 title: "Empty slots",
                 text: format!(
-                    "A window involves at most K = {k} tasks, so every schedule has B = {} disjoint {} (outlined). They have room for {}, but there are {}: m = {} must stay empty.",
+                    "A window involves at most K = {k} tasks, so every schedule has B = {} disjoint {} (outlined). \
+                     They have room for {}, but there are {}: m = {} must stay empty.",
                     grouped(b),
                     if b == 1 { "window" } else { "windows" },
                     counted(b * k, "task"),

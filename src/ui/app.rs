@@ -68,20 +68,28 @@ pub(crate) fn App() -> Html {
                 <div class="messages">
                     if !store.alerts.is_empty() {
                         <div class="alert">
-                            <div role="alert">{for store.alerts.iter().map(|alert| html! { <p>{alert}</p> })}</div>
-                            {icon_button("×", "Dismiss", page.callback(|page, _| page.dispatcher.dispatch(Action::Dismiss)))}
+                            <div role="alert">
+                                { for store.alerts.iter().map(|alert| html! { <p>{alert}</p> }) }
+                            </div>
+                            { icon_button("×", "Dismiss", page.callback(|page, _| page.dispatcher.dispatch(Action::Dismiss))) }
                         </div>
                     }
-                    <div role="status">if let Some(notice) = &store.notice { <p class="notice">{notice}</p> }</div>
+                    <div
+                        role="status"
+                    >
+                        if let Some(notice) = &store.notice { <p class="notice">{ notice }</p> }
+                    </div>
                 </div>
                 <Controls ..page.clone() />
-                <p class="print-only">{describe(&page.instance)}</p>
-                {view}
+                <p class="print-only">{ describe(&page.instance) }</p>
+                { view }
             </main>
             <footer>
-                {"After W. Wojciechowicz and M. Gabay, "}
-                <a href="https://doi.org/10.2478/fcds-2020-0004" target="_blank" rel="noreferrer">{"Scheduling High Multiplicity Coupled Tasks"}</a>
-                {", Foundations of Computing and Decision Sciences 45(1), 2020."}
+                { "After W. Wojciechowicz and M. Gabay, " }
+                <a href="https://doi.org/10.2478/fcds-2020-0004" target="_blank" rel="noreferrer">
+                    { "Scheduling High Multiplicity Coupled Tasks" }
+                </a>
+                { ", Foundations of Computing and Decision Sciences 45(1), 2020." }
             </footer>
         </div>
     }

@@ -55,7 +55,7 @@ pub(crate) fn Header(page: &Page) -> Html {
             state.view = view;
         });
         let current = (page.view == view && page.lesson.is_none()).then_some("page");
-        html! { <button type="button" aria-current={current} {onclick}>{title(view)}</button> }
+        html! { <button type="button" aria-current={current} {onclick}>{ title(view) }</button> }
     };
     let copy_link = page.callback(|page, _| {
         let (page, link) = (page.clone(), address(&page.to_link()));
@@ -69,15 +69,21 @@ pub(crate) fn Header(page: &Page) -> Html {
     });
     html! {
         <header>
-            <h1>{"Coupled Tasks"}</h1>
+            <h1>{ "Coupled Tasks" }</h1>
             <nav aria-label="Views">
-                {for View::ALL.map(tab)}
-                <button type="button" aria-current={page.lesson.map(|_| "page")} onclick={page.on(|state, _| state.go_to_lesson(0, None))}>{"Lesson"}</button>
+                { for View::ALL.map(tab) }
+                <button
+                    type="button"
+                    aria-current={page.lesson.map(|_| "page")}
+                    onclick={page.on(|state, _| state.go_to_lesson(0, None))}
+                >
+                    { "Lesson" }
+                </button>
             </nav>
             <div class="row">
-                {button("Copy link", copy_link)}
+                { button("Copy link", copy_link) }
                 <Menu label="Display">
-                    {checkbox("Projector mode", page.projector, page.on(|state, _| state.projector ^= true))}
+                    { checkbox("Projector mode", page.projector, page.on(|state, _| state.projector ^= true)) }
                     <ThemeSwitch />
                 </Menu>
             </div>

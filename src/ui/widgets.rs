@@ -23,20 +23,20 @@ pub(crate) fn when<E: 'static, T: 'static>(
 }
 
 pub(crate) fn button(label: impl Into<AttrValue>, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" {onclick}>{label.into()}</button> }
+    html! { <button type="button" {onclick}>{ label.into() }</button> }
 }
 
 pub(crate) fn toggle(label: impl Into<AttrValue>, on: bool, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" aria-pressed={on.to_string()} {onclick}>{label.into()}</button> }
+    html! { <button type="button" aria-pressed={on.to_string()} {onclick}>{ label.into() }</button> }
 }
 
 /// A button whose face is a symbol.
 pub(crate) fn icon_button(face: &'static str, label: &'static str, onclick: Callback<MouseEvent>) -> Html {
-    html! { <button type="button" class="icon" aria-label={label} title={label} {onclick}>{face}</button> }
+    html! { <button type="button" class="icon" aria-label={label} title={label} {onclick}>{ face }</button> }
 }
 
 pub(crate) fn checkbox(label: &'static str, checked: bool, onchange: Callback<Event>) -> Html {
-    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{label}</label> }
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ label }</label> }
 }
 
 /// A slider from 0 to `max`. `told` is its value for screen readers, and it reports its own as text.
@@ -52,7 +52,17 @@ pub(crate) fn range(
     let oninput =
         onslide.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     html! {
-        <input type="range" aria-label={label} aria-valuetext={told} min="0" max={max.to_string()} {step} value={format!("{position:.2}")} style={filled} {oninput} />
+        <input
+            type="range"
+            aria-label={label}
+            aria-valuetext={told}
+            min="0"
+            max={max.to_string()}
+            {step}
+            value={format!("{position:.2}")}
+            style={filled}
+            {oninput}
+        />
     }
 }
 
@@ -93,16 +103,18 @@ pub(crate) fn Choice(props: &ChoiceProps) -> Html {
     let numbered: Vec<_> = props.options.iter().enumerate().collect();
     let groups = numbered.chunk_by(|x, y| x.1.0 == y.1.0).map(|group| {
         let options =
-            group.iter().map(|(i, (_, name))| html! { <option value={i.to_string()}>{name}</option> });
+            group.iter().map(|(i, (_, name))| html! { <option value={i.to_string()}>{ name }</option> });
         match group[0].1.0 {
             "" => options.collect(),
-            label => html! { <optgroup {label}>{for options}</optgroup> },
+            label => html! { <optgroup {label}>{ for options }</optgroup> },
         }
     });
     html! {
         <select ref={node} aria-label={props.label} {onchange}>
-            if props.selected.is_none() { <option value="" hidden=true>{format!("{}…", props.label)}</option> }
-            {for groups}
+            if props.selected.is_none() {
+                <option value="" hidden=true>{ format!("{}…", props.label) }</option>
+            }
+            { for groups }
         </select>
     }
 }
@@ -157,11 +169,23 @@ pub(crate) fn NumberField(props: &FieldProps) -> Html {
         kept.borrow().clone().map_or((props.value.clone(), None), |draft| (draft.text, draft.error));
     let length = text.chars().count();
     html! {
-        <span class={classes!("field", (length > 8).then_some("long"))} style={format!("--length:{length}")}>
-            <input type="text" inputmode="decimal" autocomplete="off" spellcheck="false" aria-label={&props.label} title={&text}
-                aria-invalid={error.is_some().to_string()} value={&text} {oninput}
-                {onkeydown} onblur={settle.reform(|_| false)} />
-            if let Some(error) = error { <span class="problem" role="alert">{format!("{}: {error}", props.name)}</span> }
+        <span class={classes!("field", (length > 6).then_some("long"))} style={format!("--length:{length}")}>
+            <input
+                type="text"
+                inputmode="decimal"
+                autocomplete="off"
+                spellcheck="false"
+                aria-label={&props.label}
+                title={&text}
+                aria-invalid={error.is_some().to_string()}
+                value={&text}
+                {oninput}
+                {onkeydown}
+                onblur={settle.reform(|_| false)}
+            />
+            if let Some(error) = error {
+                <span class="problem" role="alert">{ format!("{}: {error}", props.name) }</span>
+            }
         </span>
     }
 }
@@ -196,8 +220,8 @@ pub(crate) fn Menu(props: &MenuProps) -> Html {
     };
     html! {
         <details class="menu" ref={node} {onkeydown}>
-            <summary>{props.label}</summary>
-            <div>{props.children.clone()}</div>
+            <summary>{ props.label }</summary>
+            <div>{ props.children.clone() }</div>
         </details>
     }
 }

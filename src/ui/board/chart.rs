@@ -154,14 +154,26 @@ pub(crate) fn Chart(props: &ChartProps) -> Html {
     let facts = chosen.map(|task| task_facts(schedule, &task, props.subject.number(task.index, task.family)));
     html! {
         <div class="chart">
-            <div class="plot" ref={node} tabindex="0" role="application" aria-roledescription="Gantt chart"
+            <div
+                class="plot"
+                ref={node}
+                tabindex="0"
+                role="application"
+                aria-roledescription="Gantt chart"
                 aria-label={format!("{} {KEYS}", chart_summary(props.title, schedule))}
-                onpointerdown={&onpointer} onpointermove={&onpointer} {onpointerleave}
-                {onfocus} onblur={point_at.reform(|_| None)} {onkeydown}>
-                <div>{drawn.0.clone()}</div>
-                <div class="overlay">{picture(&light)}</div>
+                onpointerdown={&onpointer}
+                onpointermove={&onpointer}
+                {onpointerleave}
+                {onfocus}
+                onblur={point_at.reform(|_| None)}
+                {onkeydown}
+            >
+                <div>{ drawn.0.clone() }</div>
+                <div class="overlay">{ picture(&light) }</div>
             </div>
-            <div class="tip" role="status" style={format!("top:{tip_top:.1}%")}>if let Some(facts) = facts { <p>{facts}</p> }</div>
+            <div class="tip" role="status" style={format!("top:{tip_top:.1}%")}>
+                if let Some(facts) = facts { <p>{ facts }</p> }
+            </div>
         </div>
     }
 }

@@ -66,15 +66,21 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
             None => (Layout::Timeline { zoom: zoom.clone(), height }, width),
         };
         let makespan = pane.content.as_ref().ok().map(|subject| subject.schedule.makespan().to_string());
+        let Pane { title, lit, .. } = *pane;
+        let content = match &pane.content {
+            Ok(subject) => {
+                let (subject, annotations) = (subject.clone(), pane.annotations.clone());
+                html! { <Chart {title} {subject} {annotations} {lit} {layout} {width} /> }
+            }
+            Err(message) => {
+                let style = format!("min-height:{}px", height * magnification);
+                html! { <div class="refusal" {style}>{ message.clone() }</div> }
+            }
+        };
         html! {
             <div class="pane" data-algorithm={pane.algorithm.name()} data-makespan={makespan}>
-                <div class="heading">{pane.heading.clone()}</div>
-                {match &pane.content {
-                    Ok(subject) => html! {
-                        <Chart title={pane.title} subject={subject.clone()} annotations={pane.annotations.clone()} lit={pane.lit} {layout} {width} />
-                    },
-                    Err(message) => html! { <div class="refusal" style={format!("min-height:{}px", height * magnification)}>{message.clone()}</div> },
-                }}
+                <div class="heading">{ pane.heading.clone() }</div>
+                { content }
             </div>
         }
     };
@@ -112,27 +118,43 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     );
     html! {
         <div class="board" ref={node}>
-            <div class={if wrap.is_some() { "panes wrapped" } else { "panes" }}>{for panes.iter().map(pane)}</div>
+            <div class={if wrap.is_some() { "panes wrapped" } else { "panes" }}>
+                { for panes.iter().map(pane) }
+            </div>
             if wrap.is_none() {
-                <div class="axis" data-start={zoom.view.start.to_string()} data-span={zoom.view.span.to_string()}>
-                    {picture(&axis::scene(&gantt::frame(&zoom.view, width), width))}
+                <div
+                    class="axis"
+                    data-start={zoom.view.start.to_string()}
+                    data-span={zoom.view.span.to_string()}
+                >
+                    { picture(&axis::scene(&gantt::frame(&zoom.view, width), width)) }
                 </div>
-                <div class="minimap" title="The whole schedule: click or drag to move the view" ref={minimap} onpointerdown={&steer} onpointermove={&steer}>
-                    {picture(&minimap::scene(&subjects, &zoom.bounds.fit(), &zoom.view, width))}
+                <div
+                    class="minimap"
+                    title="The whole schedule: click or drag to move the view"
+                    ref={minimap}
+                    onpointerdown={&steer}
+                    onpointermove={&steer}
+                >
+                    { picture(&minimap::scene(&subjects, &zoom.bounds.fit(), &zoom.view, width)) }
                 </div>
             }
-            <div class="toolbar">
-                <div class="legend" style={format!("width:{}px", key.width * magnification)}>{picture(&key)}</div>
+            <div
+                class="toolbar"
+            >
+                <div class="legend" style={format!("width:{}px", key.width * magnification)}>
+                    { picture(&key) }
+                </div>
                 <div class="row">
                     if wrap.is_none() {
                         <div class="joined" role="group" aria-label="Zoom">
-                            {icon_button("−", "Zoom out", act(|zoom| zoom.by(0.5, 0.5)))}
-                            {icon_button("+", "Zoom in", act(|zoom| zoom.by(2.0, 0.5)))}
-                            {button("Fit", act(Zoom::fit))}
-                            {button("The end", show_end)}
+                            { icon_button("−", "Zoom out", act(|zoom| zoom.by(0.5, 0.5))) }
+                            { icon_button("+", "Zoom in", act(|zoom| zoom.by(2.0, 0.5))) }
+                            { button("Fit", act(Zoom::fit)) }
+                            { button("The end", show_end) }
                         </div>
                     }
-                    {props.children.clone()}
+                    { props.children.clone() }
                 </div>
             </div>
         </div>

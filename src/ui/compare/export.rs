@@ -67,7 +67,7 @@ impl Export {
             let export = export.clone();
             button(label, Callback::from(move |_| export.page.report(action(&export))))
         };
-        html! { <Menu label="Export">{for actions.map(item)}</Menu> }
+        html! { <Menu label="Export">{ for actions.map(item) }</Menu> }
     }
 
     fn solutions(&self) -> Vec<(Algorithm, &Solution)> {

@@ -23,7 +23,7 @@ pub(super) fn heading(page: &Page, entry: &Entry) -> Html {
             page.on(move |state, picked| state.algorithms[slot] = picked),
         )
     } else {
-        html! { <h2>{entry.title()}</h2> }
+        html! { <h2>{ entry.title() }</h2> }
     };
     let Ok(answer) = &entry.answer else { return title };
     // The middle is left out on a phone.
@@ -31,15 +31,28 @@ pub(super) fn heading(page: &Page, entry: &Entry) -> Html {
     let proved = answer.solution.status() == Status::Optimal;
     html! {
         <>
-            {title}
-            <b class="makespan" title="The makespan: when the last operation ends">{answer.solution.makespan().pretty()}</b>
-            if let Some(standing) = standing(algorithm, &answer.solution) { <span class={classes!("badge", proved.then_some("proved"))}>{standing}</span> }
-            if algorithm == Algorithm::Bsa { <span class="muted roomy">{"the paper’s Block Schedule Algorithm"}</span> }
-            if algorithm == Algorithm::Greedy { {greedy_options(page)} }
-            {search_progress(page, algorithm, answer)}
+            { title }
+            <b class="makespan" title="The makespan: when the last operation ends">
+                { answer.solution.makespan().pretty() }
+            </b>
+            if let Some(standing) = standing(algorithm, &answer.solution) {
+                <span class={classes!("badge", proved.then_some("proved"))}>{ standing }</span>
+            }
+            if algorithm == Algorithm::Bsa {
+                <span class="muted roomy">{ "the paper’s Block Schedule Algorithm" }</span>
+            }
+            if algorithm == Algorithm::Greedy { { greedy_options(page) } }
+            { search_progress(page, algorithm, answer) }
             if algorithm == Algorithm::Optimal && page.lesson.is_none() && (page.why || proved && page.instance.task_count() > 0) {
-                <button type="button" class="quiet" aria-label={why.concat()} onclick={page.on(|state, _| state.why ^= true)}>
-                    {why[0]}<span class="roomy">{why[1]}</span>{why[2]}
+                <button
+                    type="button"
+                    class="quiet"
+                    aria-label={why.concat()}
+                    onclick={page.on(|state, _| state.why ^= true)}
+                >
+                    { why[0] }
+                    <span class="roomy">{ why[1] }</span>
+                    { why[2] }
                 </button>
             }
         </>
@@ -50,9 +63,9 @@ pub(crate) fn greedy_options(page: &Page) -> Html {
     let name = |order| if order == Order::Random { "Random order" } else { "Longest gap first" }.into();
     html! {
         <span class="row options">
-            {choose("Greedy’s order", &Order::ALL, page.options.order, name, page.on(|state, order| state.options.order = order))}
+            { choose("Greedy’s order", &Order::ALL, page.options.order, name, page.on(|state, order| state.options.order = order)) }
             if page.options.order == Order::Random {
-                {button("Reshuffle", page.on(|state, _| state.options.seed = state.options.seed.wrapping_add(1)))}
+                { button("Reshuffle", page.on(|state, _| state.options.seed = state.options.seed.wrapping_add(1))) }
             }
         </span>
     }
@@ -74,9 +87,9 @@ pub(super) fn search_progress(page: &Page, algorithm: Algorithm, answer: &Answer
     };
     html! {
         <span class="row options">
-            {control}
+            { control }
             if let Some(value) = progress { <progress aria-label="Search time used" {value} /> }
-            <span class="muted">{effort}</span>
+            <span class="muted">{ effort }</span>
         </span>
     }
 }

@@ -34,27 +34,44 @@ pub(crate) fn LessonPanel(page: &Page) -> Html {
         let choice = |(i, choice): (usize, &&'static str)| {
             let class = classes!(page.guess.is_some_and(|_| i == question.correct).then_some("correct"));
             html! {
-                <button type="button" {class} aria-pressed={(page.guess == Some(i)).to_string()} onclick={page.on(move |state, _| state.go_to_lesson(at, Some(i)))}>{*choice}</button>
+                <button
+                    type="button"
+                    {class}
+                    aria-pressed={(page.guess == Some(i)).to_string()}
+                    onclick={page.on(move |state, _| state.go_to_lesson(at, Some(i)))}
+                >
+                    { *choice }
+                </button>
             }
         };
         html! {
             <>
-                <div class="row" role="group" aria-label="Your prediction"><b>{question.prompt}</b><span class="row">{for question.choices.iter().enumerate().map(choice)}</span></div>
-                if let Some(guess) = page.guess { <p><b>{if guess == question.correct { "Right. " } else { "Not quite. " }}</b>{question.explanation}</p> }
+                <div class="row" role="group" aria-label="Your prediction">
+                    <b>{ question.prompt }</b>
+                    <span class="row">{ for question.choices.iter().enumerate().map(choice) }</span>
+                </div>
+                if let Some(guess) = page.guess {
+                    <p>
+                        <b>{ if guess == question.correct { "Right. " } else { "Not quite. " } }</b>
+                        { question.explanation }
+                    </p>
+                }
             </>
         }
     });
     html! {
         <section class="card lesson" aria-label="Lesson">
             <div aria-live="polite">
-                <h2>{step.title}<span class="muted">{format!("{} of {}", at + 1, STEPS.len())}</span></h2>
-                <p>{step.text}</p>
-                {question}
+                <h2>{ step.title }<span class="muted">{ format!("{} of {}", at + 1, STEPS.len()) }</span></h2>
+                <p>{ step.text }</p>
+                { question }
             </div>
             <div class="row">
-                <button type="button" disabled={at == 0} onclick={back.reform(drop)}>{"Back"}</button>
-                <button type="button" class="primary" onclick={next.reform(drop)}>{if is_last { "Finish" } else { "Next" }}</button>
-                <button type="button" class="quiet" onclick={leave.reform(drop)}>{"Leave (Esc)"}</button>
+                <button type="button" disabled={at == 0} onclick={back.reform(drop)}>{ "Back" }</button>
+                <button type="button" class="primary" onclick={next.reform(drop)}>
+                    { if is_last { "Finish" } else { "Next" } }
+                </button>
+                <button type="button" class="quiet" onclick={leave.reform(drop)}>{ "Leave (Esc)" }</button>
             </div>
         </section>
     }

@@ -88,8 +88,10 @@ fn refusal(page: &Page, entry: &Entry, error: &Error) -> Html {
     };
     html! {
         <>
-            <p>{explain(entry.algorithm, error)}</p>
-            if offer != entry.algorithm { {button(instead, page.on(move |state, _| state.algorithms[slot] = offer))} }
+            <p>{ explain(entry.algorithm, error) }</p>
+            if offer != entry.algorithm {
+                { button(instead, page.on(move |state, _| state.algorithms[slot] = offer)) }
+            }
         </>
     }
 }
@@ -126,7 +128,7 @@ pub(crate) fn Compare(page: &Page) -> Html {
     };
     let panes: Vec<Pane> = entries.iter().enumerate().map(pane).collect();
     // Both charts and the sliders share the window; the rest of the page takes about this much of it.
-    let taken = if page.projector { 420.0 } else { 352.0 } + if page.lesson.is_some() { 84.0 } else { 0.0 };
+    let taken = if page.projector { 426.0 } else { 358.0 } + if page.lesson.is_some() { 30.0 } else { 0.0 };
     let height = ((page.height - taken) / 2.0).clamp(120.0, 280.0)
         * if panes.len() == 1 && !page.why {
             1.6
@@ -148,13 +150,26 @@ pub(crate) fn Compare(page: &Page) -> Html {
             if page.lesson.is_some() {
                 <LessonPanel ..page.clone() />
             } else {
-                <p class="verdict" role="status"><strong>{&verdict.headline}</strong>{" "}{&verdict.reason}</p>
+                <p class="verdict" role="status">
+                    <strong>{ &verdict.headline }</strong>
+                    { " " }
+                    { &verdict.reason }
+                </p>
             }
-            <Board instance={page.instance.clone()} {panes} {zoom} wrap={wrap.clone()} {height} magnification={page.magnification()}>
-                if wrap.is_some_and(|wrap| wrap.cut) { {button("More rounds", Callback::from(move |_| rounds.set(*rounds + ROUNDS)))} }
-                {toggle("Rounds", page.wrapped, page.on(|state, _| state.wrapped ^= true))}
-                {toggle("Scoreboard", page.scores, page.on(|state, _| state.scores ^= true))}
-                {export.menu()}
+            <Board
+                instance={page.instance.clone()}
+                {panes}
+                {zoom}
+                wrap={wrap.clone()}
+                {height}
+                magnification={page.magnification()}
+            >
+                if wrap.is_some_and(|wrap| wrap.cut) {
+                    { button("More rounds", Callback::from(move |_| rounds.set(*rounds + ROUNDS))) }
+                }
+                { toggle("Rounds", page.wrapped, page.on(|state, _| state.wrapped ^= true)) }
+                { toggle("Scoreboard", page.scores, page.on(|state, _| state.scores ^= true)) }
+                { export.menu() }
             </Board>
             if page.why && page.lesson.is_none() { <Why ..page.clone() /> }
             if page.scores { <Scores ..page.clone() /> }

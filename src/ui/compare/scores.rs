@@ -31,7 +31,7 @@ pub(crate) fn Scores(page: &Page) -> Html {
         let distance =
             optimum.as_ref().map(|best| signed(makespan - best.solution.makespan())).unwrap_or_default();
         [makespan.pretty(), (makespan - page.instance.work()).pretty(), distance]
-            .map(|text| html! { <td class="number">{text}</td> })
+            .map(|text| html! { <td class="number">{ text }</td> })
     };
     let row = |algorithm: Algorithm| {
         let waits = algorithm == Algorithm::FullSearch
@@ -39,11 +39,15 @@ pub(crate) fn Scores(page: &Page) -> Html {
             && !page.jobs.has_started(algorithm);
         let (cells, below) = match (!waits).then(|| page.answer(algorithm)) {
             None => (
-                html! { <td colspan="3" class="number">{button("Run", page.callback(move |page, _| page.jobs.search(algorithm)))}</td> },
+                html! {
+                    <td colspan="3" class="number">
+                        { button("Run", page.callback(move |page, _| page.jobs.search(algorithm))) }
+                    </td>
+                },
                 Html::default(),
             ),
             Some(Err(error)) => {
-                (html! { <td colspan="3" class="muted">{explain(algorithm, &error)}</td> }, Html::default())
+                (html! { <td colspan="3" class="muted">{ explain(algorithm, &error) }</td> }, Html::default())
             }
             Some(Ok(answer)) => (
                 figures(answer.solution.makespan()).into_iter().collect(),
@@ -53,8 +57,8 @@ pub(crate) fn Scores(page: &Page) -> Html {
         let title = words::title(algorithm, optimum.as_ref().map(|answer| &*answer.solution));
         html! {
             <>
-                <tr><th scope="row">{title}</th>{cells}</tr>
-                if below != Html::default() { <tr><td colspan="4">{below}</td></tr> }
+                <tr><th scope="row">{ title }</th>{ cells }</tr>
+                if below != Html::default() { <tr><td colspan="4">{ below }</td></tr> }
             </>
         }
     };
@@ -65,17 +69,25 @@ pub(crate) fn Scores(page: &Page) -> Html {
             ("Paper’s bound (corrected)", gaps.paper_bound(&counts)),
         ]
     });
+    let bound_row =
+        |(name, bound): (&str, Time)| html! { <tr><th scope="row">{ name }</th>{ for figures(&bound) }</tr> };
+    let headings = ["Makespan", "Idle", if proved { "From optimum" } else { "From best found" }];
+    let headings = headings.map(|name| html! { <th scope="col" class="number">{ name }</th> });
     html! {
         <section class="card scores" ref={node} aria-labelledby="scores">
-            <h2 id="scores">{"Scoreboard"}</h2>
+            <h2 id="scores">{ "Scoreboard" }</h2>
             <div class="scroll" tabindex="0" role="group" aria-label="Scores">
                 <table class="data">
-                    <thead><tr>
-                        <th scope="col">{"Algorithm"}</th>
-                        {for ["Makespan", "Idle", if proved { "From optimum" } else { "From best found" }].map(|name| html! { <th scope="col" class="number">{name}</th> })}
-                    </tr></thead>
-                    <tbody>{for Algorithm::ALL.map(row)}</tbody>
-                    <tfoot>{for bounds.into_iter().flatten().map(|(name, bound)| html! { <tr><th scope="row">{name}</th>{for figures(&bound)}</tr> })}</tfoot>
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "Algorithm" }</th>
+                            { for headings }
+                        </tr>
+                    </thead>
+                    <tbody>{ for Algorithm::ALL.map(row) }</tbody>
+                    <tfoot>
+                        { for bounds.into_iter().flatten().map(bound_row) }
+                    </tfoot>
                 </table>
             </div>
         </section>

@@ -49,15 +49,37 @@ pub(crate) fn Editor(page: &Page) -> Html {
                 edit_families(page, move |families| families[q] = family);
                 Ok(typed)
             });
-            html! { <td><NumberField name={COLUMNS[column]} label={format!("{} of family {}", COLUMNS[column], q + 1)} value={value.typed()} {onenter} /></td> }
+            html! {
+                <td>
+                    <NumberField
+                        name={COLUMNS[column]}
+                        label={format!("{} of family {}", COLUMNS[column], q + 1)}
+                        value={value.typed()}
+                        {onenter}
+                    />
+                </td>
+            }
         };
         let remove =
             page.callback(move |page, _| edit_families(page, move |families| drop(families.remove(q))));
         html! {
             <tr>
-                <th scope="row"><i class="swatch" style={format!("background:{}", Ink::family(q).css())} />{q + 1}</th>
-                {for values(&families[q]).into_iter().enumerate().map(cell)}
-                <td><button type="button" class="icon" aria-label={format!("Remove family {}", q + 1)} disabled={families.len() == 1} onclick={remove}>{"×"}</button></td>
+                <th scope="row">
+                    <i class="swatch" style={format!("background:{}", Ink::family(q).css())} />
+                    { q + 1 }
+                </th>
+                { for values(&families[q]).into_iter().enumerate().map(cell) }
+                <td>
+                    <button
+                        type="button"
+                        class="icon"
+                        aria-label={format!("Remove family {}", q + 1)}
+                        disabled={families.len() == 1}
+                        onclick={remove}
+                    >
+                        { "×" }
+                    </button>
+                </td>
             </tr>
         }
     };
@@ -78,19 +100,29 @@ pub(crate) fn Editor(page: &Page) -> Html {
         <div class="editor card">
             <div>
                 <table aria-label="Families">
-                    <thead><tr>
-                        <th scope="col">{"family"}</th>
-                        {for COLUMNS.map(|name| html! { <th scope="col">{name}</th> })}
-                        <td />
-                    </tr></thead>
-                    <tbody>{for (first..end).map(row)}</tbody>
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "family" }</th>
+                            { for COLUMNS.map(|name| html! { <th scope="col">{name}</th> }) }
+                            <td />
+                        </tr>
+                    </thead>
+                    <tbody>{ for (first..end).map(row) }</tbody>
                 </table>
                 <div class="row">
-                    {button("Add a family", add)}
+                    { button("Add a family", add) }
                     if families.len() > PAGE {
-                        <button type="button" disabled={first == 0} onclick={show(first.saturating_sub(PAGE))}>{"Previous"}</button>
-                        <span>{format!("{}–{end} of {}", first + 1, families.len())}</span>
-                        <button type="button" disabled={end == families.len()} onclick={show(end)}>{"Next"}</button>
+                        <button
+                            type="button"
+                            disabled={first == 0}
+                            onclick={show(first.saturating_sub(PAGE))}
+                        >
+                            { "Previous" }
+                        </button>
+                        <span>{ format!("{}–{end} of {}", first + 1, families.len()) }</span>
+                        <button type="button" disabled={end == families.len()} onclick={show(end)}>
+                            { "Next" }
+                        </button>
                     }
                 </div>
             </div>

@@ -94,11 +94,20 @@ pub(crate) fn Import(page: &Page) -> Html {
     });
     html! {
         <div class="import">
-            <p>{"Or bring your own: lines of "}<code>{"a gap b"}</code>{", a table from a spreadsheet, or this page’s JSON. Drop or paste it anywhere."}</p>
-            <textarea ref={text} rows="3" aria-label="Instance as text" placeholder={"a  gap  b  count\n2  14  1  3\n4  11  4  3"} />
+            <p>
+                { "Or bring your own: lines of " }
+                <code>{ "a gap b" }</code>
+                { ", a table from a spreadsheet, or this page’s JSON. Drop or paste it anywhere." }
+            </p>
+            <textarea
+                ref={text}
+                rows="3"
+                aria-label="Instance as text"
+                placeholder="a  gap  b  count\n2  14  1  3\n4  11  4  3"
+            />
             <div class="row">
-                {button("Read the text", read_text)}
-                <label class="file">{"Open a file…"}<input type="file" {onchange} /></label>
+                { button("Read the text", read_text) }
+                <label class="file">{ "Open a file…" }<input type="file" {onchange} /></label>
             </div>
         </div>
     }

@@ -31,20 +31,28 @@ pub(crate) fn Controls(page: &Page) -> Html {
         <section class="controls" aria-label="Instance">
             <div class="setup">
                 <Choice label="Examples" {options} {selected} {onpick} />
-                <button type="button" aria-expanded={page.editor.to_string()} onclick={page.on(|state, _| state.editor ^= true)}>{"Edit tasks"}</button>
+                <button
+                    type="button"
+                    aria-expanded={page.editor.to_string()}
+                    onclick={page.on(|state, _| state.editor ^= true)}
+                >
+                    { "Edit tasks" }
+                </button>
             </div>
             if pair.is_some() {
                 <Sliders ..page.clone() />
             } else {
                 <div class="row summary">
-                    <span>{describe(&page.instance)}</span>
-                    {button("Back to the sliders", page.on(|state, _| {
+                    <span>{ describe(&page.instance) }</span>
+                    { button("Back to the sliders", page.on(|state, _| {
                         state.set_instance(Pair::default().built());
                         state.algorithms = [Algorithm::Bsa, Algorithm::Optimal];
-                    }))}
+                    })) }
                 </div>
             }
-            if page.editor { <Editor ..page.clone() /> }
+            if page.editor {
+                <Editor ..page.clone() />
+            }
         </section>
     }
 }

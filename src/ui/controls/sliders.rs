@@ -29,9 +29,9 @@ fn slider(Slider { name, meaning, family, value, position, max, step, onenter }:
     };
     html! {
         <div class="slider" style={format!("--own:{}", Ink::family(family).css())}>
-            <span class="name" aria-hidden="true"><b>{name}</b><span>{" "}{meaning}</span></span>
+            <span class="name" aria-hidden="true"><b>{ name }</b><span>{ " " }{ meaning }</span></span>
             <NumberField {name} label={format!("{name}, exact value")} value={value.clone()} {onenter} />
-            {range(name, value, position, max, step, oninput)}
+            { range(name, value, position, max, step, oninput) }
         </div>
     }
 }
@@ -110,15 +110,18 @@ pub(crate) fn Sliders(page: &Page) -> Html {
     let onchange = page.callback(move |page, _| page.try_edit(move |state| state.set_unlocked(!unlocked)));
     html! {
         <>
-            <div class="sliders">{gap(0)}{gap(1)}{count(0)}{count(1)}</div>
+            <div class="sliders">{ gap(0) }{ gap(1) }{ count(0) }{ count(1) }</div>
             <div class="extras">
                 <span class="row">
-                    <span class="name" aria-hidden="true"><b>{"p"}</b>{" length of a and b"}</span>
+                    <span class="name" aria-hidden="true"><b>{ "p" }</b>{ " length of a and b" }</span>
                     <NumberField name="p" label="p" value={pair.p.typed()} onenter={set_p} />
                 </span>
-                <label class="check"><input type="checkbox" role="switch" checked={unlocked} {onchange} />{"Unlock gaps"}</label>
+                <label class="check">
+                    <input type="checkbox" role="switch" checked={unlocked} {onchange} />
+                    { "Unlock gaps" }
+                </label>
             </div>
-            <p class={classes!("note", (note != INTRODUCTION).then_some("news"))} role="status">{note}</p>
+            <p class={classes!("note", (note != INTRODUCTION).then_some("news"))} role="status">{ note }</p>
         </>
     }
 }

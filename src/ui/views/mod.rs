@@ -2,7 +2,6 @@
 
 mod experiment;
 mod explore;
-mod heat_map;
 mod plots;
 mod steps;
 mod timeline;

@@ -28,9 +28,9 @@ pub(crate) fn Plot(props: &PlotProps) -> Html {
         plot::scene(&props.axes[0], &props.axes[1], &props.series, width, (width * props.aspect).max(230.0));
     html! {
         <section>
-            <h2>{&props.title}</h2>
-            <div ref={node} role="img" aria-label={&props.summary}>{picture(&scene)}</div>
-            {props.children.clone()}
+            <h2>{ &props.title }</h2>
+            <div ref={node} role="img" aria-label={&props.summary}>{ picture(&scene) }</div>
+            { props.children.clone() }
         </section>
     }
 }

@@ -26,11 +26,17 @@ fn title(algorithm: Algorithm) -> &'static str {
 
 fn pseudocode(step: &Step) -> Html {
     let (lit, variables) = code_state(step);
-    let line = |(i, code): (usize, &&'static str)| html! { <li aria-current={lit.contains(&i).then_some("step")}>{*code}</li> };
+    let line = |(i, code): (usize, &&'static str)| {
+        html! {
+            <li aria-current={lit.contains(&i).then_some("step")}>{ *code }</li>
+        }
+    };
     html! {
         <section class="card code" aria-label="Pseudocode">
-            <ol>{for PSEUDOCODE.iter().enumerate().map(line)}</ol>
-            <p class="row">{for variables.into_iter().map(|(name, value)| html! { <mark>{format!("{name} = {value}")}</mark> })}</p>
+            <ol>{ for PSEUDOCODE.iter().enumerate().map(line) }</ol>
+            <p class="row">
+                { for variables.into_iter().map(|(name, value)| html! { <mark>{format!("{name} = {value}")}</mark> }) }
+            </p>
         </section>
     }
 }
@@ -107,16 +113,18 @@ pub(crate) fn Steps(page: &Page) -> Html {
     let body = match &*replayed {
         Err(error) => html! {
             <div class="refusal">
-                <p>{format!("{} cannot run here: {}.", title(page.traced), error.cause())}</p>
-                if page.traced != Algorithm::Greedy { {button("Show greedy instead", page.on(|state, _| state.traced = Algorithm::Greedy))} }
+                <p>{ format!("{} cannot run here: {}.", title(page.traced), error.cause()) }</p>
+                if page.traced != Algorithm::Greedy {
+                    { button("Show greedy instead", page.on(|state, _| state.traced = Algorithm::Greedy)) }
+                }
             </div>
         },
         Ok((subject, replay)) => {
             let heading = html! {
                 <>
-                    <h2>{title(page.traced)}</h2>
-                    <b class="makespan">{subject.schedule.makespan().pretty()}</b>
-                    if page.traced == Algorithm::Greedy { {greedy_options(page)} }
+                    <h2>{ title(page.traced) }</h2>
+                    <b class="makespan">{ subject.schedule.makespan().pretty() }</b>
+                    if page.traced == Algorithm::Greedy { { greedy_options(page) } }
                 </>
             };
             let annotations = Annotations { fresh: replay.step.fresh.clone(), ..Annotations::default() };
@@ -130,10 +138,16 @@ pub(crate) fn Steps(page: &Page) -> Html {
             }];
             html! {
                 <>
-                    <p class="verdict told" role="status">{sentence(&replay.step)}</p>
+                    <p class="verdict told" role="status">{ sentence(&replay.step) }</p>
                     <div class="beside">
-                        <Board instance={page.instance.clone()} {panes} {zoom} height={(page.height - 500.0).clamp(160.0, 320.0)} magnification={page.magnification()} />
-                        if page.traced == Algorithm::Bsa { {pseudocode(&replay.step)} }
+                        <Board
+                            instance={page.instance.clone()}
+                            {panes}
+                            {zoom}
+                            height={(page.height - 500.0).clamp(160.0, 320.0)}
+                            magnification={page.magnification()}
+                        />
+                        if page.traced == Algorithm::Bsa { { pseudocode(&replay.step) } }
                     </div>
                 </>
             }
@@ -142,16 +156,18 @@ pub(crate) fn Steps(page: &Page) -> Html {
     html! {
         <>
             <div class="row transport">
-                <div class="joined" role="group" aria-label="Algorithm">{for TRACED.map(pick)}</div>
+                <div class="joined" role="group" aria-label="Algorithm">{ for TRACED.map(pick) }</div>
                 <div class="joined" role="group" aria-label="Playback">
-                    {icon_button("‹", "Previous step", go.reform(move |_| index.saturating_sub(1)))}
-                    <button type="button" class="primary play" title="Space" onclick={play.reform(drop)}>{if playing { "Pause" } else { "Play" }}</button>
-                    {icon_button("›", "Next step", go.reform(move |_| index + 1))}
+                    { icon_button("‹", "Previous step", go.reform(move |_| index.saturating_sub(1))) }
+                    <button type="button" class="primary play" title="Space" onclick={play.reform(drop)}>
+                        { if playing { "Pause" } else { "Play" } }
+                    </button>
+                    { icon_button("›", "Next step", go.reform(move |_| index + 1)) }
                 </div>
-                {range("Step", position.clone(), index as f64, last as u32, "1", when(&go, |text: String| text.parse().ok()))}
-                <span class="muted">{position}</span>
+                { range("Step", position.clone(), index as f64, last as u32, "1", when(&go, |text: String| text.parse().ok())) }
+                <span class="muted">{ position }</span>
             </div>
-            {body}
+            { body }
         </>
     }
 }

@@ -104,22 +104,34 @@ pub(crate) fn Timeline(props: &TimelineProps) -> Html {
             y.start / ground.height * 100.0
         );
         html! {
-            <div class={classes!("piece", start.is_none().then_some("waiting"), collides.then_some("collides"))} {style}
-                role="slider" tabindex="0" aria-label={format!("Task {}, gap {}", task + 1, attempt.family(task).gap().pretty())}
-                aria-valuemin="0" aria-valuemax={latest.rounded(6)} aria-valuenow={start.clone().unwrap_or_default().rounded(6)}
-                aria-valuetext={told.clone()} title={told}
-                {onpointerdown} {onpointermove} {onpointerup} {onlostpointercapture} {onkeydown}>
-                {picture(&bench.piece(task))}
+            <div
+                class={classes!("piece", start.is_none().then_some("waiting"), collides.then_some("collides"))}
+                {style}
+                role="slider"
+                tabindex="0"
+                aria-label={format!("Task {}, gap {}", task + 1, attempt.family(task).gap().pretty())}
+                aria-valuemin="0"
+                aria-valuemax={latest.rounded(6)}
+                aria-valuenow={start.clone().unwrap_or_default().rounded(6)}
+                aria-valuetext={told.clone()}
+                title={told}
+                {onpointerdown}
+                {onpointermove}
+                {onpointerup}
+                {onlostpointercapture}
+                {onkeydown}
+            >
+                { picture(&bench.piece(task)) }
             </div>
         }
     };
     html! {
         <>
             <div class="workbench" ref={node.clone()} role="group" aria-label="Your schedule">
-                <div>{picture(&ground)}</div>
-                {for (0..attempt.starts.len()).map(piece)}
+                <div>{ picture(&ground) }</div>
+                { for (0..attempt.starts.len()).map(piece) }
             </div>
-            <div>{picture(&axis::scene(&frame, width))}</div>
+            <div>{ picture(&axis::scene(&frame, width)) }</div>
         </>
     }
 }

@@ -12,6 +12,9 @@ use crate::ui::hooks::use_window_event;
 use crate::ui::page::Page;
 use crate::ui::widgets::button;
 
+const HELP: &str = "Keyboard: Tab to a task, then ← → move it, Enter jumps to the next free place, Delete \
+    takes it off. The link holds your attempt: copy it to hand it in.";
+
 #[component]
 pub(crate) fn TryIt(page: &Page) -> Html {
     let earlier = use_memo(page.instance.clone(), |_| std::cell::RefCell::new(Vec::<Starts>::new()));
@@ -48,8 +51,10 @@ pub(crate) fn TryIt(page: &Page) -> Html {
     }) else {
         return html! {
             <div class="refusal">
-                <p>{format!("Placing by hand takes 1 to {MAX_TASKS} tasks, and this instance has {}.", grouped(page.instance.task_count()))}</p>
-                {button("Try Figure 5", page.on(|state, _| state.set_instance(Pair::default().built())))}
+                <p>
+                    { format!("Placing by hand takes 1 to {MAX_TASKS} tasks, and this instance has {}.", grouped(page.instance.task_count())) }
+                </p>
+                { button("Try Figure 5", page.on(|state, _| state.set_instance(Pair::default().built()))) }
             </div>
         };
     };
@@ -90,21 +95,37 @@ pub(crate) fn TryIt(page: &Page) -> Html {
     let ask_hint = Callback::from(move |_| hinted.set(Some(kept.starts.clone())));
     html! {
         <>
-            <p class={classes!("verdict", won.then_some("won"))} role="status"><strong>{headline}</strong>{" "}{detail}</p>
+            <p class={classes!("verdict", won.then_some("won"))} role="status">
+                <strong>{ headline }</strong>
+                { " " }
+                { detail }
+            </p>
             <div class="row bench-tools">
-                {button("Start empty", set.reform(|_| Starts::new()))}
-                {button(format!("Start from {}", rival.title()), set.reform(move |_| Attempt::starts_of(to_beat.schedule())))}
-                <button type="button" disabled={earlier.borrow().is_empty()} onclick={undo.reform(drop)}>{"Undo"}</button>
-                <button type="button" disabled={next_move.is_none()} onclick={ask_hint}>{"Hint"}</button>
+                { button("Start empty", set.reform(|_| Starts::new())) }
+                { button(format!("Start from {}", rival.title()), set.reform(move |_| Attempt::starts_of(to_beat.schedule()))) }
+                <button type="button" disabled={earlier.borrow().is_empty()} onclick={undo.reform(drop)}>
+                    { "Undo" }
+                </button>
+                <button type="button" disabled={next_move.is_none()} onclick={ask_hint}>{ "Hint" }</button>
                 <span class="row" role="status">
                     if let Some((task, start)) = hint.clone() {
-                        {format!("Start task {} at {}.", task + 1, start.pretty())}
-                        {button("Do it", onmove.reform(move |_| (task, Some(start.clone()))))}
+                        { format!("Start task {} at {}.", task + 1, start.pretty()) }
+                        { button("Do it", onmove.reform(move |_| (task, Some(start.clone())))) }
                     }
                 </span>
             </div>
-            <Timeline {attempt} {horizon} {marks} {hint} magnification={page.magnification()} onpreview={Callback::from(move |to| preview.set(to))} {onmove} />
-            <p class="muted">{"Keyboard: Tab to a task, then ← → move it, Enter jumps to the next free place, Delete takes it off. The link holds your attempt: copy it to hand it in."}</p>
+            <Timeline
+                {attempt}
+                {horizon}
+                {marks}
+                {hint}
+                magnification={page.magnification()}
+                onpreview={Callback::from(move |to| preview.set(to))}
+                {onmove}
+            />
+            <p class="muted">
+                { HELP }
+            </p>
         </>
     }
 }

@@ -75,12 +75,24 @@ pub(crate) fn HeatMap(props: &HeatMapProps) -> Html {
     let [red, green, blue] = HEAT;
     html! {
         <>
-            <div class="heat" ref={node} tabindex="0" role="application" aria-roledescription="heat map"
-                aria-label={format!("{} Arrow keys move from cell to cell.", props.label)} {onclick} {onkeydown}>
+            <div
+                class="heat"
+                ref={node}
+                tabindex="0"
+                role="application"
+                aria-roledescription="heat map"
+                aria-label={format!("{} Arrow keys move from cell to cell.", props.label)}
+                {onclick}
+                {onkeydown}
+            >
                 <canvas ref={canvas} style={place} />
-                <div>{picture(&scene)}</div>
+                <div>{ picture(&scene) }</div>
             </div>
-            <p class="row scale">{&props.scale[0]}<i style={format!("--heat:rgb({red} {green} {blue})")} />{&props.scale[1]}</p>
+            <p class="row scale">
+                { &props.scale[0] }
+                <i style={format!("--heat:rgb({red} {green} {blue})")} />
+                { &props.scale[1] }
+            </p>
         </>
     }
 }

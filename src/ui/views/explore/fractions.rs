@@ -1,0 +1,73 @@
+//! The map over the gaps' fractional parts, with the line past which BSA falls short of its bound.
+
+use yew::prelude::*;
+
+use super::Props;
+use super::heat_map::HeatMap;
+use crate::chart::heat::{self, Cell, Grid};
+use crate::chart::ink::Ink;
+use crate::chart::scene::{Anchor, Label};
+use crate::model::Time;
+use crate::study::worst::FRACTIONS;
+use crate::ui::page::Same;
+
+const LINE: &str = "Up to the line, Figure 5 loses the whole bound L·d. Above it, no instance does.";
+
+#[component]
+pub(super) fn FractionsMap(Props { page, pair, explorer }: &Props) -> Html {
+    let l = pair.floor(0);
+    let pixels = use_memo(l, |_| {
+        // Cells that fall short are set well apart from those that reach the bound.
+        let level = |share: Time| if share == Time::ONE { 1.0 } else { share.to_f64().powi(2) * 0.55 };
+        heat::pixels(FRACTIONS, |(f1, f2)| explorer.share_of_bound(f1, f2).map_or(0.0, level))
+    });
+    let overlay = Callback::from(|grid: Grid| {
+        let mut scene = grid.axes(["fraction of the short gap", "fraction of the long gap"], 4, |i| {
+            (Time::from(i) / FRACTIONS).pretty()
+        });
+        let side = FRACTIONS as f64;
+        grid.boundary(&mut scene, [grid.point(-0.5, side / 2.0), grid.point(side - 1.0, side - 0.5)]);
+        grid.tag(
+            &mut scene,
+            Label::new(grid.point(side - 1.0, 2.0), "- - -  2·L2 − L1 = L + 1")
+                .strong(12.0, Ink::Text)
+                .anchored(Anchor::End),
+        );
+        scene
+    });
+    let [short, long] = if pair.gaps[0] <= pair.gaps[1] { [0, 1] } else { [1, 0] };
+    let twentieths = |family: usize| {
+        ((&pair.gaps[family] / &pair.p - l) * FRACTIONS + Time::ratio(1, 2)).floor_within(FRACTIONS - 1)
+    };
+    let onpick = page.callback(move |page, (f1, f2): Cell| {
+        page.try_edit(move |state| {
+            state.edit_pair(|pair| {
+                [(short, f1.min(f2)), (long, f2)]
+                    .into_iter()
+                    .for_each(|(q, f)| pair.gaps[q] = (Time::from(f) / FRACTIONS + l) * &pair.p)
+            })
+        });
+    });
+    let reading = match l {
+        0 | 1 => format!("With L = {l}, Figure 5 has no long tasks. Raise the gaps to see the line."),
+        2 => "With L = 2, BSA reaches the bound L·d on both sides of the line.".into(),
+        _ if explorer.gaps.epsilon.is_zero() => format!("{LINE} Your gaps are within it."),
+        _ => format!("{LINE} Your gaps are {} past it.", explorer.gaps.epsilon.pretty()),
+    };
+    html! {
+        <section>
+            <h2>{ "Where BSA reaches L·d" }</h2>
+            <HeatMap
+                label="BSA’s loss at Figure 5 as a share of its bound, by the fractions of the gaps."
+                side={FRACTIONS}
+                pixels={Same(pixels)}
+                {overlay}
+                scale={["less".into(), "all of L·d".into()]}
+                current={(twentieths(short), twentieths(long))}
+                {onpick}
+                magnification={page.magnification()}
+            />
+            <p role="status">{ reading }</p>
+        </section>
+    }
+}

@@ -1,0 +1,76 @@
+//! The worst-case explorer: loss over the counts, over the gaps' fractions, and as n grows.
+
+mod counts;
+mod fractions;
+mod heat_map;
+mod ratio;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use self::counts::CountsMap;
+use self::fractions::FractionsMap;
+use self::ratio::Ratio;
+use crate::solve::Algorithm;
+use crate::study::pair::Pair;
+use crate::study::worst::{Explorer, GREEDY_RANGE, HEURISTICS, RANGES};
+use crate::ui::compare::greedy_options;
+use crate::ui::page::{Page, Same};
+use crate::ui::widgets::{button, choose, toggle};
+
+#[derive(Clone, PartialEq, Properties)]
+struct Props {
+    page: Page,
+    pair: Pair,
+    explorer: Same<Explorer>,
+}
+
+#[component]
+pub(crate) fn Explore(page: &Page) -> Html {
+    let gaps = page.pair().map(|pair| pair.with_counts([0, 0]));
+    let explorer = use_memo((gaps, page.heuristic, page.options), |(gaps, heuristic, options)| {
+        let gaps = gaps
+            .as_ref()
+            .ok_or_else(|| "needs two families whose operations are all equally long".to_owned())?;
+        Explorer::new(gaps, *heuristic, *options).map(Rc::new).map_err(|error| error.cause().to_owned())
+    });
+    let props = match &*explorer {
+        Ok(explorer) => Props {
+            page: page.clone(),
+            pair: page.pair().unwrap_or_default(),
+            explorer: Same(explorer.clone()),
+        },
+        Err(cause) => {
+            return html! {
+                <div class="refusal">
+                    <p>{ format!("The explorer {cause}.") }</p>
+                    { button("Explore Figure 5’s gaps", page.on(|state, _| state.set_instance(Pair::default().built()))) }
+                </div>
+            };
+        }
+    };
+    let set_heuristic = page.on(|state, heuristic| state.heuristic = heuristic);
+    let set_range = page.on(|state, range| state.range = range);
+    html! {
+        <>
+            <div class="row bench-tools">
+                { choose("Heuristic", &HEURISTICS, page.heuristic, |h| h.title().into(), set_heuristic) }
+                if page.heuristic == Algorithm::Greedy {
+                    { greedy_options(page) }
+                    <span class="muted">
+                        { format!("Counts up to {GREEDY_RANGE}, as greedy must run on each") }
+                    </span>
+                } else {
+                    { choose("Range", &RANGES, page.range, |range| format!("Counts up to {range}"), set_range) }
+                }
+                { toggle("Find the worst", page.worst, page.on(|state, _| state.worst ^= true)) }
+            </div>
+            <div class="columns three">
+                <CountsMap ..props.clone() />
+                <FractionsMap ..props.clone() />
+                <Ratio ..props />
+            </div>
+        </>
+    }
+}
