@@ -71,7 +71,7 @@ impl Grid {
             scene.dot(
                 Style::fill(Depth::Task, Ink::Text),
                 centre,
-                (self.pitch() * 0.3).clamp(1.2, 4.0),
+                (self.pitch() * 0.3).clamp(2.0, 4.0),
                 Corner::Round,
             );
         }
@@ -88,19 +88,14 @@ impl Grid {
         }
     }
 
-    /// Rings a cell and names it.
+    /// Rings a cell, and says above the map what the ring means.
     pub fn call_out(&self, scene: &mut Scene, cell: Cell, name: &str) {
-        let Some((x, y)) = self.centre(cell) else { return };
-        scene.dot(Style::line(Depth::Mark, Ink::Text, 1.5), (x, y), 10.0, Corner::Round);
-        let label = Label::new((x + 16.0, y), name).strong(12.0, Ink::Text).anchored(Anchor::Start);
-        self.tag(
-            scene,
-            if label.extent().end > self.x.end {
-                Label { at: (x - 16.0, y), ..label }.anchored(Anchor::End)
-            } else {
-                label
-            },
-        );
+        let Some(centre) = self.centre(cell) else { return };
+        let ring = Style::line(Depth::Mark, Ink::Text, 1.5);
+        let label = Label::new((self.x.end, 9.0), name).strong(12.0, Ink::Text).anchored(Anchor::End);
+        scene.dot(ring, centre, 10.0, Corner::Round);
+        scene.dot(ring, (label.extent().start - 9.0, 9.0), 6.0, Corner::Round);
+        scene.label(label);
     }
 
     /// A label on a plate, so that it reads over any cell.

@@ -98,6 +98,13 @@ fn overlapping_tasks_never_share_a_lane_and_each_is_found_under_its_own_lane() {
 }
 
 #[test]
+fn a_board_without_a_schedule_still_zooms() {
+    let bounds =
+        Bounds::new(&Instance::new([Family::new(1800, 3600, 1200, 3).unwrap()]).unwrap(), &Time::ZERO);
+    assert_eq!(bounds.zoom(&bounds.fit(), 2.0, 0.0).span, &bounds.total / 2);
+}
+
+#[test]
 fn text_stays_text_in_svg_and_tikz() {
     let mut scene = Scene::new(10.0, 10.0);
     scene.label(Label::new((0.0, 0.0), "<b>&\\input{x} 5%"));

@@ -23,7 +23,7 @@ impl Bounds {
     pub fn new(instance: &Instance, makespan: &Time) -> Bounds {
         let total = if makespan.is_zero() { Time::from(10) } else { makespan.clone() };
         let shortest = instance.occupied().flat_map(|(_, f)| [f.a(), f.b()]).min().unwrap_or(&total);
-        Bounds { least: shortest / 64, total }
+        Bounds { least: shortest.min(&total) / 64, total }
     }
 
     pub fn fit(&self) -> Viewport {

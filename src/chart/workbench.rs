@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::ink::Ink;
-use super::scene::{Anchor, Dash, Depth, Extent, Label, Scene, Style, at_least, inset, length};
+use super::scene::{Anchor, Dash, Depth, Extent, Label, Scene, Style, at_least, inset, length, middle};
 use super::tasks::{Part, link, name, operation};
 use super::viewport::Frame;
 use crate::model::Time;
@@ -70,6 +70,16 @@ impl Workbench<'_> {
         scene.label(Label::new((across.start, 11.0), "machine").anchored(Anchor::Start));
         for task in (0..tasks).step_by(2) {
             scene.rect(Style::tint(Depth::Ground, Ink::Idle, 0.4), across.clone(), self.lane(task));
+        }
+        // Where an operation is too narrow for its number, the number stands beside the task.
+        for task in (0..tasks).filter(|&task| self.frame.width_of(self.attempt.family(task).a()) < 24.0) {
+            let (x, y) = (self.extent(task), middle(&self.lane(task)));
+            let (x, anchor) = if x.end + 24.0 < across.end {
+                (x.end + 5.0, Anchor::Start)
+            } else {
+                (x.start - 5.0, Anchor::End)
+            };
+            scene.label(Label::new((x, y), (task + 1).to_string()).anchored(anchor));
         }
         for (task, start) in self.attempt.placed() {
             let [a, b] = self.attempt.operations(task, start).map(|span| self.pixels(&span));

@@ -11,7 +11,7 @@ use super::{Options, Order};
 use crate::error::{Error, Result};
 use crate::model::{Family, Instance, Schedule, Time, grouped};
 
-const MAX_TASKS: u64 = 100_000;
+pub(crate) const MAX_TASKS: u64 = 100_000;
 
 pub(crate) fn schedule(instance: &Instance, options: &Options, trace: &mut Trace) -> Result<Schedule> {
     let n = instance.task_count();

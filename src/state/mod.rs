@@ -3,7 +3,7 @@
 mod link;
 
 use crate::error::Result;
-use crate::model::{Instance, Time};
+use crate::model::{Family, Instance, Time};
 use crate::solve::setting::Setting;
 use crate::solve::{Algorithm, Options};
 use crate::study::attempt::Starts;
@@ -119,6 +119,13 @@ impl State {
                 .algorithms
                 .map(|algorithm| if replaced(algorithm) { Algorithm::Greedy } else { algorithm });
         }
+    }
+
+    pub fn edit_families(&mut self, edit: impl FnOnce(&mut Vec<Family>)) -> Result<()> {
+        let mut families = self.instance.families().to_vec();
+        edit(&mut families);
+        self.set_instance(Instance::new(families)?);
+        Ok(())
     }
 
     /// Applies an edit to the two families, if that is what the instance is.

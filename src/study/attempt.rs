@@ -168,8 +168,11 @@ impl Attempt {
             let detail = format!("drag each pale task along its lane, and {goal} {rival}’s {to_beat}.");
             return (format!("{} to place:", counted(waiting as u64, "task")), detail, false);
         }
-        let makespan = self.schedule().makespan().clone();
-        let (own, beaten) = (makespan.pretty(), makespan < *goals.to_beat);
+        // Waiting before the first task is no part of the schedule.
+        let first = self.placed().map(|(_, start)| start).min().cloned().unwrap_or_default();
+        let makespan = self.schedule().makespan() - &first;
+        let beaten = makespan < *goals.to_beat;
+        let own = makespan.pretty() + if first.is_zero() { "" } else { " from the first start" };
         let further = if *best < makespan {
             format!("{} is possible.", best.pretty())
         } else {
@@ -180,7 +183,7 @@ impl Attempt {
                 if beaten { format!(", and you have beaten {rival}’s {to_beat}") } else { String::new() };
             (format!("You have reached the optimum, {own}:"), format!("no schedule is shorter{also}."), true)
         } else if beaten {
-            (format!("You have beaten {rival}, {own} to {to_beat}:"), further, true)
+            (format!("You have beaten {rival}’s {to_beat} with {own}:"), further, true)
         } else {
             (format!("Feasible, in {own}:"), format!("{rival} takes {to_beat}, and {further}"), false)
         }
@@ -226,6 +229,15 @@ mod tests {
             }
         }
         assert_eq!((attempt.schedule().makespan(), attempt.schedule().check()), (optimum.makespan(), Ok(())));
+    }
+
+    #[test]
+    fn an_attempt_is_timed_from_its_first_start() {
+        let instance = Pair::tenths([40, 45], [2, 0]).built();
+        let best = solve(&instance, Algorithm::Optimal, || false).unwrap();
+        let attempt = Attempt::new(&instance, &vec![Some(1.into()), Some(2.into())]).unwrap();
+        let (headline, ..) = attempt.judge(&Goals { rival: "BSA", to_beat: best.makespan(), best: &best });
+        assert_eq!(headline, "You have reached the optimum, 7 from the first start:");
     }
 
     #[test]

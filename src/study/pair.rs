@@ -1,6 +1,6 @@
 //! The paper's own kind of instance: two families, and one length p for every operation.
 
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Family, Instance, Time};
 use crate::solve::setting::floor_of;
 
@@ -36,6 +36,11 @@ impl Pair {
             counts: [first.count(), second.count()],
             p: p.clone(),
         })
+    }
+
+    /// The refusal of a view that works on pairs only.
+    pub fn required() -> Error {
+        Error::new(ErrorKind::NotApplicable, "needs two families whose operations are all equally long")
     }
 
     pub fn instance(&self) -> Result<Instance> {

@@ -71,13 +71,13 @@ impl Proof {
                 amount: p * m,
                 title: "Empty slots",
                 text: format!(
-                    "A window involves at most K = {k} tasks, so every schedule has B = {} disjoint {} (outlined). \
-                     They have room for {}, but there are {}: m = {} must stay empty.",
-                    grouped(b),
-                    if b == 1 { "window" } else { "windows" },
+                    "A window involves at most K = {}, so every schedule has B = {} (outlined), with room for \
+                     {}. With n = {}, that leaves m = {}.",
+                    counted(*k, "task"),
+                    counted(b, "disjoint window"),
                     counted(b * k, "task"),
                     grouped(n),
-                    counted(m, "slot")
+                    counted(m, "empty slot")
                 ),
             },
         ];
@@ -116,7 +116,7 @@ impl Proof {
                 .map(|&(count, noun, rest)| counted(count, noun) + rest)
                 .collect();
             let remedy = if remedies.is_empty() {
-                "here no round needs that".into()
+                "that costs nothing here".into()
             } else {
                 format!("the cheapest way out is {}", remedies.join(" and "))
             };

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::annotation::Annotations;
 use super::proof::Proof;
+use super::words::in_sentence;
 use crate::formats::show::counted;
 use crate::model::{Schedule, Time, grouped};
 use crate::solve::{Algorithm, Solution, Status};
@@ -29,11 +30,8 @@ impl Side<'_> {
     /// Its name in the middle of a sentence.
     fn name(&self) -> &'static str {
         match (self.algorithm, self.solution.status()) {
-            (Algorithm::Optimal, Status::Optimal) => "the optimum",
             (Algorithm::Optimal, Status::Feasible) => "the best found",
-            (Algorithm::Greedy, _) => "greedy",
-            (Algorithm::FullSearch, _) => "full search",
-            (other, _) => other.title(),
+            (algorithm, _) => in_sentence(algorithm),
         }
     }
 

@@ -1,6 +1,7 @@
 //! Short phrases about instances, solutions and tasks.
 
 use super::pair::Pair;
+use crate::error::{Error, ErrorKind};
 use crate::formats::show::counted;
 use crate::model::{Instance, Schedule, Task, grouped};
 use crate::solve::{Algorithm, Solution, Status};
@@ -55,6 +56,22 @@ pub(crate) fn standing(algorithm: Algorithm, solution: &Solution) -> Option<Stri
             Some(format!("best found, at most {} above the optimum", above()))
         }
         _ => None,
+    }
+}
+
+/// Why something, such as an algorithm, refused.
+pub(crate) fn explain(who: &str, error: &Error) -> String {
+    let joint = if error.kind() == ErrorKind::NotApplicable { " " } else { " cannot run: " };
+    format!("{who}{joint}{}.", error.cause())
+}
+
+/// An algorithm's name in the middle of a sentence.
+pub(crate) fn in_sentence(algorithm: Algorithm) -> &'static str {
+    match algorithm {
+        Algorithm::Optimal => "the optimum",
+        Algorithm::Greedy => "greedy",
+        Algorithm::FullSearch => "full search",
+        named => named.title(),
     }
 }
 

@@ -40,7 +40,7 @@ impl Explorer {
         let instance = pair.with_counts([1, 1]).instance()?;
         let (gaps, _) = Gaps::of(&Setting::of(&instance)?);
         if gaps.k - 1 > MAX_L {
-            return Err(Error::limit(format!("is limited to L ≤ {}", grouped(MAX_L))));
+            return Err(Error::limit(format!("L is past its limit of {}", grouped(MAX_L))));
         }
         Ok(Explorer { pair: pair.clone(), gaps, heuristic, options })
     }

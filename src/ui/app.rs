@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::browser::window;
 use super::compare::Compare;
 use super::controls::{Controls, use_dropped_and_pasted};
+use super::focus::use_focus_keeper;
 use super::header::Header;
 use super::history::{current_hash, use_history};
 use super::hooks::use_window_event;
@@ -52,6 +53,7 @@ pub(crate) fn App() -> Html {
     let page =
         Page { store: Rc::new(Store::clone(&store)), dispatcher: store.dispatcher(), jobs, height: *height };
     use_history(&page);
+    use_focus_keeper();
     use_dropped_and_pasted(&page);
 
     let view = match page.view {

@@ -6,6 +6,7 @@ mod board;
 mod browser;
 mod compare;
 mod controls;
+mod focus;
 mod header;
 mod history;
 mod hooks;

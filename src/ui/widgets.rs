@@ -7,7 +7,6 @@ use super::browser::happened_in;
 use super::hooks::use_window_event;
 use crate::chart::scene::Scene;
 use crate::chart::svg;
-use crate::error::Result;
 
 pub(crate) fn picture(scene: &Scene) -> Html {
     Html::from_html_unchecked(svg::inline(scene).into())
@@ -116,77 +115,6 @@ pub(crate) fn Choice(props: &ChoiceProps) -> Html {
             }
             { for groups }
         </select>
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub(crate) struct FieldProps {
-    /// What its messages call it.
-    pub name: AttrValue,
-    pub label: AttrValue,
-    pub value: AttrValue,
-    /// Applies the text and returns the value that it set, or refuses it.
-    pub onenter: Callback<String, Result<String>>,
-}
-
-/// What the user has typed, which stands for as long as the value is the one it led to.
-#[derive(Clone)]
-struct Draft {
-    text: AttrValue,
-    value: AttrValue,
-    error: Option<String>,
-}
-
-#[component]
-pub(crate) fn NumberField(props: &FieldProps) -> Html {
-    let kept = use_mut_ref(|| None::<Draft>);
-    let redraw = use_force_update();
-    kept.borrow_mut().take_if(|draft| draft.value != props.value);
-    let oninput = {
-        let (kept, redraw, onenter, value) =
-            (kept.clone(), redraw.clone(), props.onenter.clone(), props.value.clone());
-        move |event: InputEvent| {
-            let text = event.target_unchecked_into::<HtmlInputElement>().value();
-            let outcome = onenter.emit(text.clone());
-            let error = outcome.as_ref().err().map(|error| error.cause().to_owned());
-            kept.replace(Some(Draft {
-                text: text.into(),
-                value: outcome.map_or(value.clone(), Into::into),
-                error,
-            }));
-            redraw.force_update();
-        }
-    };
-    let settle = {
-        let kept = kept.clone();
-        Callback::from(move |even_if_bad: bool| {
-            kept.borrow_mut().take_if(|draft| even_if_bad || draft.error.is_none());
-            redraw.force_update();
-        })
-    };
-    let onkeydown = when(&settle, |event: KeyboardEvent| (event.key() == "Escape").then_some(true));
-    let (text, error) =
-        kept.borrow().clone().map_or((props.value.clone(), None), |draft| (draft.text, draft.error));
-    let length = text.chars().count();
-    html! {
-        <span class={classes!("field", (length > 6).then_some("long"))} style={format!("--length:{length}")}>
-            <input
-                type="text"
-                inputmode="decimal"
-                autocomplete="off"
-                spellcheck="false"
-                aria-label={&props.label}
-                title={&text}
-                aria-invalid={error.is_some().to_string()}
-                value={&text}
-                {oninput}
-                {onkeydown}
-                onblur={settle.reform(|_| false)}
-            />
-            if let Some(error) = error {
-                <span class="problem" role="alert">{ format!("{}: {error}", props.name) }</span>
-            }
-        </span>
     }
 }
 

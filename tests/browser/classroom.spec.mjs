@@ -85,7 +85,7 @@ test("hints lead from BSA to the optimum, and beating BSA is noticed", async ({ 
   await app.open("L1=4&L2=4.5&n1=2&n2=4&view=try&try=0;10;1.5;2.5;3.5;6");
   await expect(app.verdict).toContainText("reached the optimum, 16");
   await app.slider("Task 2, gap 4").press("ArrowRight");
-  await expect(app.verdict).toContainText("You have beaten BSA, 16.5 to 17");
+  await expect(app.verdict).toContainText("You have beaten BSA’s 17 with 16.5");
   await app.button("Start from BSA").click();
   await expect(app.verdict).toContainText("Feasible, in 17");
   for (let i = 0; i < 6 && (await app.button("Hint").isEnabled()); i++) {
@@ -127,6 +127,28 @@ test("the lesson drives the charts, asks before it reveals, and Esc leaves", asy
   await page.keyboard.press("Escape");
   await expect(page).toHaveURL(/#L1=4&L2=4.5&n1=4&n2=1000012$/);
   await expect(app.verdict).toContainText("BSA loses 2:");
+});
+
+test("the lesson survives sliders and zoom", async ({ app, page }) => {
+  await app.open("lesson=6");
+  await app.button("Zoom in").click();
+  await app.field("n2").fill("x");
+  await app.field("n2").press("Escape");
+  await app.slider("n2").press("ArrowRight");
+  await expect(page.getByText("not the one in this text")).toBeVisible();
+  await page.keyboard.press("PageDown");
+  await expect(page.getByText("7 of 8")).toBeVisible();
+  await expect.poll(app.view).toEqual([0, 38]);
+});
+
+test("a click leaves a placed task alone, and hints keep the keyboard's place", async ({ app, page }) => {
+  await app.open("L1=4&L2=4.37&n1=2&n2=1&view=try&try=0;1.13;7.77");
+  await app.slider("Task 3, gap 4.37").click();
+  await expect(app.slider("Task 3, gap 4.37")).toHaveAttribute("aria-valuetext", "starts at 7.77");
+  await app.button("Hint").press("Enter");
+  await app.button("Do it").press("Enter");
+  await expect(app.button("Hint")).toBeFocused();
+  await expect(page).toHaveURL(/try=0;1;7.77/);
 });
 
 test("projector mode enlarges the type and keeps both charts in view", async ({ app, page }) => {

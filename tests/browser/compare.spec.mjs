@@ -88,6 +88,23 @@ test("a bad value gets a message beside its field while the charts stay", async 
   }
 });
 
+test("a value that turns bad while it is typed changes nothing", async ({ app, page }) => {
+  await app.open();
+  for (const [name, text] of [
+    ["n2", "2.5"],
+    ["L1", "7x"],
+    ["L2", "2000000"],
+    ["p", "1/0"],
+  ]) {
+    await app.field(name).selectText();
+    await page.keyboard.type(text);
+    await expect(page.getByRole("alert")).toBeVisible();
+    await app.expectMakespans("38", "36");
+    await page.keyboard.press("Escape");
+  }
+  await expect(page).toHaveURL(/#L1=4&L2=4.5&n1=4&n2=12$/);
+});
+
 test("a bad link leaves a working page and names the key", async ({ app, page }) => {
   await app.open("L1=4&L2=4.5&n1=-3&n2=12&colour=red");
   await expect(page.getByRole("alert")).toHaveText("In the link, n1: must not be negative");

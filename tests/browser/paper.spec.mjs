@@ -28,6 +28,15 @@ test("the scoreboard lists every algorithm and both bounds", async ({ app, page 
   await expect(cells("Paper’s bound (corrected)")).toHaveText(["27", "3", "−0.5"]);
 });
 
+test("a link with the scoreboard does not scroll, but its button does", async ({ app, page }) => {
+  await app.open("scores=1");
+  await expect(page.getByRole("table")).toBeVisible();
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await app.button("Scoreboard").click();
+  await app.button("Scoreboard").click();
+  await expect(page.getByRole("table")).toBeInViewport({ ratio: 1 });
+});
+
 test("the proof is drawn with the instance's numbers, and full search confirms it", async ({ app, page }) => {
   await app.open("L1=4&L2=4.8");
   await app.button("Why is this optimal?").click();

@@ -7,6 +7,7 @@ use crate::chart::viewport::{Bounds, Viewport};
 use crate::model::Time;
 use crate::ui::browser::happened_in;
 use crate::ui::hooks::{point_in, use_event, use_window_event};
+use crate::ui::page::Page;
 
 /// A press that moves less than this many pixels is a tap.
 const DRAG_THRESHOLD: f64 = 4.0;
@@ -22,9 +23,12 @@ pub(crate) struct Zoom {
 }
 
 /// A zoom outlives small changes to the schedules, and one on their end stays on their end.
+/// A link or a step of the lesson starts with everything in view.
 #[hook]
-pub(crate) fn use_zoom(bounds: Bounds) -> Zoom {
-    let chosen = use_state(|| Chosen::None);
+pub(crate) fn use_zoom(page: &Page, bounds: Bounds) -> Zoom {
+    let chosen = use_state_eq(|| Chosen::None);
+    let setter = chosen.setter();
+    use_effect_with((page.store.links_opened, page.lesson, page.guess), move |_| setter.set(None));
     let view = match &*chosen {
         Some((_, total)) if total * 3 < bounds.total || &bounds.total * 3 < *total => bounds.fit(),
         Some((view, total)) if view.end() == *total => bounds.end(view.span.clone()),

@@ -6,6 +6,7 @@ use crate::study::lesson::STEPS;
 use crate::ui::browser::happened_in;
 use crate::ui::hooks::{plain_key, use_window_event};
 use crate::ui::page::Page;
+use crate::ui::widgets::button;
 
 #[component]
 pub(crate) fn LessonPanel(page: &Page) -> Html {
@@ -20,10 +21,12 @@ pub(crate) fn LessonPanel(page: &Page) -> Html {
         move |event: &KeyboardEvent| {
             let action = match plain_key(event).as_str() {
                 "Escape" => &leave,
+                // A presenter's remote sends these, whatever has the focus.
+                "PageDown" => &next,
+                "PageUp" => &back,
                 _ if happened_in(event, "input, select, textarea") => return,
-                // A presenter's remote sends Page Up and Page Down.
-                "ArrowRight" | "PageDown" => &next,
-                "ArrowLeft" | "PageUp" => &back,
+                "ArrowRight" => &next,
+                "ArrowLeft" => &back,
                 _ => return,
             };
             event.prevent_default();
@@ -59,12 +62,19 @@ pub(crate) fn LessonPanel(page: &Page) -> Html {
             </>
         }
     });
+    let strayed = page.pair() != Some(step.scene(page.guess.is_some()).0);
     html! {
         <section class="card lesson" aria-label="Lesson">
             <div aria-live="polite">
                 <h2>{ step.title }<span class="muted">{ format!("{} of {}", at + 1, STEPS.len()) }</span></h2>
                 <p>{ step.text }</p>
                 { question }
+                if strayed {
+                    <p class="row muted">
+                        { "The charts now show your own instance, not the one in this text." }
+                        { button("Restore it", page.on(move |state, _| state.go_to_lesson(at, state.guess))) }
+                    </p>
+                }
             </div>
             <div class="row">
                 <button type="button" disabled={at == 0} onclick={back.reform(drop)}>{ "Back" }</button>

@@ -20,7 +20,7 @@ use super::widgets::{button, toggle};
 use crate::chart::rounds::Wrap;
 use crate::chart::viewport::Bounds;
 use crate::error::{Error, ErrorKind, Result};
-use crate::solve::Algorithm;
+use crate::solve::{Algorithm, greedy};
 use crate::study::lesson::Stage;
 use crate::study::proof::{Proof, Witness};
 use crate::study::verdict::{Side, Verdict};
@@ -63,8 +63,8 @@ fn verdict(page: &Page, entries: &[Entry]) -> Verdict {
         })
         .collect();
     let mut verdict = match sides[..] {
-        [top, bottom] => Verdict::between([top, bottom]),
-        [only] => Verdict::alone(only),
+        [top, bottom] if top.algorithm != bottom.algorithm => Verdict::between([top, bottom]),
+        [only, ..] => Verdict::alone(only),
         _ => Verdict {
             headline: "Nothing to compare:".into(),
             reason: "choose another algorithm below.".into(),
@@ -80,25 +80,19 @@ fn verdict(page: &Page, entries: &[Entry]) -> Verdict {
 
 /// Says why an algorithm cannot run, and offers one that can.
 fn refusal(page: &Page, entry: &Entry, error: &Error) -> Html {
-    let (slot, applies) = (entry.slot, error.kind() != ErrorKind::NotApplicable);
-    let (offer, instead) = if applies {
-        (Algorithm::Optimal, "Show the optimum instead")
-    } else {
-        (Algorithm::Greedy, "Show greedy instead")
-    };
+    let slot = entry.slot;
+    let greedy_helps =
+        error.kind() == ErrorKind::NotApplicable && page.instance.task_count() <= greedy::MAX_TASKS;
+    let offer = if greedy_helps { Algorithm::Greedy } else { Algorithm::Optimal };
+    let switch = page.on(move |state, _| state.algorithms[slot] = offer);
     html! {
         <>
-            <p>{ explain(entry.algorithm, error) }</p>
-            if offer != entry.algorithm {
-                { button(instead, page.on(move |state, _| state.algorithms[slot] = offer)) }
+            <p>{ words::explain(entry.algorithm.title(), error) }</p>
+            if offer != entry.algorithm && (greedy_helps || !page.algorithms.contains(&offer)) {
+                { button(format!("Show {} instead", words::in_sentence(offer)), switch) }
             }
         </>
     }
-}
-
-pub(crate) fn explain(algorithm: Algorithm, error: &Error) -> String {
-    let verb = if error.kind() == ErrorKind::NotApplicable { " " } else { " cannot run: " };
-    format!("{}{verb}{}.", algorithm.title(), error.cause())
 }
 
 #[component]
@@ -107,7 +101,7 @@ pub(crate) fn Compare(page: &Page) -> Html {
     let verdict = verdict(page, &entries);
     let answers = || entries.iter().filter_map(|entry| entry.answer.as_ref().ok());
     let longest = answers().map(|answer| answer.solution.makespan()).max().cloned().unwrap_or_default();
-    let zoom = use_zoom(Bounds::new(&page.instance, &longest));
+    let zoom = use_zoom(page, Bounds::new(&page.instance, &longest));
     let rounds = use_state(|| ROUNDS);
     let subjects: Vec<_> = answers().map(Answer::subject).collect();
     let wrap = page
@@ -129,14 +123,22 @@ pub(crate) fn Compare(page: &Page) -> Html {
     let panes: Vec<Pane> = entries.iter().enumerate().map(pane).collect();
     // Both charts and the sliders share the window; the rest of the page takes about this much of it.
     let taken = if page.projector { 426.0 } else { 358.0 } + if page.lesson.is_some() { 30.0 } else { 0.0 };
-    let height = ((page.height - taken) / 2.0).clamp(120.0, 280.0)
-        * if panes.len() == 1 && !page.why {
-            1.6
-        } else if page.why {
-            0.85
-        } else {
-            1.0
-        };
+    let height = ((page.height - taken) / 2.0).clamp(120.0, 280.0) * if page.why { 0.85 } else { 1.0 };
+    // The scoreboard scrolls into view when it is asked for, but not when a link opens with it.
+    let (scoreboard, asked) = (use_node_ref(), use_mut_ref(|| false));
+    use_effect_with((page.scores, scoreboard.clone()), {
+        let asked = asked.clone();
+        move |(_, scoreboard): &(bool, NodeRef)| {
+            scoreboard
+                .cast::<web_sys::Element>()
+                .filter(|_| asked.take())
+                .inspect(|board| board.scroll_into_view_with_bool(false));
+        }
+    });
+    let toggle_scores = page.callback(move |page, _| {
+        asked.replace(!page.scores);
+        page.edit(|state| state.scores ^= true);
+    });
     let export = Export {
         page: page.clone(),
         entries: entries.clone(),
@@ -168,11 +170,11 @@ pub(crate) fn Compare(page: &Page) -> Html {
                     { button("More rounds", Callback::from(move |_| rounds.set(*rounds + ROUNDS))) }
                 }
                 { toggle("Rounds", page.wrapped, page.on(|state, _| state.wrapped ^= true)) }
-                { toggle("Scoreboard", page.scores, page.on(|state, _| state.scores ^= true)) }
+                { toggle("Scoreboard", page.scores, toggle_scores) }
                 { export.menu() }
             </Board>
             if page.why && page.lesson.is_none() { <Why ..page.clone() /> }
-            if page.scores { <Scores ..page.clone() /> }
+            if page.scores { <div ref={scoreboard}><Scores ..page.clone() /></div> }
         </>
     }
 }

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::explain;
 use super::heading::search_progress;
 use crate::model::Time;
 use crate::solve::setting::Setting;
@@ -21,10 +20,6 @@ fn signed(difference: Time) -> String {
 
 #[component]
 pub(crate) fn Scores(page: &Page) -> Html {
-    let node = use_node_ref();
-    use_effect_with(node.clone(), |node| {
-        node.cast::<web_sys::Element>().into_iter().for_each(|card| card.scroll_into_view_with_bool(false))
-    });
     let optimum = page.answer(Algorithm::Optimal).ok();
     let proved = optimum.as_ref().is_some_and(|answer| answer.solution.status() == Status::Optimal);
     let figures = |makespan: &Time| {
@@ -46,9 +41,10 @@ pub(crate) fn Scores(page: &Page) -> Html {
                 },
                 Html::default(),
             ),
-            Some(Err(error)) => {
-                (html! { <td colspan="3" class="muted">{ explain(algorithm, &error) }</td> }, Html::default())
-            }
+            Some(Err(error)) => (
+                html! { <td colspan="3" class="muted">{ words::explain(algorithm.title(), &error) }</td> },
+                Html::default(),
+            ),
             Some(Ok(answer)) => (
                 figures(answer.solution.makespan()).into_iter().collect(),
                 search_progress(page, algorithm, &answer),
@@ -74,7 +70,7 @@ pub(crate) fn Scores(page: &Page) -> Html {
     let headings = ["Makespan", "Idle", if proved { "From optimum" } else { "From best found" }];
     let headings = headings.map(|name| html! { <th scope="col" class="number">{ name }</th> });
     html! {
-        <section class="card scores" ref={node} aria-labelledby="scores">
+        <section class="card scores" aria-labelledby="scores">
             <h2 id="scores">{ "Scoreboard" }</h2>
             <div class="scroll" tabindex="0" role="group" aria-label="Scores">
                 <table class="data">

@@ -2,12 +2,12 @@
 
 use yew::prelude::*;
 
-use super::explain;
 use super::heading::search_progress;
 use crate::formats::show::counted;
 use crate::model::Time;
 use crate::solve::{Algorithm, Solution, Status};
 use crate::study::proof::{Proof, Term};
+use crate::study::words::explain;
 use crate::ui::page::Page;
 use crate::ui::widgets::button;
 
@@ -71,7 +71,7 @@ fn confirmation(page: &Page, optimum: &Solution) -> Html {
         );
     }
     match page.answer(Algorithm::FullSearch) {
-        Err(error) => explain(Algorithm::FullSearch, &error).into(),
+        Err(error) => explain(Algorithm::FullSearch.title(), &error).into(),
         Ok(answer) if answer.solution.status() == Status::Optimal => {
             let verb =
                 if answer.solution.makespan() == optimum.makespan() { "confirms" } else { "finds instead" };

@@ -2,14 +2,14 @@
 
 use yew::prelude::*;
 
+use super::field::{NumberField, applying};
 use super::import::Import;
 use crate::chart::ink::Ink;
 use crate::error::Result;
 use crate::formats::number;
-use crate::model::{Family, Instance, Time};
-use crate::state::State;
+use crate::model::{Family, Time};
 use crate::ui::page::Page;
-use crate::ui::widgets::{NumberField, button};
+use crate::ui::widgets::button;
 
 /// Rows are shown this many at a time.
 const PAGE: usize = 20;
@@ -26,15 +26,6 @@ fn with_value(family: &Family, column: usize, text: &str) -> Result<Family> {
     Family::new(a, gap, b, count.floor_within(u64::MAX))
 }
 
-fn edit_families(page: &Page, edit: impl FnOnce(&mut Vec<Family>) + 'static) {
-    page.try_edit(|state: &mut State| {
-        let mut families = state.instance.families().to_vec();
-        edit(&mut families);
-        state.set_instance(Instance::new(families)?);
-        Ok(())
-    });
-}
-
 #[component]
 pub(crate) fn Editor(page: &Page) -> Html {
     let wanted = use_state(|| 0);
@@ -43,11 +34,9 @@ pub(crate) fn Editor(page: &Page) -> Html {
     let end = (first + PAGE).min(families.len());
     let row = |q: usize| {
         let cell = |(column, value): (usize, Time)| {
-            let onenter = page.callback(move |page, text: String| {
-                let family = with_value(&page.instance.families()[q], column, &text)?;
-                let typed = values(&family)[column].typed();
-                edit_families(page, move |families| families[q] = family);
-                Ok(typed)
+            let apply = applying(move |state, text| {
+                let family = with_value(&state.instance.families()[q], column, text)?;
+                state.edit_families(|families| families[q] = family)
             });
             html! {
                 <td>
@@ -55,13 +44,15 @@ pub(crate) fn Editor(page: &Page) -> Html {
                         name={COLUMNS[column]}
                         label={format!("{} of family {}", COLUMNS[column], q + 1)}
                         value={value.typed()}
-                        {onenter}
+                        page={page.clone()}
+                        {apply}
                     />
                 </td>
             }
         };
-        let remove =
-            page.callback(move |page, _| edit_families(page, move |families| drop(families.remove(q))));
+        let remove = page.callback(move |page, _| {
+            page.try_edit(move |state| state.edit_families(|families| drop(families.remove(q))))
+        });
         html! {
             <tr>
                 <th scope="row">
@@ -90,9 +81,10 @@ pub(crate) fn Editor(page: &Page) -> Html {
     let add = page.callback({
         let show_last = show(usize::MAX);
         move |page, event| {
-            edit_families(page, |families| {
+            let add = |families: &mut Vec<Family>| {
                 families.extend(families.last().and_then(|last| with_value(last, 3, "1").ok()))
-            });
+            };
+            page.try_edit(move |state| state.edit_families(add));
             show_last.emit(event);
         }
     });

@@ -1,6 +1,7 @@
 //! Everything that sets the instance: presets, sliders, the family editor and files.
 
 mod editor;
+mod field;
 mod import;
 mod sliders;
 

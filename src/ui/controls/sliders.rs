@@ -2,11 +2,12 @@
 
 use yew::prelude::*;
 
+use super::field::{Apply, NumberField, applying};
 use crate::chart::ink::Ink;
-use crate::error::Result;
 use crate::formats::number;
+use crate::state::State;
 use crate::ui::page::Page;
-use crate::ui::widgets::{NumberField, range};
+use crate::ui::widgets::range;
 
 const INTRODUCTION: &str =
     "One machine runs tasks: each is an operation a, an exact gap, then an operation b.";
@@ -19,18 +20,22 @@ struct Slider {
     position: f64,
     max: u32,
     step: &'static str,
-    onenter: Callback<String, Result<String>>,
+    apply: Apply,
 }
 
-fn slider(Slider { name, meaning, family, value, position, max, step, onenter }: Slider) -> Html {
-    let oninput = {
-        let onenter = onenter.clone();
-        Callback::from(move |text| drop(onenter.emit(text)))
-    };
+fn slider(page: &Page, Slider { name, meaning, family, value, position, max, step, apply }: Slider) -> Html {
+    let oninput = page.callback({
+        let apply = apply.clone();
+        move |page, text| {
+            let apply = apply.clone();
+            page.try_edit(move |state| apply.emit((State::clone(state), text)).map(|after| *state = after));
+        }
+    });
+    let label = format!("{name}, exact value");
     html! {
         <div class="slider" style={format!("--own:{}", Ink::family(family).css())}>
             <span class="name" aria-hidden="true"><b>{ name }</b><span>{ " " }{ meaning }</span></span>
-            <NumberField {name} label={format!("{name}, exact value")} value={value.clone()} {onenter} />
+            <NumberField page={page.clone()} {name} {label} value={value.clone()} {apply} />
             { range(name, value, position, max, step, oninput) }
         </div>
     }
@@ -38,57 +43,58 @@ fn slider(Slider { name, meaning, family, value, position, max, step, onenter }:
 
 #[component]
 pub(crate) fn Sliders(page: &Page) -> Html {
-    // The instance that the last carry led to, and the gap that was carried.
+    // The family whose gap was last carried along, and where to.
     let carried = use_mut_ref(|| None);
     let Some(pair) = page.pair() else { return Html::default() };
     let gap = |family: usize| {
-        let (carried, follower) = (carried.clone(), pair.gaps[1 - family].clone());
-        let onenter = page.callback(move |page, text: String| {
-            let gap = number::gap(&text)?;
-            let mut after = crate::state::State::clone(page);
-            after.set_gap(family, gap.clone())?;
-            if let Some(pair) = after.pair().filter(|pair| pair.gaps[1 - family] != follower) {
-                carried.replace(Some((1 - family, pair.gaps[1 - family].clone())));
+        let carried = carried.clone();
+        let apply = applying(move |state, text| {
+            let follower = |state: &State| (1 - family, state.instance.families()[1 - family].gap().clone());
+            let before = follower(state);
+            state.set_gap(family, number::gap(text)?)?;
+            if follower(state) != before {
+                carried.replace(Some(follower(state)));
             }
-            let typed = gap.typed();
-            page.try_edit(move |state| state.set_gap(family, gap));
-            Ok(typed)
+            Ok(())
         });
         let (value, position) = (pair.gaps[family].typed(), pair.gaps[family].to_f64());
-        slider(Slider {
-            name: ["L1", "L2"][family],
-            meaning: "gap",
-            family,
-            value,
-            position,
-            max: 12,
-            step: "0.05",
-            onenter,
-        })
+        slider(
+            page,
+            Slider {
+                name: ["L1", "L2"][family],
+                meaning: "gap",
+                family,
+                value,
+                position,
+                max: 12,
+                step: "0.05",
+                apply,
+            },
+        )
     };
     let count = |family: usize| {
-        let onenter = page.callback(move |page, text: String| {
-            let count = number::count(&text)?;
-            page.try_edit(move |state| state.edit_pair(|pair| pair.counts[family] = count));
-            Ok(count.to_string())
+        let apply = applying(move |state, text| {
+            let count = number::count(text)?;
+            state.edit_pair(|pair| pair.counts[family] = count)
         });
         let (value, position) = (pair.counts[family].to_string(), pair.counts[family] as f64);
-        slider(Slider {
-            name: ["n1", "n2"][family],
-            meaning: "tasks",
-            family,
-            value,
-            position,
-            max: 200,
-            step: "1",
-            onenter,
-        })
+        slider(
+            page,
+            Slider {
+                name: ["n1", "n2"][family],
+                meaning: "tasks",
+                family,
+                value,
+                position,
+                max: 200,
+                step: "1",
+                apply,
+            },
+        )
     };
-    let set_p = page.callback(|page, text: String| {
-        let p = number::operation(&text)?;
-        let typed = p.typed();
-        page.try_edit(|state| state.edit_pair(|pair| pair.p = p));
-        Ok(typed)
+    let set_p = applying(|state, text| {
+        let p = number::operation(text)?;
+        state.edit_pair(|pair| pair.p = p)
     });
 
     carried.borrow_mut().take_if(|(family, gap)| pair.gaps[*family] != *gap || page.is_unlocked());
@@ -114,7 +120,7 @@ pub(crate) fn Sliders(page: &Page) -> Html {
             <div class="extras">
                 <span class="row">
                     <span class="name" aria-hidden="true"><b>{ "p" }</b>{ " length of a and b" }</span>
-                    <NumberField name="p" label="p" value={pair.p.typed()} onenter={set_p} />
+                    <NumberField page={page.clone()} name="p" label="p" value={pair.p.typed()} apply={set_p} />
                 </span>
                 <label class="check">
                     <input type="checkbox" role="switch" checked={unlocked} {onchange} />

@@ -7,10 +7,11 @@ use yew::prelude::*;
 
 use crate::chart::subject::Subject;
 use crate::chart::viewport::Bounds;
-use crate::solve::Algorithm;
 use crate::solve::trace::Step;
+use crate::solve::{Algorithm, greedy};
 use crate::study::annotation::Annotations;
 use crate::study::steps::{PSEUDOCODE, TRACED, code_state, replay, sentence};
+use crate::study::words::explain;
 use crate::ui::board::{Board, Pane, use_zoom};
 use crate::ui::browser::happened_in;
 use crate::ui::compare::greedy_options;
@@ -52,10 +53,13 @@ pub(crate) fn Steps(page: &Page) -> Html {
     );
     let current = replayed.as_ref().as_ref().ok().map(|(_, replay)| replay);
     let (index, last) = current.map_or((0, 0), |replay| (replay.index, replay.steps - 1));
-    let zoom = use_zoom(Bounds::new(
-        &page.instance,
-        &current.map(|replay| replay.finished.makespan().clone()).unwrap_or_default(),
-    ));
+    let zoom = use_zoom(
+        page,
+        Bounds::new(
+            &page.instance,
+            &current.map(|replay| replay.finished.makespan().clone()).unwrap_or_default(),
+        ),
+    );
 
     let wants_to_play = use_state_eq(|| false);
     let playing = *wants_to_play && index < last;
@@ -85,10 +89,10 @@ pub(crate) fn Steps(page: &Page) -> Html {
         let (go, play) = (go.clone(), play.clone());
         move |event: &KeyboardEvent| {
             match plain_key(event).as_str() {
-                // The tab that opened this view still has the focus, and pressing it again would do nothing.
+                // A chosen tab or algorithm keeps the focus, and pressing it again would do nothing.
                 " " if !happened_in(
                     event,
-                    "button:not([aria-current]), summary, select, textarea, input:not([type=range])",
+                    "button:not([aria-current], [aria-pressed=true]), summary, select, textarea, input:not([type=range])",
                 ) =>
                 {
                     play.emit(())
@@ -113,8 +117,8 @@ pub(crate) fn Steps(page: &Page) -> Html {
     let body = match &*replayed {
         Err(error) => html! {
             <div class="refusal">
-                <p>{ format!("{} cannot run here: {}.", title(page.traced), error.cause()) }</p>
-                if page.traced != Algorithm::Greedy {
+                <p>{ explain(title(page.traced), error) }</p>
+                if page.traced != Algorithm::Greedy && page.instance.task_count() <= greedy::MAX_TASKS {
                     { button("Show greedy instead", page.on(|state, _| state.traced = Algorithm::Greedy)) }
                 }
             </div>

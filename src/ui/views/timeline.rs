@@ -18,6 +18,15 @@ const SNAP_REACH: f64 = 10.0;
 /// A task, and its new start or none to take it off the machine.
 pub(crate) type Move = (usize, Option<Time>);
 
+/// A pointer that holds a task.
+struct Grip {
+    pointer: i32,
+    /// How far into the task it took hold.
+    offset: f64,
+    /// Where it went down, until it has moved: a mere click leaves a placed task alone.
+    resting_at: Option<f64>,
+}
+
 #[derive(PartialEq, Properties)]
 pub(crate) struct TimelineProps {
     pub attempt: Attempt,
@@ -36,8 +45,8 @@ pub(crate) fn Timeline(props: &TimelineProps) -> Html {
     let TimelineProps { attempt, horizon, .. } = props;
     let node = use_node_ref();
     let width = use_width(&node) / props.magnification;
-    // The dragging pointer, and how far into the task it took hold.
-    let grip = use_mut_ref(|| None::<(i32, f64)>);
+
+    let grip = use_mut_ref(|| None::<Grip>);
     let frame = gantt::frame(&Viewport { start: Time::ZERO, span: horizon.clone() }, width);
     let bench = Workbench { attempt, frame: frame.clone(), pitch: if width < 600.0 { 28.0 } else { 24.0 } };
     let collisions = attempt.collisions();
@@ -50,8 +59,13 @@ pub(crate) fn Timeline(props: &TimelineProps) -> Html {
             let (attempt, frame, node, grip, latest) =
                 (attempt.clone(), frame.clone(), node.clone(), grip.clone(), latest.clone());
             move |event: PointerEvent| {
-                let (_, hold) = grip.borrow().filter(|(id, _)| *id == event.pointer_id())?;
-                let wanted = frame.time_at(point_in(&node, &event, width).0 - hold).min(latest.clone());
+                let (mut grip, x) = (grip.borrow_mut(), point_in(&node, &event, width).0);
+                let grip = grip.as_mut().filter(|grip| grip.pointer == event.pointer_id())?;
+                grip.resting_at.take_if(|at| (x - *at).abs() > 2.0);
+                if grip.resting_at.is_some() {
+                    return None;
+                }
+                let wanted = frame.time_at(x - grip.offset).min(latest.clone());
                 Some((
                     task,
                     Some(attempt.snap(task, &wanted, &frame.time_at(frame.pixels.start + SNAP_REACH))),
@@ -59,7 +73,7 @@ pub(crate) fn Timeline(props: &TimelineProps) -> Html {
             }
         };
         let onpointerdown = {
-            let (grip, node, left) = (grip.clone(), node.clone(), x.start);
+            let (grip, node, left, placed) = (grip.clone(), node.clone(), x.start, start.is_some());
             move |event: PointerEvent| {
                 if event.button() == 0
                     && event
@@ -67,7 +81,12 @@ pub(crate) fn Timeline(props: &TimelineProps) -> Html {
                         .set_pointer_capture(event.pointer_id())
                         .is_ok()
                 {
-                    grip.replace(Some((event.pointer_id(), point_in(&node, &event, width).0 - left)));
+                    let x = point_in(&node, &event, width).0;
+                    grip.replace(Some(Grip {
+                        pointer: event.pointer_id(),
+                        offset: x - left,
+                        resting_at: placed.then_some(x),
+                    }));
                 }
             }
         };

@@ -7,6 +7,7 @@ use crate::model::{Time, grouped};
 use crate::solve::{Algorithm, Status};
 use crate::study::attempt::{Attempt, Goals, MAX_TASKS, Starts};
 use crate::study::pair::Pair;
+use crate::study::words::in_sentence;
 use crate::ui::browser::happened_in;
 use crate::ui::hooks::use_window_event;
 use crate::ui::page::Page;
@@ -19,6 +20,10 @@ const HELP: &str = "Keyboard: Tab to a task, then ← → move it, Enter jumps t
 pub(crate) fn TryIt(page: &Page) -> Html {
     let earlier = use_memo(page.instance.clone(), |_| std::cell::RefCell::new(Vec::<Starts>::new()));
     let preview = use_state_eq(|| None::<Move>);
+    use_effect_with(page.instance.clone(), {
+        let preview = preview.setter();
+        move |_| preview.set(None)
+    });
     // The attempt for which a hint was asked: the hint lapses with the next move.
     let hinted = use_state(|| None::<Starts>);
     let undo = page.callback({
@@ -77,7 +82,7 @@ pub(crate) fn TryIt(page: &Page) -> Html {
     }
 
     let proved = best.status() == Status::Optimal;
-    let goals = Goals { rival: rival.title(), to_beat: to_beat.makespan(), best: &best };
+    let goals = Goals { rival: in_sentence(rival), to_beat: to_beat.makespan(), best: &best };
     let (headline, detail, won) = attempt.judge(&goals);
     let mut marks = vec![(
         format!("{} {}", if proved { "optimum" } else { "best found" }, best.makespan().pretty()),
@@ -102,12 +107,12 @@ pub(crate) fn TryIt(page: &Page) -> Html {
             </p>
             <div class="row bench-tools">
                 { button("Start empty", set.reform(|_| Starts::new())) }
-                { button(format!("Start from {}", rival.title()), set.reform(move |_| Attempt::starts_of(to_beat.schedule()))) }
+                { button(format!("Start from {}", in_sentence(rival)), set.reform(move |_| Attempt::starts_of(to_beat.schedule()))) }
                 <button type="button" disabled={earlier.borrow().is_empty()} onclick={undo.reform(drop)}>
                     { "Undo" }
                 </button>
                 <button type="button" disabled={next_move.is_none()} onclick={ask_hint}>{ "Hint" }</button>
-                <span class="row" role="status">
+                <span class="row hint" role="status">
                     if let Some((task, start)) = hint.clone() {
                         { format!("Start task {} at {}.", task + 1, start.pretty()) }
                         { button("Do it", onmove.reform(move |_| (task, Some(start.clone())))) }

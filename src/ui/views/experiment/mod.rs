@@ -11,11 +11,12 @@ use yew::prelude::*;
 
 use self::figures::figures;
 use self::tables::tables;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::model::grouped;
 use crate::solve::Algorithm;
 use crate::study::experiment::{Experiment, csv};
 use crate::study::pair::Pair;
+use crate::study::words::explain;
 use crate::ui::browser::{download, give_way, now_ms, work_a_slice};
 use crate::ui::page::Page;
 use crate::ui::widgets::{button, toggle};
@@ -34,11 +35,7 @@ pub(crate) fn ExperimentView(page: &Page) -> Html {
     };
     let (runs, paused, redraw) = (use_state(|| 0u32), use_state(|| false), use_force_update());
     let shared = use_memo((pair.clone(), *runs), |(pair, _)| -> RefCell<Result<Experiment>> {
-        RefCell::new(
-            pair.as_ref()
-                .ok_or_else(|| Error::invalid("needs two families whose operations are all equally long"))
-                .and_then(Experiment::new),
-        )
+        RefCell::new(pair.as_ref().ok_or_else(Pair::required).and_then(Experiment::new))
     });
     use_effect_with((pair.clone(), *runs, *paused), {
         let shared = shared.clone();
@@ -73,7 +70,7 @@ pub(crate) fn ExperimentView(page: &Page) -> Html {
                 <>
                     <div class="row bench-tools">{ choice }</div>
                     <div class="refusal">
-                        <p>{ format!("The experiment stopped: {}.", error.cause()) }</p>
+                        <p>{ explain("The experiment", error) }</p>
                     </div>
                 </>
             };
@@ -90,6 +87,11 @@ pub(crate) fn ExperimentView(page: &Page) -> Html {
             ))
         }
     });
+    let status = match (experiment.is_finished(), *paused) {
+        (true, _) => format!("Done: {} rows, all computed just now.", grouped(rows.len())),
+        (false, true) => "Paused.".into(),
+        (false, false) => "Computing…".into(),
+    };
     let control = match (experiment.is_finished(), *paused) {
         (true, _) => button("Run again", Callback::from(move |_| runs.set(*runs + 1))),
         (false, is_paused) => button(
@@ -105,7 +107,7 @@ pub(crate) fn ExperimentView(page: &Page) -> Html {
                 { button("Download CSV", save) }
                 <progress aria-label="Experiment" max={all.to_string()} value={done.to_string()} />
                 <span class="muted" role="status">
-                    { if experiment.is_finished() { format!("Done: {} rows, all computed just now.", grouped(rows.len())) } else { "Computing…".into() } }
+                    { status }
                 </span>
             </div>
             { figures(rows, page.magnification()) }

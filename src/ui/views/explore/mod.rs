@@ -14,6 +14,7 @@ use self::fractions::FractionsMap;
 use self::ratio::Ratio;
 use crate::solve::Algorithm;
 use crate::study::pair::Pair;
+use crate::study::words::explain;
 use crate::study::worst::{Explorer, GREEDY_RANGE, HEURISTICS, RANGES};
 use crate::ui::compare::greedy_options;
 use crate::ui::page::{Page, Same};
@@ -30,10 +31,8 @@ struct Props {
 pub(crate) fn Explore(page: &Page) -> Html {
     let gaps = page.pair().map(|pair| pair.with_counts([0, 0]));
     let explorer = use_memo((gaps, page.heuristic, page.options), |(gaps, heuristic, options)| {
-        let gaps = gaps
-            .as_ref()
-            .ok_or_else(|| "needs two families whose operations are all equally long".to_owned())?;
-        Explorer::new(gaps, *heuristic, *options).map(Rc::new).map_err(|error| error.cause().to_owned())
+        let gaps = gaps.as_ref().ok_or_else(Pair::required)?;
+        Explorer::new(gaps, *heuristic, *options).map(Rc::new)
     });
     let props = match &*explorer {
         Ok(explorer) => Props {
@@ -41,10 +40,10 @@ pub(crate) fn Explore(page: &Page) -> Html {
             pair: page.pair().unwrap_or_default(),
             explorer: Same(explorer.clone()),
         },
-        Err(cause) => {
+        Err(error) => {
             return html! {
                 <div class="refusal">
-                    <p>{ format!("The explorer {cause}.") }</p>
+                    <p>{ explain("The explorer", error) }</p>
                     { button("Explore Figure 5’s gaps", page.on(|state, _| state.set_instance(Pair::default().built()))) }
                 </div>
             };

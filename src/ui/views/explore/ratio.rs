@@ -20,14 +20,11 @@ pub(super) fn Ratio(Props { page, pair, explorer }: &Props) -> Html {
     };
     let series =
         vec![line(format!("{name} ÷ optimum"), 0, |r| &r.1), line("1 + L·d ÷ optimum".into(), 1, |r| &r.2)];
+    let split = if pair.counts == [0, 0] { "equal" } else { "as it is" };
     let summary = ratios
         .last()
         .map(|(n, ratio, _)| {
-            format!(
-                "With the counts in their present proportion, the ratio is {} at n = {}.",
-                ratio.rounded(4),
-                grouped(n)
-            )
+            format!("With n1 : n2 held {split}, the ratio is {} at n = {}.", ratio.rounded(4), grouped(n))
         })
         .unwrap_or_default();
     let moral = if page.heuristic == Algorithm::Greedy {
