@@ -50,6 +50,7 @@ use_debian_rust() {
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
 }
 
+# The crate "test" is there for clippy, which checks the tests for wasm32 too.
 build_wasm_std() {
   local work lib
   say "building the standard library for wasm32 (about a minute, once)"
@@ -59,7 +60,7 @@ build_wasm_std() {
   touch "$work/src/lib.rs"
   printf '[package]\nname = "empty"\nedition = "2021"\n[profile.release]\npanic = "abort"\n[workspace]\n' >"$work/Cargo.toml"
   (cd "$work" && RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-    cargo build --quiet --release --target $WASM --target-dir out -Zbuild-std=std,panic_abort)
+    cargo build --quiet --release --target $WASM --target-dir out -Zbuild-std=std,panic_abort,test)
   cp "$work/out/$WASM/release/deps/"*.{rlib,rmeta} "$lib"
   rm "$lib"/libempty-*
   mv "$work/sysroot" "$1"
