@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Family, Schedule, Section, Task, Time};
+use super::{Schedule, Section, Task, Time, floor_of};
 
 /// The operations from a task's `a` to the last `b` of the tasks that start before its own `b`.
 ///
@@ -33,11 +33,6 @@ pub struct Window {
     pub complete: Option<bool>,
 }
 
-/// L: how many operations of length `p` fit a family's gap.
-fn capacity(family: &Family, p: &Time) -> u64 {
-    (family.gap() / p).floor_within(u64::MAX)
-}
-
 impl Schedule {
     /// The blocks that overlap a time range, lazily and in order.
     pub fn blocks_in(&self, range: Range<Time>) -> impl Iterator<Item = Block> + '_ {
@@ -60,7 +55,8 @@ impl Schedule {
     /// The blocks of one repetition, timed from its start.
     pub(crate) fn blocks_of(&self, section: &Section) -> Vec<Block> {
         let p = self.instance().common_operation();
-        let mut floors = self.instance().occupied().filter_map(|(_, family)| Some(capacity(family, p?)));
+        let mut floors =
+            self.instance().occupied().filter_map(|(_, family)| Some(floor_of(family.gap(), p?)));
         let shared_floor = floors.next().filter(|&l| floors.all(|other| other == l));
         let mut blocks: Vec<Block> = Vec::new();
         let mut free_from = Time::ZERO;
@@ -91,7 +87,7 @@ impl Schedule {
                 let origin = section.origin((task.index - section.first_task) / section.size());
                 self.load(section, &(&gap.start - &origin..&gap.end - &origin))
             });
-        let complete = self.instance().common_operation().map(|p| operations == capacity(family, p));
+        let complete = self.instance().common_operation().map(|p| operations == floor_of(family.gap(), p));
         Window { idle: family.gap() - busy, gap, operations, complete }
     }
 

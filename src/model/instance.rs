@@ -62,6 +62,11 @@ impl Family {
     }
 }
 
+/// L = ⌊gap / p⌋: how many operations of length `p` fit the gap.
+pub(crate) fn floor_of(gap: &Time, p: &Time) -> u64 {
+    (gap / p).floor_within(u64::MAX)
+}
+
 pub(crate) fn check_gap(value: Time) -> Result<Time> {
     if value < Time::ZERO {
         Err(Error::invalid("must not be negative"))

@@ -56,7 +56,7 @@ fn forced_idle(families: &[&Family]) -> Time {
 
 /// The longest time that divides every one of the durations.
 /// `None` if they are all zero, or if their common denominator is huge.
-pub(super) fn common_measure<'a>(durations: impl IntoIterator<Item = &'a Time>) -> Option<Time> {
+pub(crate) fn common_measure<'a>(durations: impl IntoIterator<Item = &'a Time>) -> Option<Time> {
     let (mut numerator, mut denominator) = (0u64, 1u128);
     for duration in durations {
         let (n, d) = duration.parts();

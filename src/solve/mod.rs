@@ -1,7 +1,7 @@
 //! The algorithms, one to a file, behind one resumable [`Solver`].
 
 mod algorithm;
-mod bound;
+pub(crate) mod bound;
 pub(crate) mod bsa;
 pub(crate) mod greedy;
 mod last_blocks;

@@ -2,7 +2,7 @@
 
 use super::queue::Queue;
 use crate::error::{Error, ErrorKind, Result};
-use crate::model::{Instance, Time};
+use crate::model::{Instance, Time, floor_of};
 
 /// An instance that meets the assumptions. Empty families are ignored.
 pub(crate) struct Setting<'a> {
@@ -12,11 +12,6 @@ pub(crate) struct Setting<'a> {
     pub k: u64,
     /// Indices of the families that have tasks, shortest gap first.
     pub by_gap: Vec<usize>,
-}
-
-/// L = ⌊gap / p⌋.
-pub(crate) fn floor_of(gap: &Time, p: &Time) -> u64 {
-    (gap / p).floor_within(u64::MAX)
 }
 
 impl<'a> Setting<'a> {

@@ -1,5 +1,7 @@
 //! Runs any algorithm, in slices that the caller can stop between.
 
+use std::cell::LazyCell;
+
 use super::bound::general_bound;
 use super::search::Search;
 use super::setting::Setting;
@@ -75,9 +77,7 @@ impl Solver {
 
     /// Searches for about a millisecond. Does nothing once finished.
     pub fn advance(&mut self) {
-        if let Progress::Searching(search) = &mut self.0
-            && !search.is_finished()
-        {
+        if let Progress::Searching(search) = &mut self.0 {
             search.advance();
         }
     }
@@ -124,7 +124,7 @@ fn start(instance: &Instance, algorithm: Algorithm, options: &Options) -> Result
     let trace = &mut Trace::default();
     let setting = Setting::of(instance);
     let paper = || setting.as_ref().map_err(Clone::clone);
-    let bound = || lower_bound(instance, setting.as_ref().ok());
+    let bound = LazyCell::new(|| lower_bound(instance, setting.as_ref().ok()));
     let schedule = match algorithm {
         Algorithm::Bsa => bsa::schedule(paper()?, trace),
         Algorithm::BsaLastBlocks => last_blocks::schedule(paper()?)?,
@@ -137,7 +137,7 @@ fn start(instance: &Instance, algorithm: Algorithm, options: &Options) -> Result
             let blocks = paper().ok().map(|setting| bsa::schedule(setting, trace));
             match (&setting, blocks) {
                 // Where plain blocks are optimal, they are the easier schedule to read.
-                (_, Some(blocks)) if *blocks.makespan() == bound() => blocks,
+                (_, Some(blocks)) if *blocks.makespan() == *bound => blocks,
                 (Ok(setting), _) if setting.require_two_gaps().is_ok() => {
                     staircase::schedule(setting, trace)?
                 }
@@ -146,13 +146,13 @@ fn start(instance: &Instance, algorithm: Algorithm, options: &Options) -> Result
                         instance,
                         options.seed,
                         blocks,
-                        bound(),
+                        bound.clone(),
                     ))));
                 }
             }
         }
     };
-    Ok(Progress::Done(Solution { schedule, lower_bound: bound() }))
+    Ok(Progress::Done(Solution { schedule, lower_bound: bound.clone() }))
 }
 
 /// The best bound that takes no search.

@@ -3,9 +3,9 @@
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use super::setting::{Setting, floor_of};
+use super::setting::Setting;
 use crate::error::{Error, Result};
-use crate::model::{Time, grouped};
+use crate::model::{Time, floor_of, grouped};
 
 /// The formula and the staircase cost O(min(m, B)), and m ≤ L.
 pub(crate) const MAX_L: u64 = 10_000;

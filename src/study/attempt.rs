@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use num_integer::Integer;
-
 use crate::formats::show::counted;
 use crate::model::{Family, Instance, Schedule, Time};
 use crate::solve::Solution;
+use crate::solve::bound::common_measure;
 
 pub(crate) const MAX_TASKS: u64 = 60;
 
@@ -115,12 +114,9 @@ impl Attempt {
         let durations = || {
             self.instance.occupied().flat_map(|(_, f)| [f.a(), f.b(), f.gap()]).filter(|time| !time.is_zero())
         };
-        let measure = durations().fold(Time::ZERO, |measure, time| {
-            let ((a, b), (c, d)) = (measure.parts(), time.parts());
-            Time::from_parts(a.gcd(&c), b.lcm(&d))
-        });
+
         let shortest = durations().min().cloned().unwrap_or(Time::ONE);
-        if &measure * 10 >= shortest { measure } else { shortest / 4 }
+        common_measure(durations()).filter(|measure| measure * 10 >= shortest).unwrap_or(shortest / 4)
     }
 
     /// Where a task dropped at `wanted` lands: against a neighbour if one is near, else on the grid.

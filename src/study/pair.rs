@@ -1,8 +1,7 @@
 //! The paper's own kind of instance: two families, and one length p for every operation.
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::model::{Family, Instance, Time};
-use crate::solve::setting::floor_of;
+use crate::model::{Family, Instance, Time, floor_of};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Pair {

@@ -90,7 +90,7 @@ impl Verdict {
             (false, false) => format!("{} is {} behind {}:", loser.subject(), loss.pretty(), winner.name()),
         };
         let by_blocks = loser.is_plain_blocks() && winner.algorithm == Algorithm::Optimal;
-        let reason = match Proof::of(lost.instance()).filter(|_| by_blocks) {
+        let reason = match by_blocks.then(|| Proof::of(lost.instance())).flatten() {
             Some(proof) if proof.gaps.d.is_zero() => {
                 "with a single gap, plain blocks cannot be beaten.".into()
             }

@@ -71,7 +71,9 @@ fn verdict(page: &Page, entries: &[Entry]) -> Verdict {
             ..Verdict::default()
         },
     };
-    if let (Stage::Proof, [optimum], Some(proof)) = (page.stage(), &sides[..], Proof::of(&page.instance)) {
+    if let (Stage::Proof, [optimum]) = (page.stage(), &sides[..])
+        && let Some(proof) = Proof::of(&page.instance)
+    {
         verdict.annotations[0].witness = Some(Witness::of(&proof));
         verdict.annotations[0].slivers = proof.pauses(optimum.solution.schedule());
     }
