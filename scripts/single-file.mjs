@@ -9,7 +9,7 @@ const require = createRequire(import.meta.url);
 /** @type {import("7z-wasm").SevenZipModuleFactory} */
 const SevenZip = require("7z-wasm");
 
-const MOST_GZIPPED_BYTES = 900_000;
+const MOST_GZIPPED_BYTES = 1_300_000;
 
 /** @param {string} ending */
 function asset(ending) {

@@ -21,10 +21,13 @@ use self::runtime::dispatcher::Dispatcher;
 use self::runtime::store::{Action, Store};
 use self::same::Same;
 use crate::state::State;
+use crate::text::catalogue;
 
 /// Starts the page. This is the binary's entry point, and no part of the library's API.
 pub fn start_app() {
     console_error_panic_hook::set_once();
+    let language = browser::window().navigator().language();
+    catalogue::choose_language(&language.unwrap_or_default());
     let root = browser::document()
         .get_element_by_id("app")
         .expect("index.html has the root element");

@@ -1,0 +1,160 @@
+//! The catalogue: every word of the page, from the Fluent files in `static/locales/`.
+
+mod argument;
+mod pseudo;
+#[cfg(test)]
+mod tests;
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::fmt;
+
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use rustc_hash::FxHashMap;
+
+pub(crate) use self::argument::Argument;
+
+const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
+
+/// The browser language that asks for the pseudo-locale, by a common convention.
+const PSEUDO_LOCALE: &str = "en-XA";
+
+#[allow(non_camel_case_types)]
+pub(crate) mod signatures {
+    include!(concat!(env!("OUT_DIR"), "/signatures.rs"));
+}
+
+/// A message: `t!(id)` is a `&'static str`, and `t!(id, argument = value, …)` is a `String`.
+macro_rules! t {
+    ($id:ident) => {
+        $crate::text::name!($id).text()
+    };
+    ($id:ident, $($argument:ident = $value:expr),+ $(,)?) => {{
+        let _ = $crate::text::catalogue::signatures::$id {
+            $($argument: std::marker::PhantomData),+
+        };
+        $crate::text::catalogue::format(
+            stringify!($id),
+            &[$((stringify!($argument), $crate::text::Argument::from($value))),+],
+        )
+    }};
+}
+
+/// A message without arguments, as a [`Name`]. It can stand in a constant.
+macro_rules! name {
+    ($id:ident) => {{
+        let _ = $crate::text::catalogue::signatures::$id {};
+        $crate::text::Name::Message(stringify!($id))
+    }};
+}
+
+pub(crate) use {name, t};
+
+/// What a sentence calls something, such as an algorithm. The attributes of its message are its
+/// grammatical forms and properties, which another message reads with `FORM($who, "attribute")`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Name {
+    Message(&'static str),
+    /// The user's own name for it, which is the same in every form.
+    Given(&'static str),
+}
+
+impl Name {
+    pub fn text(self) -> &'static str {
+        match self {
+            Name::Message(id) => with_catalogue(|catalogue| catalogue.fixed_text(id)),
+            Name::Given(text) => text,
+        }
+    }
+
+    /// An attribute of its message, or else its text.
+    fn form(self, attribute: &str) -> String {
+        let form = match self {
+            Name::Message(id) => with_catalogue(|catalogue| catalogue.attribute(id, attribute)),
+            Name::Given(_) => None,
+        };
+        form.unwrap_or_else(|| self.text().to_owned())
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.text())
+    }
+}
+
+thread_local! {
+    static IS_PSEUDO: Cell<bool> = const { Cell::new(false) };
+    static CATALOGUE: OnceCell<Catalogue> = const { OnceCell::new() };
+}
+
+/// Chooses the language by the browser's tag for it, before the first message is read.
+pub(crate) fn choose_language(tag: &str) {
+    IS_PSEUDO.set(tag == PSEUDO_LOCALE);
+}
+
+fn with_catalogue<T>(read: impl FnOnce(&Catalogue) -> T) -> T {
+    CATALOGUE.with(|cell| read(cell.get_or_init(|| Catalogue::new(ENGLISH, IS_PSEUDO.get()))))
+}
+
+/// Use [`t!`], which has the compiler check the message and its arguments.
+pub(crate) fn format(id: &str, arguments: &[(&'static str, Argument)]) -> String {
+    with_catalogue(|catalogue| catalogue.format(id, arguments))
+}
+
+struct Catalogue {
+    bundle: FluentBundle<FluentResource>,
+    /// The messages without arguments. Each is formatted once, and kept until the page closes.
+    fixed_texts: RefCell<FxHashMap<&'static str, &'static str>>,
+}
+
+impl Catalogue {
+    fn new(source: &str, is_pseudo: bool) -> Catalogue {
+        let resource = FluentResource::try_new(source.to_owned()).ok();
+        let language = "en".parse().expect("it is a language tag");
+        let mut bundle = FluentBundle::new(vec![language]);
+        // Only text that runs right to left is isolated, by `words::quoted`.
+        bundle.set_use_isolating(false);
+        if is_pseudo {
+            bundle.set_transform(Some(pseudo::accented));
+        }
+        bundle.add_resource_overriding(resource.expect("the build script has parsed it"));
+        let added = bundle
+            .add_function("NUMBER", |values, _| argument::plural_operand(values))
+            .and_then(|()| bundle.add_function("FORM", |values, _| argument::form(values)));
+        assert!(added.is_ok(), "no message has a function's name");
+        Catalogue {
+            bundle,
+            fixed_texts: RefCell::default(),
+        }
+    }
+
+    fn format(&self, id: &str, arguments: &[(&'static str, Argument)]) -> String {
+        let mut values = FluentArgs::with_capacity(arguments.len());
+        for (name, argument) in arguments {
+            values.set(*name, FluentValue::from(argument));
+        }
+        let pattern = self.bundle.get_message(id).and_then(|it| it.value());
+        let pattern = pattern.expect("the compiler has checked the message's name");
+        let mut errors = Vec::new();
+        let text = self
+            .bundle
+            .format_pattern(pattern, Some(&values), &mut errors);
+        debug_assert!(errors.is_empty(), "{id}: {errors:?}");
+        text.into_owned()
+    }
+
+    fn fixed_text(&self, id: &'static str) -> &'static str {
+        let mut texts = self.fixed_texts.borrow_mut();
+        texts
+            .entry(id)
+            .or_insert_with(|| self.format(id, &[]).leak())
+    }
+
+    fn attribute(&self, id: &str, attribute: &str) -> Option<String> {
+        let pattern = self.bundle.get_message(id)?.get_attribute(attribute)?;
+        let text = self
+            .bundle
+            .format_pattern(pattern.value(), None, &mut Vec::new());
+        Some(text.into_owned())
+    }
+}
