@@ -7,6 +7,11 @@ pub(crate) fn time(time: &Time) -> String {
     time.pretty()
 }
 
+/// A ratio in lowest terms: `19/18`.
+pub(crate) fn fraction(value: &Time) -> String {
+    value.to_string()
+}
+
 /// `12,000`.
 pub(crate) fn count(count: u64) -> String {
     grouped(count)

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::study::coroutine::{Computation, Shared, yield_now};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Stage {
+pub(crate) enum Progress {
     Searching,
     Shrinking,
     Done {
@@ -25,7 +25,7 @@ pub(crate) enum Stage {
 #[derive(Clone, Debug)]
 pub(crate) struct Finding {
     pub worst: Worst,
-    pub stage: Stage,
+    pub progress: Progress,
 }
 
 /// `known` is the worst with the evaluator's own gaps so far. The finding is never better than that.
@@ -38,10 +38,10 @@ pub(crate) fn find_the_worst(
     let must_search = settings.varies_gaps || evaluator.sliders.gaps.len() > 2;
     let finding = Finding {
         worst: known,
-        stage: if must_search {
-            Stage::Searching
+        progress: if must_search {
+            Progress::Searching
         } else {
-            Stage::Shrinking
+            Progress::Shrinking
         },
     };
     Computation::new(finding, |finding| async move {
@@ -50,14 +50,14 @@ pub(crate) fn find_the_worst(
         } else if must_search {
             search_locally(&evaluator, settings, &finding).await?;
         }
-        finding.borrow_mut().stage = Stage::Shrinking;
+        finding.borrow_mut().progress = Progress::Shrinking;
         let case = finding.borrow().worst.case.clone();
         let tasks_before = case.tasks();
         let there = evaluator.with_gaps(case.instance.gaps.clone());
         let shrunk = shrink(there.as_ref().unwrap_or(&evaluator), case, settings.measure).await?;
         let mut finding = finding.borrow_mut();
         finding.worst.case = shrunk.case;
-        finding.stage = Stage::Done {
+        finding.progress = Progress::Done {
             tasks_before,
             is_smallest: shrunk.is_smallest,
         };

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use super::evaluator::Evaluator;
 use super::grid_sweep::{CountGrid, sweep_gaps};
 use super::map::cells;
-use super::search::{Finding, Stage, find_the_worst};
+use super::search::{Finding, Progress, find_the_worst};
 use super::*;
 use crate::solve::{Options, solve};
 
@@ -255,7 +255,7 @@ fn bsa_reaches_its_bound_exactly_up_to_the_line() {
 fn the_search_finds_the_greatest_loss_of_a_whole_cube_of_counts() {
     for (gaps, reaches_bound) in [(["3", "3.2", "3.5"], true), (["3", "3.7", "3.9"], false)] {
         let bsa = evaluator(&sliders(&gaps), Algorithm::Bsa);
-        let (_, Finding { worst, stage }) = search(&bsa, over_counts(12));
+        let (_, Finding { worst, progress }) = search(&bsa, over_counts(12));
         let loss_at =
             |counts: &[u64]| solved_excess(&bsa, counts, Algorithm::Optimal, Measure::Loss);
         let found = loss_at(&worst.case.instance.counts);
@@ -268,8 +268,8 @@ fn the_search_finds_the_greatest_loss_of_a_whole_cube_of_counts() {
         }
         assert_eq!(worst.coverage == Coverage::AllCounts, reaches_bound);
         assert!(matches!(
-            stage,
-            Stage::Done {
+            progress,
+            Progress::Done {
                 is_smallest: true,
                 ..
             }
@@ -347,8 +347,8 @@ fn a_case_that_is_called_the_smallest_is_the_first_on_a_map_that_holds_it() {
                 };
                 let (on_map, found) = search(&evaluator(&sliders(&gaps), heuristic), settings);
                 assert!(matches!(
-                    found.stage,
-                    Stage::Done {
+                    found.progress,
+                    Progress::Done {
                         is_smallest: true,
                         ..
                     }

@@ -24,17 +24,24 @@ pub(crate) mod signatures {
 }
 
 /// A message: `t!(id)` is a `&'static str`, and `t!(id, argument = value, …)` is a `String`.
+/// As in a struct, `argument` alone stands for `argument = argument`.
 macro_rules! t {
+    (@value $argument:ident) => {
+        $argument
+    };
+    (@value $argument:ident $value:expr) => {
+        $value
+    };
     ($id:ident) => {
         $crate::text::name!($id).text()
     };
-    ($id:ident, $($argument:ident = $value:expr),+ $(,)?) => {{
+    ($id:ident, $($argument:ident $(= $value:expr)?),+ $(,)?) => {{
         let _ = $crate::text::catalogue::signatures::$id {
             $($argument: std::marker::PhantomData),+
         };
         $crate::text::catalogue::format(
             stringify!($id),
-            &[$((stringify!($argument), $crate::text::Argument::from($value))),+],
+            &[$((stringify!($argument), $crate::text::Argument::from($crate::text::t!(@value $argument $($value)?)))),+],
         )
     }};
 }

@@ -1,8 +1,7 @@
 //! The titles and captions of the two maps and the plot.
 
 use super::{count_name, held, possessive, value, value_or_range};
-use crate::formats::show::counted;
-use crate::model::{Time, grouped};
+use crate::model::Time;
 use crate::solve::Algorithm;
 use crate::study::source::Source;
 use crate::study::worst_cases::evaluator::Evaluator;
@@ -10,17 +9,25 @@ use crate::study::worst_cases::grid_sweep::CountGrid;
 use crate::study::worst_cases::growth::Size;
 use crate::study::worst_cases::map::{Cell, Map, Summary};
 use crate::study::worst_cases::{Measure, two_gaps};
-use crate::text::words::does;
+use crate::text::algorithms::name_of;
+use crate::text::{number, t};
+
+const RATIO_DECIMALS: u32 = 4;
 
 pub(crate) fn counts_title(heuristic: Source, measure: Measure) -> String {
-    format!("{} {} by counts", possessive(heuristic), measure.name())
+    t!(
+        worst_counts_title,
+        whose = possessive(heuristic),
+        measure = measure.name()
+    )
 }
 
 /// The text alternative to a map.
 pub(crate) fn map_label(title: &str, measure: Measure, summary: &Summary) -> String {
-    format!(
-        "{title}; the greatest is {}.",
-        value(measure, &summary.greatest)
+    t!(
+        worst_map_label,
+        title,
+        greatest = value(measure, &summary.greatest)
     )
 }
 
@@ -33,71 +40,54 @@ pub(crate) fn scale(measure: Measure, summary: &Summary) -> [String; 2] {
 }
 
 /// The cell of the sliders' counts.
-pub(crate) fn current_cell(grid: &CountGrid, map: &Map, measure: Measure, cell: Cell) -> String {
+pub(crate) fn current_cell(grid: &CountGrid, map: &Map, measure: Measure, counts: Cell) -> String {
     let heuristic = grid.evaluator.heuristic;
-    let here = match (map.outcome(cell), measure) {
-        (Some(outcome), Measure::Loss) => {
-            format!(
-                "{} {}",
-                does(heuristic, "loses", "lose"),
-                value_or_range(measure, outcome)
-            )
-        }
-        (Some(outcome), Measure::Ratio) => {
-            format!(
-                "{} ratio is {}",
-                possessive(heuristic),
-                value_or_range(measure, outcome)
-            )
-        }
-        (None, _) if map.contains(cell) => "not worked out yet".into(),
-        (None, _) => "lies outside the map".into(),
-    };
     let [across, up] = grid.axes.map(count_name);
-    format!(
-        "{across} = {}, {up} = {}: {here}.",
-        grouped(cell[0]),
-        grouped(cell[1])
-    )
+    let [column, row] = counts.map(number::count);
+    let cell = format!("{across} = {column}, {up} = {row}");
+    let value = map.outcome(counts).map(|it| value_or_range(measure, it));
+    match (value, measure) {
+        (Some(value), Measure::Loss) => t!(worst_cell_loss, cell, value, who = name_of(heuristic)),
+        (Some(value), Measure::Ratio) => {
+            t!(worst_cell_ratio, cell, value, whose = possessive(heuristic))
+        }
+        (None, _) if map.contains(counts) => t!(worst_cell_pending, cell),
+        (None, _) => t!(worst_cell_outside, cell),
+    }
 }
 
 pub(crate) fn held_counts(grid: &CountGrid) -> Option<String> {
-    Some(format!("The map holds {}, as on the sliders.", held(grid)?))
+    Some(t!(worst_map_holds, held = held(grid)?))
 }
 
 pub(crate) fn dots(measure: Measure, summary: &Summary) -> Option<String> {
-    (!summary.worst.is_empty()).then(|| {
-        format!(
-            "On this map the worst {}{} is {}, at {}, dotted.",
-            measure.name(),
-            if summary.is_proved { "" } else { " found" },
-            value(measure, &summary.greatest),
-            counted(summary.worst.len() as u64, "instance")
-        )
-    })
+    let value = value(measure, &summary.greatest);
+    let measure = measure.name();
+    match summary.worst.len() {
+        0 => None,
+        instances if summary.is_proved => Some(t!(worst_dots, measure, value, instances)),
+        instances => Some(t!(worst_dots_found, measure, value, instances)),
+    }
 }
 
 pub(crate) fn progress(measure: Measure, summary: &Summary, is_finished: bool) -> Option<String> {
-    let hatched = format!(
-        "Hatched: {} where the optimum is not proved, so the {} may be greater.",
-        counted(summary.unproved_cells, "cell"),
-        measure.name()
-    );
-    match (is_finished, summary.unproved_cells) {
+    let cells = summary.unproved_cells;
+    let hatched = t!(worst_hatched, cells, measure = measure.name());
+    match (is_finished, cells) {
         (true, 0) => None,
         (true, _) => Some(hatched),
-        (false, 0) => Some("Filling in…".into()),
-        (false, _) => Some(format!("{hatched} Still working…")),
+        (false, 0) => Some(t!(worst_filling).into()),
+        (false, _) => Some(format!("{hatched} {}", t!(worst_still_working))),
     }
 }
 
 pub(crate) fn gaps_title(evaluator: &Evaluator, measure: Measure) -> String {
-    let worst = if evaluator.is_exact() { " worst" } else { "" };
-    format!(
-        "{}{worst} {} by gaps",
-        possessive(evaluator.heuristic),
-        measure.name()
-    )
+    let (whose, measure) = (possessive(evaluator.heuristic), measure.name());
+    if evaluator.is_exact() {
+        t!(worst_gaps_title_all_counts, whose, measure)
+    } else {
+        t!(worst_gaps_title, whose, measure)
+    }
 }
 
 /// Whether the map of gaps has the line up to which the loss reaches its bound.
@@ -113,40 +103,23 @@ pub(crate) fn gaps_caption(
     is_cut_short: bool,
 ) -> String {
     if !evaluator.is_exact() {
-        return format!(
-            "Each cell is one instance, with n1\u{a0}=\u{a0}{} and n2\u{a0}=\u{a0}{}.",
-            counts[0], counts[1]
-        );
+        return t!(worst_gaps_one_instance, n1 = counts[0], n2 = counts[1]);
     } else if is_cut_short {
-        return "Each cell is the worst of the smaller instances; larger ones may be worse.".into();
+        return t!(worst_gaps_small_instances).into();
     }
-    let mut caption = String::from("Each cell is the worst over all counts.");
-    let Some(bound) = evaluator.loss_bound().filter(|_| measure == Measure::Loss) else {
-        return caption;
-    };
-    caption += &format!(
-        " A gap holds L\u{a0}=\u{a0}{} and the gaps differ by d\u{a0}=\u{a0}{}; BSA never loses more than L·d\u{a0}=\u{a0}{}.",
-        counted(evaluator.sliders.floor(0), "operation"),
-        evaluator.spread().pretty(),
-        bound.pretty()
-    );
+    let mut sentences = vec![t!(worst_gaps_all_counts).to_owned()];
+    if let Some(bound) = evaluator.loss_bound().filter(|_| measure == Measure::Loss) {
+        let (floor, spread) = (evaluator.sliders.floor(0), evaluator.spread());
+        sentences.push(t!(worst_gaps_bound, floor, spread, bound));
+    }
     if has_line(evaluator, measure) {
-        let past = two_gaps::past_the_line(evaluator);
-        caption += " It reaches that only between the dashed lines, ";
-        caption += &if past.is_zero() {
-            "as your gaps are.".into()
-        } else {
-            format!("and your gaps are {} past them.", past.pretty())
-        };
+        sentences.push(t!(
+            worst_gaps_lines,
+            past = two_gaps::past_the_line(evaluator)
+        ));
     }
-    caption
+    sentences.join(" ")
 }
-
-pub(crate) fn ratio_series(heuristic: Source) -> String {
-    format!("{} ÷ optimum", heuristic.title())
-}
-
-pub(crate) const GUARANTEE_SERIES: &str = "if it lost the most";
 
 pub(crate) fn growth_caption(
     counts: [u64; 2],
@@ -156,21 +129,19 @@ pub(crate) fn growth_caption(
     let Some(Size { n, outcome }) = last else {
         return String::new();
     };
-    let split = if counts == [0, 0] {
-        "equal"
+    let ratio = number::rounded(&(outcome.excess(Measure::Ratio) + 1), RATIO_DECIMALS);
+    let result = t!(
+        worst_growth_ratio,
+        is_equal = counts == [0, 0],
+        ratio,
+        n = *n
+    );
+    let conclusion = if is_loss_bounded {
+        t!(worst_growth_bounded)
     } else {
-        "as it is"
+        t!(worst_growth_unbounded)
     };
-    let ratio = (outcome.excess(Measure::Ratio) + 1).rounded(4);
-    let moral = if is_loss_bounded {
-        "The loss is bounded and the optimum grows, so the ratio tends to 1."
-    } else {
-        "No bound on its loss is known here."
-    };
-    format!(
-        "With n1 : n2 held {split}, the ratio is {ratio} at n\u{a0}=\u{a0}{}. {moral}",
-        grouped(n)
-    )
+    format!("{result} {conclusion}")
 }
 
 /// What an exported map is of.
@@ -178,14 +149,16 @@ pub(crate) fn subtitle(grid: &CountGrid) -> String {
     let evaluator = &grid.evaluator;
     let mut values = Vec::new();
     for (family, gap) in evaluator.sliders.gaps.iter().enumerate() {
-        values.push(format!("L{} = {}", family + 1, gap.pretty()));
+        values.push(format!("L{} = {}", family + 1, number::time(gap)));
     }
     values.extend(held(grid));
-    values.push(format!("p = {}", evaluator.sliders.p.pretty()));
+    values.push(format!("p = {}", number::time(&evaluator.sliders.p)));
     if evaluator.heuristic == Algorithm::Greedy {
-        values.push(format!(
-            "order {}, seed {}",
-            evaluator.options.order, evaluator.options.seed
+        let (order, seed) = (evaluator.options.order, evaluator.options.seed);
+        values.push(t!(
+            worst_greedy_options,
+            order = order.to_string(),
+            seed = seed.to_string()
         ));
     }
     values.join(", ")

@@ -6,18 +6,18 @@ use super::heat_map::{HeatMap, shade};
 use super::{Facts, FactsProps};
 use crate::chart::heat_map::{Cell, HeatLayout, Raster};
 use crate::chart::scene::Scene;
-use crate::model::grouped;
 use crate::state::instance::InstanceEdit;
 use crate::state::worst_cases::WorstCasesEdit;
 use crate::study::worst_cases::two_gaps;
 use crate::text::worst_cases::{count_name, plots as text};
+use crate::text::{number, t};
 use crate::ui::same::Same;
 use crate::ui::widgets::button;
 
 /// The axes and marks.
 pub(super) fn overlay(facts: &Facts, layout: &HeatLayout, marks_worst: bool) -> Scene {
     let [across, up] = facts.grid.axes.map(count_name);
-    let mut scene = layout.axes([&across, &up], (layout.side / 5).max(1), grouped);
+    let mut scene = layout.axes([&across, &up], (layout.side / 5).max(1), number::count);
     if marks_worst {
         for &cell in &facts.summary.worst {
             layout.mark_worst(&mut scene, cell);
@@ -27,7 +27,7 @@ pub(super) fn overlay(facts: &Facts, layout: &HeatLayout, marks_worst: bool) -> 
         layout.call_out(
             &mut scene,
             two_gaps::figure_5(&facts.grid.evaluator),
-            "Figure 5",
+            t!(worst_map_figure_5),
         );
     }
     scene
@@ -82,7 +82,7 @@ pub(super) fn CountsMap(
             <div class="readings">
                 <p class="row">
                     <span role="status">{ text::current_cell(grid, &map, measure, current) }</span>
-                    { button("See it", page.does(WorstCasesEdit::SeeIt(page.worst_cases.heuristic))) }
+                    { button(t!(worst_see_it), page.does(WorstCasesEdit::SeeIt(page.worst_cases.heuristic))) }
                 </p>
                 { for notes.into_iter().flatten().map(|note| html! { <p>{ note }</p> }) }
             </div>

@@ -12,6 +12,7 @@ use crate::study::worst_cases::grid_sweep::sweep_gaps;
 use crate::study::worst_cases::{GAP_STEPS, gap_at, nearest_step};
 use crate::text::registered::explain_with;
 use crate::text::worst_cases::plots as text;
+use crate::text::{number, t};
 use crate::ui::runtime::work::use_work;
 use crate::ui::same::Same;
 
@@ -75,7 +76,7 @@ pub(super) fn GapsMap(
     let (raster, summary, is_cut_short) = match &*drawn {
         Ok(drawn) => drawn,
         Err(error) => {
-            return html! { <p class="refusal">{ explain_with(evaluator.heuristic, "The map of gaps", error) }</p> };
+            return html! { <p class="refusal">{ explain_with(evaluator.heuristic, t!(worst_part_gaps), error) }</p> };
         }
     };
 
@@ -83,7 +84,9 @@ pub(super) fn GapsMap(
     let overlay = Callback::from({
         let corner = corner.clone();
         move |layout: HeatLayout| {
-            let mut scene = layout.axes(["L1", "L2"], 4, |step| gap_at(&corner, 0, step).pretty());
+            let mut scene = layout.axes(["L1", "L2"], 4, |step| {
+                number::time(&gap_at(&corner, 0, step))
+            });
             if has_line {
                 // 2·L2 − L1 = L + 1 and its mirror image, drawn just outside the cells that lie on them.
                 let side = GAP_STEPS as f64;

@@ -7,7 +7,9 @@ use crate::chart::plot::{Axis, Series};
 use crate::model::Time;
 use crate::study::worst_cases::growth::growth;
 use crate::study::worst_cases::{Measure, Outcome};
+use crate::text::algorithms::name_of;
 use crate::text::registered::explain_with;
+use crate::text::t;
 use crate::text::worst_cases::plots as text;
 use crate::ui::runtime::work::use_work;
 use crate::ui::same::Same;
@@ -41,21 +43,23 @@ pub(super) fn GrowthPlot(
             joined: true,
         }
     };
-    let name = text::ratio_series(evaluator.heuristic);
+    let name = t!(worst_growth_series, who = name_of(evaluator.heuristic));
     let mut series = vec![line(name, 0, &|outcome| outcome.excess(Measure::Loss))];
     if let Some(worst) = &facts.worst_loss {
         let loss = worst.case.outcome.excess(Measure::Loss);
-        series.push(line(text::GUARANTEE_SERIES.into(), 1, &|_| loss.clone()));
+        series.push(line(t!(worst_growth_guarantee).into(), 1, &|_| {
+            loss.clone()
+        }));
     }
     let caption = match growth.error() {
-        Some(error) => explain_with(evaluator.heuristic, "The plot", &error),
+        Some(error) => explain_with(evaluator.heuristic, t!(worst_part_plot), &error),
         None => text::growth_caption(counts, sizes.last(), facts.worst_loss.is_some()),
     };
     html! {
         <Plot
-            title="As n grows"
-            summary={format!("The ratio as n grows. {caption}")}
-            axes={[Axis::logarithmic("tasks, n"), Axis::linear("ratio")]}
+            title={t!(worst_growth_title)}
+            summary={format!("{} {caption}", t!(worst_growth_label))}
+            axes={[Axis::logarithmic(t!(worst_growth_x)), Axis::linear(t!(worst_growth_y))]}
             {series}
             aspect=1.03
             magnification={page.magnification()}

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::Facts;
 use crate::state::instance::InstanceEdit;
-use crate::text::worst_cases as text;
+use crate::text::{t, worst_cases as text};
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
 
@@ -18,7 +18,7 @@ pub(super) fn headline(page: &Page, facts: &Facts) -> Html {
         ..
     } = facts;
     let Some(worst) = &facts.worst else {
-        return html! { <div class="headline"><p class="verdict">{ "Working out the map…" }</p></div> };
+        return html! { <div class="headline"><p class="verdict">{ t!(worst_working) }</p></div> };
     };
     let (answer, meaning) = text::headline(&page.instance, grid, *measure, worst);
     let excess = worst.case.outcome.excess(*measure);

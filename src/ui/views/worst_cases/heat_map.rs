@@ -8,6 +8,7 @@ use crate::chart::heat_map::{Cell, HEAT, HeatLayout, Raster, Shade};
 use crate::chart::scene::{Scene, length};
 use crate::study::worst_cases::Measure;
 use crate::study::worst_cases::map::{Map, Summary};
+use crate::text::t;
 use crate::ui::browser::context_2d;
 use crate::ui::browser::hooks::{plain_key, point_in, use_width};
 use crate::ui::same::Same;
@@ -113,8 +114,8 @@ pub(crate) fn HeatMap(props: &HeatMapProps) -> Html {
                 ref={node}
                 tabindex="0"
                 role="application"
-                aria-roledescription="heat map"
-                aria-label={format!("{} Arrow keys move from cell to cell.", props.label)}
+                aria-roledescription={t!(worst_map_role)}
+                aria-label={&props.label}
                 {onclick}
                 {onkeydown}
             >

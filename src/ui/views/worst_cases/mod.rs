@@ -31,9 +31,9 @@ use crate::study::worst_cases::evaluator::{Evaluator, GREEDY_RANGE};
 use crate::study::worst_cases::grid_sweep::CountGrid;
 use crate::study::worst_cases::map::{Map, Summary};
 use crate::study::worst_cases::{Measure, RANGES, Worst, heuristics, two_gaps};
+use crate::text::algorithms::name_of;
 use crate::text::registered::explain_with;
-
-use crate::text::worst_cases as text;
+use crate::text::{t, worst_cases as text};
 use crate::ui::browser::saver::use_saver;
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::work::use_work;
@@ -75,8 +75,14 @@ struct FactsProps {
 }
 
 fn axis_choice(page: &Page, axis: usize, families: usize) -> Html {
-    let label = ["Count across", "Count up"][axis];
-    let name = |family: usize| format!("{} {}", text::count_name(family), ["across", "up"][axis]);
+    let label = [t!(worst_across), t!(worst_up)][axis];
+    let name = |family: usize| {
+        let count_name = text::count_name(family);
+        match axis {
+            0 => t!(worst_across_option, count_name),
+            _ => t!(worst_up_option, count_name),
+        }
+    };
     let onpick = page.on(move |family| WorstCasesEdit::SetAxis { axis, family });
     let all: Vec<usize> = (0..families).collect();
     choose(label, &all, page.map_axes()[axis], name, onpick)
@@ -85,7 +91,7 @@ fn axis_choice(page: &Page, axis: usize, families: usize) -> Html {
 /// `heuristic` is the one that is mapped, which may stand in for the chosen one.
 fn tools(page: &Page, heuristic: Source, families: usize, export: Html) -> Html {
     let state = &page.worst_cases;
-    let range_name = |range| format!("Counts up to {range}");
+    let range_name = |range: u64| t!(worst_range_option, range);
     let measure = |measure: Measure| {
         let choose = page.does(WorstCasesEdit::SetMeasure(measure));
         toggle(
@@ -96,23 +102,23 @@ fn tools(page: &Page, heuristic: Source, families: usize, export: Html) -> Html 
     };
     html! {
         <div class="row plots-tools">
-            { choose("Heuristic", &Source::with_registered(&heuristics()), heuristic, |h| h.title().into(), page.on(WorstCasesEdit::SetHeuristic)) }
+            { choose(t!(worst_heuristic), &Source::with_registered(&heuristics()), heuristic, |h| name_of(h).to_string(), page.on(WorstCasesEdit::SetHeuristic)) }
             if heuristic == Algorithm::Greedy {
                 { greedy_options(page) }
             }
-            <div class="joined" role="group" aria-label="Measure">{ for Measure::ALL.map(measure) }</div>
+            <div class="joined" role="group" aria-label={t!(worst_measure)}>{ for Measure::ALL.map(measure) }</div>
             if heuristic == Algorithm::Greedy {
-                <span class="muted">{ text::fixed_range(state.range.min(GREEDY_RANGE)) }</span>
+                <span class="muted">{ t!(worst_range_fixed, range = state.range.min(GREEDY_RANGE)) }</span>
             } else {
-                { choose("Range", &RANGES, state.range, range_name, page.on(WorstCasesEdit::SetRange)) }
+                { choose(t!(worst_range), &RANGES, state.range, range_name, page.on(WorstCasesEdit::SetRange)) }
             }
             if families > 2 {
                 { axis_choice(page, 0, families) }
                 { axis_choice(page, 1, families) }
             }
-            { toggle("Find the worst", state.worst, page.does(WorstCasesEdit::ToggleWorst)) }
+            { toggle(t!(worst_find), state.worst, page.does(WorstCasesEdit::ToggleWorst)) }
             if state.worst {
-                { checkbox("Vary the gaps too", state.varies_gaps, page.does(WorstCasesEdit::ToggleVaryGaps)) }
+                { checkbox(t!(worst_vary_gaps), state.varies_gaps, page.does(WorstCasesEdit::ToggleVaryGaps)) }
             }
             if heuristic != state.heuristic {
                 <span class="muted">{ text::stand_in(state.heuristic) }</span>
@@ -130,11 +136,11 @@ fn refusal(page: &Page, error: &Error) -> Html {
                 { tools(page, heuristic, sliders.gaps.len(), Html::default()) }
             }
             <div class="refusal">
-                <p>{ explain_with(heuristic, "The map of worst cases", error) }</p>
+                <p>{ explain_with(heuristic, t!(worst_part_map), error) }</p>
                 if let Some(load) = load_failure(page, heuristic, error) {
                     { load }
                 } else {
-                    { button("Explore Figure 5’s gaps", page.does(InstanceEdit::Reset)) }
+                    { button(t!(worst_explore_figure_5), page.does(InstanceEdit::Reset)) }
                 }
             </div>
         </>

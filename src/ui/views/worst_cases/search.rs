@@ -9,7 +9,8 @@ use crate::state::worst_cases::WorstCasesEdit;
 use crate::study::worst_cases::Settings;
 use crate::study::worst_cases::search::find_the_worst;
 use crate::text::registered::explain_with;
-use crate::text::worst_cases as text;
+use crate::text::t;
+use crate::text::worst_cases::finding as text;
 use crate::ui::runtime::work::use_work;
 use crate::ui::same::Same;
 use crate::ui::widgets::button;
@@ -40,13 +41,14 @@ pub(super) fn Search(FactsProps { page, facts, .. }: &FactsProps) -> Html {
     use_work(Option::as_ref(&search).map(|search| search.coroutine.clone() as _));
 
     let content = match &*search {
-        None => "The search starts once the map is filled in…".into(),
+        None => t!(worst_search_waits).into(),
         Some(search) => match search.error() {
-            Some(error) => explain_with(evaluator.heuristic, "The search", &error).into(),
+            Some(error) => explain_with(evaluator.heuristic, t!(worst_part_search), &error).into(),
             None => {
                 let finding = search.so_far();
                 let case = &finding.worst.case;
-                let (result, notes) = text::finding(evaluator, settings, &finding);
+                let result = text::result(settings, &finding);
+                let notes = text::notes(evaluator, settings, &finding);
                 let load = page.does(WorstCasesEdit::Load(case.instance.clone()));
                 html! {
                     <>
@@ -60,5 +62,5 @@ pub(super) fn Search(FactsProps { page, facts, .. }: &FactsProps) -> Html {
             }
         },
     };
-    html! { <section class="card found" aria-label="Worst case found"><p class="cases">{ content }</p></section> }
+    html! { <section class="card found" aria-label={t!(worst_found_label)}><p class="cases">{ content }</p></section> }
 }
