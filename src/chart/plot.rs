@@ -3,7 +3,8 @@
 use super::gantt::axis::round_step;
 use super::scene::color::{Color, family_pattern};
 use super::scene::{Anchor, Depth, Extent, Label, Point, Scene, Style, length};
-use crate::model::{Time, grouped};
+use crate::model::Time;
+use crate::text::number;
 
 #[derive(PartialEq)]
 pub(crate) struct Series {
@@ -76,8 +77,8 @@ impl Scale {
         let tick = |i: i64| {
             let value = &step * Time::from(i);
             let text = match value.to_f64() as i32 {
-                _ if !logarithmic => value.pretty(),
-                exponent @ 0..=4 => grouped(10u32.pow(exponent as u32)),
+                _ if !logarithmic => number::time(&value),
+                exponent @ 0..=4 => number::count(10u64.pow(exponent as u32)),
                 exponent => format!("1e{exponent}"),
             };
             (value.to_f64(), text)

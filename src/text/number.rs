@@ -31,3 +31,8 @@ pub(crate) fn in_field(value: &Time) -> String {
 pub(crate) fn measured(value: f64, places: usize) -> String {
     format!("{value:.places$}")
 }
+
+/// A timing to two digits, as the paper's Table 2 has them: `7.2e-7`.
+pub(crate) fn scientific(value: f64) -> String {
+    format!("{value:.1e}")
+}

@@ -1,5 +1,7 @@
 //! What is said of a registered heuristic that has no schedule to show.
 
+use super::algorithms::name_of;
+use super::t;
 use super::words::{describe, explain};
 use crate::error::Error;
 use crate::study::registered::{Failure, Heuristic, is_failure};
@@ -7,16 +9,13 @@ use crate::study::source::Source;
 
 /// For a link that names it too early.
 pub(crate) fn unknown(heuristic: Heuristic) -> String {
-    format!(
-        "“{}” is not registered on this page. It will show once it is.",
-        heuristic.name()
-    )
+    t!(registered_unknown, name = heuristic.name())
 }
 
 pub(crate) fn unknown_in_link(heuristic: Heuristic) -> Error {
-    Error::invalid(format!(
-        "{}. If it is a heuristic of your own, it shows once you register it.",
-        heuristic.unknown().cause()
+    Error::invalid(t!(
+        registered_unknown_in_link,
+        cause = heuristic.unknown().cause()
     ))
 }
 
@@ -27,15 +26,19 @@ pub(crate) fn failure_behind(source: Source, error: &Error) -> Option<Failure> {
 }
 
 pub(crate) fn smallest(failure: &Failure) -> String {
-    format!(
-        "The smallest instance seen to fail is {}: {}.",
-        describe(&failure.instance),
-        failure.error.cause()
+    t!(
+        registered_smallest_failure,
+        instance = describe(&failure.instance),
+        cause = failure.error.cause()
     )
 }
 
 pub(crate) fn fails(source: Source, failure: &Failure) -> String {
-    format!("{} fails. {}", source.title(), smallest(failure))
+    [
+        t!(registered_fails, who = name_of(source)),
+        smallest(failure),
+    ]
+    .join(" ")
 }
 
 /// As [`explain`], where the error may be a failure of the source rather than a refusal by `who`.

@@ -1,6 +1,5 @@
 //! The experiment's results as a file.
 
-use super::scientific;
 use crate::model::Time;
 use crate::study::experiment::{COLUMNS, Entry, Row, counted_passes};
 use crate::study::pair::Pair;
@@ -20,10 +19,10 @@ pub(crate) fn csv(pair: &Pair, rows: &[Row], with_printed: bool) -> String {
                 Entry::Measured(found) => {
                     let runs = (n - 1) * counted_passes(algorithm);
                     let figures = format!(
-                        "{},{},{runs},{},{}",
+                        "{},{},{runs},{:.1e},{}",
                         found.mean.rounded(4),
                         (&found.mean * runs).for_spreadsheet(),
-                        scientific(found.seconds),
+                        found.seconds,
                         found.states
                     );
                     (figures, "done")

@@ -3,68 +3,61 @@
 pub(crate) mod csv;
 pub(crate) mod tables;
 
+use super::algorithms::name_of;
 use super::registered::fails;
-use crate::formats::show::counted;
+use super::{number, t};
 use crate::model::Time;
 use crate::study::experiment::agreement::Agreement;
 use crate::study::experiment::findings::{Confirmation, Excess, RegisteredExcess};
 use crate::study::experiment::{Entry, Row};
 use crate::study::source::Source;
 
-/// A timing to two digits, as the paper's Table 2 has them.
-pub(crate) fn scientific(seconds: f64) -> String {
-    format!("{seconds:.1e}")
-}
-
 fn percent(excess: &Time) -> String {
-    format!("{}%", excess.rounded(2))
+    number::rounded(excess, 2)
 }
 
 /// The finding, and what it covers.
 pub(crate) fn headline(excess: Option<&Excess>, all_rows: usize) -> (String, String) {
     let Some(excess) = excess else {
-        return ("Rerunning the paper’s experiment…".into(), String::new());
+        return (t!(experiment_starting).into(), String::new());
     };
-    let so_far = if excess.rows < all_rows as u64 {
-        " so far"
-    } else {
-        ""
-    };
-    let covered = format!(
-        "{} run{so_far}, up to n\u{a0}=\u{a0}{}",
-        counted(excess.rows, "size"),
-        excess.last_n
-    );
+    let is_finished = excess.rows == all_rows as u64;
     if excess.greatest.is_zero() {
-        return ("BSA is optimal".into(), format!(" at the {covered}."));
+        let covered = t!(
+            experiment_bsa_optimal_covered,
+            is_finished = is_finished,
+            sizes = excess.rows,
+            last = excess.last_n
+        );
+        return (t!(experiment_bsa_optimal).into(), format!(" {covered}"));
     }
+    let covered = t!(
+        experiment_bsa_above_covered,
+        is_finished = is_finished,
+        n = excess.greatest_at,
+        sizes = excess.rows,
+        last = excess.last_n
+    );
     (
-        format!(
-            "BSA averages up to {} above the optimum",
-            percent(&excess.greatest)
-        ),
-        format!(
-            ". That is at n\u{a0}=\u{a0}{} tasks, the worst of the {covered}.",
-            excess.greatest_at
-        ),
+        t!(experiment_bsa_above, percent = percent(&excess.greatest)),
+        format!(". {covered}"),
     )
 }
 
 /// The heuristics in the largest row.
 pub(crate) fn at_the_end(excess: &Excess) -> String {
-    let bsa = match (excess.bsa_at_last.is_zero(), excess.is_last_nearly_full) {
-        (true, true) => "BSA’s blocks are all but full and it is optimal".into(),
-        (true, false) => "BSA is optimal".into(),
-        (false, _) => format!(
-            "BSA averages {} above the optimum",
-            percent(&excess.bsa_at_last)
+    let n = excess.last_n;
+    let greedy = percent(&excess.greedy_at_last);
+    match (excess.bsa_at_last.is_zero(), excess.is_last_nearly_full) {
+        (true, true) => t!(experiment_last_full, n = n, greedy = greedy),
+        (true, false) => t!(experiment_last_optimal, n = n, greedy = greedy),
+        (false, _) => t!(
+            experiment_last_above,
+            n = n,
+            bsa = percent(&excess.bsa_at_last),
+            greedy = greedy
         ),
-    };
-    format!(
-        "At n\u{a0}=\u{a0}{}, {bsa}, while greedy averages {} above the optimum.",
-        excess.last_n,
-        percent(&excess.greedy_at_last)
-    )
+    }
 }
 
 /// How a registered heuristic has fared so far.
@@ -74,64 +67,68 @@ pub(crate) fn of_registered(rows: &[Row], source: Source) -> String {
     if let Some(failure) = failure.filter(|_| has_failed) {
         return fails(source, &failure);
     }
-    let title = source.title();
+    let who = name_of(source);
     let Some(excess) = RegisteredExcess::of(rows, source) else {
-        return format!("{title} is still to be run.");
+        return t!(experiment_registered_pending, who = who);
     };
-    let sizes = counted(excess.rows, "size");
     if excess.greatest.is_zero() {
-        return format!("{title} is optimal at the {sizes} run.");
+        return t!(
+            experiment_registered_optimal,
+            who = who,
+            sizes = excess.rows
+        );
     }
-    format!(
-        "{title} averages up to {} above the optimum, at n\u{a0}=\u{a0}{}, the worst of the {sizes} run.",
-        percent(&excess.greatest),
-        excess.greatest_at
+    t!(
+        experiment_registered_above,
+        who = who,
+        percent = percent(&excess.greatest),
+        n = excess.greatest_at,
+        sizes = excess.rows
     )
 }
 
 pub(crate) fn confirmation(found: &Confirmation) -> String {
-    let rows = counted(found.rows(), "row");
-    if found.pending == found.rows() {
-        return format!(
-            "The optimum comes from a formula. Full search is still to check it in {rows}."
-        );
+    let rows = found.rows();
+    if found.pending == rows {
+        return t!(experiment_search_pending, rows = rows);
     }
-    let mut text = format!(
-        "Full search confirms the optimum in {} of {rows}",
-        found.confirmed
-    );
-    if found.confirmed > 0 {
-        text += &format!(
-            ", averaging up to {:.1} ms an instance against the formula’s {:.3} ms",
-            found.search_seconds * 1000.0,
-            found.formula_seconds * 1000.0
-        );
-    }
-    text += ".";
+    let mut sentences = vec![if found.confirmed == 0 {
+        t!(experiment_search_confirms_none, rows = rows)
+    } else {
+        t!(
+            experiment_search_confirms,
+            count = found.confirmed,
+            rows = rows,
+            search = number::measured(found.search_seconds * 1000.0, 1),
+            formula = number::measured(found.formula_seconds * 1000.0, 3)
+        )
+    }];
     if found.contradicted > 0 {
-        text += &format!(" It contradicts the formula in {}.", found.contradicted);
+        sentences.push(t!(
+            experiment_search_contradicts,
+            count = found.contradicted
+        ));
     }
     if found.unproved > 0 {
-        text += &format!(
-            " It leaves {} unproved, having reached its limit of states.",
-            found.unproved
-        );
+        sentences.push(t!(experiment_search_unproved, count = found.unproved));
     }
     if found.pending > 0 {
-        text += &format!(" It has {} still to check.", found.pending);
+        sentences.push(t!(experiment_search_remaining, count = found.pending));
     }
-    text
+    sentences.join(" ")
 }
 
 pub(crate) fn against_the_paper(rows: &[Row], is_finished: bool) -> String {
     let [rounded, chance, different, misprints] =
         Agreement::ALL.map(|agreement| agreement.count(rows));
-    format!(
-        "Of the paper’s {} means{}, ours equal {rounded} and differ from {chance} only by chance, leaving {} and {}.",
-        rounded + chance + different + misprints,
-        if is_finished { "" } else { " checked so far" },
-        counted(different, "real difference"),
-        counted(misprints, "misprint")
+    t!(
+        experiment_agreement,
+        is_finished = is_finished,
+        means = rounded + chance + different + misprints,
+        equal = rounded,
+        chance = chance,
+        differences = t!(experiment_differences, count = different),
+        misprints = t!(experiment_misprints, count = misprints)
     )
 }
 

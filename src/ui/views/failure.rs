@@ -6,6 +6,7 @@ use crate::error::Error;
 use crate::state::instance::InstanceEdit;
 use crate::study::source::Source;
 use crate::text::registered::failure_behind;
+use crate::text::t;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
 
@@ -14,5 +15,5 @@ pub(super) fn load_failure(page: &Page, source: Source, error: &Error) -> Option
     let instance = failure_behind(source, error)?.instance;
     let is_other = instance != page.instance;
     let load = page.does(InstanceEdit::Open(instance));
-    Some(html! { if is_other { { button("Load that instance", load) } } })
+    Some(html! { if is_other { { button(t!(registered_load_failure), load) } } })
 }

@@ -6,6 +6,8 @@ use crate::chart::plot::{Axis, Series};
 use crate::solve::Algorithm::{self, FullSearch, Optimal};
 use crate::study::experiment::{COLUMNS, Row, registered_in};
 use crate::study::source::Source;
+use crate::text::algorithms::name_of;
+use crate::text::t;
 use crate::ui::views::plots::Plot;
 
 struct Figure {
@@ -28,7 +30,7 @@ fn lines(
         }
         let point = |row: &Row| Some((row.printed.n as f64, value(row, source)?));
         series.push(Series {
-            name: source.title().into(),
+            name: name_of(source).to_string(),
             // The next look after ours is too like greedy's.
             look: look + usize::from(source.heuristic().is_some()),
             points: rows.iter().filter_map(point).collect(),
@@ -41,7 +43,7 @@ fn lines(
 fn searches(rows: &[Row]) -> Series {
     let searched = rows.iter().filter_map(|row| row.of(FullSearch));
     Series {
-        name: "One point for each n; 0 states count as 1".into(),
+        name: t!(experiment_figure_8_key).into(),
         look: COLUMNS
             .iter()
             .take_while(|column| column.algorithm != FullSearch)
@@ -60,23 +62,23 @@ impl Figure {
             axes,
             series,
         } = self;
-        let summary = format!("{title}. The tables and the CSV file hold its data.");
+        let summary = t!(experiment_plot_summary, title = title);
         html! { <Plot {title} {summary} {axes} {series} {aspect} {magnification} /> }
     }
 }
 
 /// Laid out for the finished figures, so that it stands still as rows arrive.
 fn tasks() -> Axis {
-    Axis::linear("tasks, n").covering(0.0..100.0)
+    Axis::linear(t!(experiment_axis_tasks)).covering(0.0..100.0)
 }
 
 /// The plot that shows the finding.
 pub(super) fn excess(rows: &[Row], magnification: f64) -> Html {
     let figure = Figure {
-        title: "Mean makespan above the optimum",
+        title: t!(experiment_plot_excess),
         axes: [
-            Axis::logarithmic("tasks, n").covering(2.0..99.0),
-            Axis::linear("percent"),
+            Axis::logarithmic(t!(experiment_axis_tasks)).covering(2.0..99.0),
+            Axis::linear(t!(experiment_axis_percent)),
         ],
         series: lines(rows, &[FullSearch, Optimal], |row, algorithm| {
             Some(row.excess(algorithm)?.to_f64())
@@ -86,23 +88,23 @@ pub(super) fn excess(rows: &[Row], magnification: f64) -> Html {
 }
 
 pub(super) fn papers(rows: &[Row], magnification: f64) -> Html {
-    let seconds = || Axis::logarithmic("seconds an instance").covering(1e-6..1e-1);
+    let seconds = || Axis::logarithmic(t!(experiment_axis_seconds)).covering(1e-6..1e-1);
     let figures = [
         Figure {
-            title: "Figure 6: makespan",
-            axes: [tasks(), Axis::linear("mean makespan")],
+            title: t!(experiment_figure_6),
+            axes: [tasks(), Axis::linear(t!(experiment_axis_makespan))],
             series: lines(rows, &[FullSearch], |row, algorithm| {
                 Some(row.of(algorithm)?.mean.to_f64())
             }),
         },
         Figure {
-            title: "Figure 7: time",
+            title: t!(experiment_figure_7),
             axes: [tasks(), seconds()],
             series: lines(rows, &[], |row, algorithm| Some(row.of(algorithm)?.seconds)),
         },
         Figure {
-            title: "Figure 8: search time against states",
-            axes: [Axis::logarithmic("mean states expanded"), seconds()],
+            title: t!(experiment_figure_8),
+            axes: [Axis::logarithmic(t!(experiment_axis_states)), seconds()],
             series: vec![searches(rows)],
         },
     ];

@@ -19,6 +19,7 @@ use crate::text::experiment::csv::csv;
 use crate::text::experiment::{
     against_the_paper, at_the_end, confirmation, headline, of_registered,
 };
+use crate::text::t;
 use crate::text::words::explain;
 use crate::ui::browser::saver::use_saver;
 use crate::ui::runtime::page::Page;
@@ -38,9 +39,9 @@ fn choice_of_gaps(page: &Page) -> Html {
         )
     };
     html! {
-        <div class="joined" role="group" aria-label="Gaps">
-            { which("The paper’s gaps: 4 and 4.5", false) }
-            { which("My gaps", true) }
+        <div class="joined" role="group" aria-label={t!(experiment_gaps)}>
+            { which(t!(experiment_gaps_paper), false) }
+            { which(t!(experiment_gaps_own), true) }
         </div>
     }
 }
@@ -49,7 +50,7 @@ fn refusal(page: &Page, error: &Error) -> Html {
     html! {
         <>
             <div class="row plots-tools">{ choice_of_gaps(page) }</div>
-            <div class="refusal"><p>{ explain("The experiment", error) }</p></div>
+            <div class="refusal"><p>{ explain(t!(experiment_name), error) }</p></div>
         </>
     }
 }
@@ -122,13 +123,13 @@ fn Results(
         })
     };
     let (status, control) = if run.is_finished() {
-        let status = format!("Done: {} rows, computed in this browser.", rows.len());
-        (status, button("Run again", onrerun.clone()))
+        let status = t!(experiment_done, rows = rows.len());
+        (status, button(t!(experiment_run_again), onrerun.clone()))
     } else {
         let (status, label) = if *paused {
-            ("Paused.", "Resume")
+            (t!(experiment_paused), t!(experiment_resume))
         } else {
-            ("Computing…", "Pause")
+            (t!(experiment_computing), t!(experiment_pause))
         };
         (
             status.into(),
@@ -146,7 +147,7 @@ fn Results(
     };
     html! {
         <>
-            <section class="findings" aria-label="What the paper’s experiment finds">
+            <section class="findings" aria-label={t!(experiment_findings)}>
                 <p class="verdict"><strong>{ finding }</strong>{ covered }</p>
                 { figures::excess(&rows, magnification) }
                 <div class="readings">
@@ -163,17 +164,17 @@ fn Results(
             <div class="row plots-tools">
                 { choice_of_gaps(page) }
                 { control }
-                { button("Download CSV", save(str::to_owned)) }
-                { button("CSV with decimal commas", save(with_decimal_commas)) }
+                { button(t!(experiment_csv), save(str::to_owned)) }
+                { button(t!(experiment_csv_commas), save(with_decimal_commas)) }
                 if !run.is_finished() {
-                    <progress aria-label="Experiment" max={total.to_string()} value={done.to_string()} />
+                    <progress aria-label={t!(experiment_progress)} max={total.to_string()} value={done.to_string()} />
                 }
                 <span class="muted" role="status">{ status }</span>
             </div>
             { saver.panel() }
-            { fold("Table 1: mean makespan", |rows, with_printed, _| tables::makespans(rows, with_printed)) }
-            { fold("Table 2: seconds an instance", |rows, with_printed, _| tables::timings(rows, with_printed)) }
-            { fold("Figures 6 to 8: makespan and time", |rows, _, magnification| figures::papers(rows, magnification)) }
+            { fold(t!(experiment_table_1_title), |rows, with_printed, _| tables::makespans(rows, with_printed)) }
+            { fold(t!(experiment_table_2_title), |rows, with_printed, _| tables::timings(rows, with_printed)) }
+            { fold(t!(experiment_figures), |rows, _, magnification| figures::papers(rows, magnification)) }
         </>
     }
 }

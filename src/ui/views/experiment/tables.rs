@@ -5,7 +5,9 @@ use yew::prelude::*;
 use crate::study::experiment::agreement::Agreement;
 use crate::study::experiment::printed::PaperColumn;
 use crate::study::experiment::{COLUMNS, Measurement, Row, registered_in};
-use crate::text::experiment::{scientific, tables as text};
+use crate::text::algorithms::name_of;
+use crate::text::experiment::tables as text;
+use crate::text::{number, t};
 
 struct Table {
     caption: &'static str,
@@ -15,8 +17,8 @@ struct Table {
 
 pub(super) fn makespans(rows: &[Row], with_printed: bool) -> Html {
     let table = Table {
-        caption: "Table 1",
-        ours: |found| found.mean.rounded(2),
+        caption: t!(experiment_table_1),
+        ours: |found| number::rounded(&found.mean, 2),
         theirs: printed_makespan,
     };
     html! {
@@ -32,11 +34,11 @@ pub(super) fn makespans(rows: &[Row], with_printed: bool) -> Html {
 
 pub(super) fn timings(rows: &[Row], with_printed: bool) -> Html {
     let table = Table {
-        caption: "Table 2",
-        ours: |found| scientific(found.seconds),
+        caption: t!(experiment_table_2),
+        ours: |found| number::scientific(found.seconds),
         theirs: |row, column| or_not_available(row.printed.seconds(column)),
     };
-    html! { <><p class="muted">{ text::TIMING }</p>{ table.view(rows, with_printed) }</> }
+    html! { <><p class="muted">{ t!(experiment_timing) }</p>{ table.view(rows, with_printed) }</> }
 }
 
 /// What the paper's columns and our marks stand for.
@@ -44,11 +46,15 @@ fn keys(rows: &[Row]) -> Html {
     let term = |term: &'static str, meaning: String| {
         html! { <><dt>{ term }</dt><dd>{ meaning }</dd></> }
     };
-    let columns = PaperColumn::ALL
-        .map(|column| term(text::column_heading(column), text::column_meaning(column)));
+    let columns = PaperColumn::ALL.map(|column| {
+        term(
+            text::column_heading(column),
+            text::column_meaning(column).into(),
+        )
+    });
     let marks = Agreement::ALL.map(|agreement| {
         let mark = match text::mark(agreement) {
-            "" => "no mark",
+            "" => t!(experiment_no_mark),
             mark => mark,
         };
         term(mark, text::mark_meaning(agreement, agreement.count(rows)))
@@ -68,7 +74,7 @@ impl Table {
         let mut headings = Vec::new();
         for group in groups() {
             for column in group {
-                headings.push(html! { <th scope="col">{ column.algorithm.title() }</th> });
+                headings.push(html! { <th scope="col">{ name_of(column.algorithm).text() }</th> });
             }
             let paper = group[0].paper;
             if with_printed {
@@ -78,7 +84,7 @@ impl Table {
             }
         }
         for source in registered_in(rows) {
-            headings.push(html! { <th scope="col">{ source.title() }</th> });
+            headings.push(html! { <th scope="col">{ name_of(source).text() }</th> });
         }
         let line = |row: &Row| {
             let mut cells = Vec::new();
@@ -129,5 +135,10 @@ fn printed_makespan(row: &Row, column: PaperColumn) -> Html {
 }
 
 fn or_not_available(printed: &'static str) -> Html {
-    if printed.is_empty() { "NA" } else { printed }.into()
+    if printed.is_empty() {
+        t!(experiment_cell_not_available)
+    } else {
+        printed
+    }
+    .into()
 }
