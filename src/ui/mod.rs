@@ -11,6 +11,7 @@ mod markdown;
 mod modal;
 mod runtime;
 mod same;
+mod sentence;
 mod views;
 mod widgets;
 

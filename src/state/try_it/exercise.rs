@@ -6,7 +6,7 @@ use crate::model::Instance;
 use crate::state::teachers::Section;
 use crate::state::{Edit, State, View};
 use crate::study::teachers::Homework;
-use crate::text::try_it::exercise::INSTANCE_IS_FIXED;
+use crate::text::t;
 
 impl State {
     /// What a teacher gives out: no attempt, and the optimum hidden. A level brings its own instances.
@@ -78,7 +78,7 @@ impl State {
     pub(in crate::state) fn check_exercise_is_kept(&self, next: &State) -> Result<()> {
         let is_kept = next.is_instance_fixed() && next.instance.is_identical(&self.instance);
         if self.is_instance_fixed() && !is_kept {
-            return Err(Error::invalid(INSTANCE_IS_FIXED));
+            return Err(Error::invalid(t!(exercise_instance_is_fixed)));
         }
         Ok(())
     }

@@ -2,77 +2,100 @@
 
 use crate::study::try_it::Attempt;
 use crate::study::try_it::hint::{BPlace, Hint, Neighbour, Reason};
+use crate::text::{number, t};
 
 pub(crate) fn advice(attempt: &Attempt, hint: &Hint) -> String {
-    let numbers = hint.removed.iter().map(|task| (task + 1).to_string());
-    let removals = match &numbers.collect::<Vec<_>>()[..] {
-        [] => String::new(),
-        [only] => format!(" Task {only} comes off to make room."),
-        [first @ .., last] => {
-            let first = first.join(", ");
-            format!(" Tasks {first} and {last} come off to make room.")
+    let placement = placement(attempt, hint);
+    let removals = match &hint.removed[..] {
+        [] => return placement,
+        [only] => t!(try_hint_removes_one, task = only + 1),
+        [others @ .., last] => {
+            let others: Vec<_> = others
+                .iter()
+                .map(|&task| number::count(task as u64 + 1))
+                .collect();
+            t!(
+                try_hint_removes_several,
+                others = others.join(", "),
+                last = last + 1
+            )
         }
     };
-    let number = hint.task + 1;
-    let start = hint.start.pretty();
-    let reason = reason(attempt, hint);
-    format!("Start task {number} at {start}: {reason}.{removals}")
+    format!("{placement} {removals}")
 }
 
-fn reason(attempt: &Attempt, hint: &Hint) -> String {
-    let gap = attempt.family(hint.task).gap().pretty();
+fn placement(attempt: &Attempt, hint: &Hint) -> String {
+    let task = hint.task + 1;
+    let start = &hint.start;
+    let gap = attempt.family(hint.task).gap();
     match &hint.reason {
-        Reason::MachineIsFree => {
-            "the machine is free from there, and nothing is gained by waiting".into()
-        }
+        Reason::MachineIsFree => t!(try_hint_free, task = task, start = start),
         Reason::OpensWindow {
             has_shortest_gap_left,
         } => {
-            let rank = if *has_shortest_gap_left {
-                ", the shortest left,"
-            } else {
-                ""
-            };
-            format!(
-                "the machine is free, and its gap of {gap}{rank} opens a window for the next tasks"
+            t!(
+                try_hint_opens,
+                task = task,
+                start = start,
+                gap = gap,
+                shortest = *has_shortest_gap_left
             )
         }
-        Reason::FillsWindow { host, b } => {
-            let fills = format!("fills task {}’s window with no idle time", host + 1);
-            let place = match b {
-                None => return format!("it {fills}"),
-                Some(BPlace::After(before)) => format!("right after {}", name(before)),
-                Some(BPlace::At(time)) => {
-                    format!("at {}, which the other tasks can leave free", time.pretty())
-                }
-            };
-            format!("its a {fills}, and its gap of {gap} puts its b {place}")
-        }
+        Reason::FillsWindow { host, b } => match b {
+            None => t!(try_hint_fills, task = task, start = start, host = host + 1),
+            Some(BPlace::At(time)) => {
+                t!(
+                    try_hint_fills_b_at,
+                    task = task,
+                    start = start,
+                    host = host + 1,
+                    gap = gap,
+                    time = time
+                )
+            }
+            Some(BPlace::After(before)) => {
+                let (neighbour, other) = variant_and_number(before);
+                t!(
+                    try_hint_fills_b_after,
+                    task = task,
+                    start = start,
+                    host = host + 1,
+                    gap = gap,
+                    neighbour = neighbour,
+                    other = other
+                )
+            }
+        },
         Reason::Waits {
             free_from,
             obstacle,
         } => {
-            let wait = (&hint.start - free_from).pretty();
-            match obstacle {
-                Some(obstacle) => format!(
-                    "at {} its gap of {gap} would run its b into {}, so it waits {wait}",
-                    free_from.pretty(),
-                    name(obstacle)
-                ),
-                None => format!("the other tasks fit around it there, even after a wait of {wait}"),
-            }
+            let wait = start - free_from;
+            let Some((neighbour, other)) = obstacle.as_ref().map(variant_and_number) else {
+                return t!(try_hint_waits, task = task, start = start, wait = wait);
+            };
+            t!(
+                try_hint_waits_for,
+                task = task,
+                start = start,
+                time = free_from,
+                gap = gap,
+                neighbour = neighbour,
+                other = other,
+                wait = wait
+            )
         }
     }
 }
 
-fn name(neighbour: &Neighbour) -> String {
-    let owner = match neighbour.task {
-        Some(task) => format!("task {}", task + 1),
-        None => "a later task".into(),
-    };
-    match neighbour.is_b {
-        None => owner,
-        Some(false) => owner + "’s a",
-        Some(true) => owner + "’s b",
+/// The variants for a later task do not use the number.
+fn variant_and_number(neighbour: &Neighbour) -> (&'static str, usize) {
+    match (neighbour.task, neighbour.is_b) {
+        (Some(task), Some(false)) => ("a", task + 1),
+        (Some(task), Some(true)) => ("b", task + 1),
+        (Some(task), None) => ("only", task + 1),
+        (None, Some(false)) => ("later_a", 0),
+        (None, Some(true)) => ("later_b", 0),
+        (None, None) => ("later_only", 0),
     }
 }

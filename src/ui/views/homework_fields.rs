@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use crate::study::teachers::MAX_NAME_LENGTH;
 use crate::text::frame::LINK_COPIED;
-use crate::text::try_it::exercise::COPY_FROM_FIELD;
+use crate::text::t;
 use crate::ui::browser::copy;
 use crate::ui::runtime::page::Page;
 
@@ -53,7 +53,7 @@ pub(super) fn link_field(page: &Page, label: &'static str, address: &str) -> Htm
             spawn_local(async move {
                 page.notify(match copy(&address).await {
                     Ok(()) => LINK_COPIED,
-                    Err(_) => COPY_FROM_FIELD,
+                    Err(_) => t!(exercise_copy_from_field),
                 });
             });
         }

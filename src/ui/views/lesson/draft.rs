@@ -6,6 +6,7 @@ use crate::formats::lesson::step_count;
 use crate::state::link::pack;
 use crate::state::{State, View};
 use crate::text::lesson::player;
+use crate::text::t;
 use crate::text::words::describe;
 use crate::ui::browser::storage::Storage;
 
@@ -77,7 +78,7 @@ pub(super) fn outlasts_a_reload() -> bool {
 pub(super) fn add_view(state: &State, view: View) -> usize {
     let mut draft = load();
     if draft.trim().is_empty() {
-        draft = player::NEW_DRAFT.into();
+        draft = format!("# {}\n", t!(lesson_new_title));
     }
     let hash = pack(&state.step_link(view));
     let (steps, level) = step_count(&draft);

@@ -5,7 +5,9 @@ use yew::prelude::*;
 use crate::state::lesson::{LessonEdit, LessonState};
 use crate::state::try_it::TryItEdit;
 use crate::text::lesson::{Deduction, FollowUp, TERM_MARK, Topic, player};
+use crate::text::t;
 use crate::ui::runtime::page::Page;
+use crate::ui::sentence::{SLOTS, with_elements};
 
 /// A text, with the terms that it defines set off.
 pub(super) fn prose(text: &'static str) -> Html {
@@ -35,7 +37,7 @@ pub(super) fn follow_up(page: &Page, lesson: &LessonState, topic: &Topic) -> Htm
                     <>
                         { prose(question.explanation) }{ " " }
                         if question.beats > 0 {
-                            { onward(page, "Show me") }
+                            { onward(page, t!(lesson_show_me)) }
                         }
                     </>
                 },
@@ -46,15 +48,14 @@ pub(super) fn follow_up(page: &Page, lesson: &LessonState, topic: &Topic) -> Htm
         FollowUp::ThingsToTry(things) => html! {
             <ol>
                 { for things.iter().map(|&thing| html! { <li>{ thing }</li> }) }
-                <li>
-                    { player::PUZZLES }
-                    <button type="button" class="quiet" onclick={page.does(TryItEdit::OpenPuzzle(0))}>
-                        { "start the puzzles" }
-                    </button>
-                </li>
+                <li>{ with_elements(&t!(lesson_puzzles, button = SLOTS[0]), &[quiet(t!(lesson_start_puzzles), page.does(TryItEdit::OpenPuzzle(0)))]) }</li>
             </ol>
         },
     }
+}
+
+fn quiet(face: &str, onclick: Callback<MouseEvent>) -> Html {
+    html! { <button type="button" class="quiet" {onclick}>{ face }</button> }
 }
 
 /// The button that reveals what a step has next.
@@ -88,7 +89,7 @@ pub(super) fn ask(page: &Page, lesson: &LessonState, quiz: Quiz) -> Html {
     let guessed = lesson.guess().and_then(|guess| quiz.choices.get(guess));
     html! {
         <>
-            <div class="row question" role="group" aria-label="Your prediction">
+            <div class="row question" role="group" aria-label={t!(lesson_prediction)}>
                 if !quiz.prompt.is_empty() {
                     <b>{ quiz.prompt }</b>
                 }
@@ -97,17 +98,14 @@ pub(super) fn ask(page: &Page, lesson: &LessonState, quiz: Quiz) -> Html {
             if is_answered {
                 <div class="explanation">
                     if let Some(&(_, is_right)) = guessed {
-                        <b dir="ltr">{ player::mark(is_right) }</b>
+                        <b dir="ltr">{ player::mark(is_right) }{ " " }</b>
                     }
                     { quiz.explanation }
                 </div>
             } else {
                 <p class="muted" dir="ltr">
-                    { "Choose one, or " }
-                    <button type="button" class="quiet" onclick={page.does(LessonEdit::Forward)}>
-                        { "show the answer" }
-                    </button>
-                    <span class="roomy">{ " (Page Down)" }</span>
+                    { with_elements(&t!(lesson_choose_or, button = SLOTS[0]), &[quiet(t!(lesson_show_answer), page.does(LessonEdit::Forward))]) }
+                    <span class="roomy">{ " " }{ t!(lesson_forward_key) }</span>
                 </p>
             }
         </>

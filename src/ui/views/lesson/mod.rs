@@ -15,6 +15,7 @@ use crate::study::lesson::{Stage, not_yet_taught};
 use crate::study::proof::Witness;
 use crate::text::compare::caption;
 use crate::text::lesson::{Caption, STEPS};
+use crate::text::{number, t};
 use crate::ui::board::{Cue, Pane};
 use crate::ui::runtime::page::Page;
 
@@ -71,14 +72,14 @@ fn retitle(pane: &mut Pane, caption: Caption, has_strayed: bool) {
     match caption {
         Caption::Full => return,
         Caption::Algorithm => {}
-        Caption::Plain(_) if has_strayed => pane.title = "The schedule",
+        Caption::Plain(_) if has_strayed => pane.title = t!(lesson_schedule),
         Caption::Plain(words) => pane.title = words,
     }
     pane.heading = html! {
         <>
             <h2>{ pane.title }</h2>
-            <span>{ "ends at" }</span>
-            <b class="makespan" translate="no">{ model.schedule.makespan().pretty() }</b>
+            <span>{ t!(lesson_ends_at) }</span>
+            <b class="makespan" translate="no">{ number::time(model.schedule.makespan()) }</b>
         </>
     };
 }

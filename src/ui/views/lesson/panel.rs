@@ -7,7 +7,8 @@ use crate::formats::lesson::Step;
 use crate::state::View;
 use crate::state::lesson::{LessonEdit, LessonState};
 use crate::text::compare::Statement;
-use crate::text::lesson::{STEPS, SliderUse, player};
+use crate::text::lesson::{STEPS, SliderUse};
+use crate::text::t;
 use crate::ui::browser::happened_in;
 use crate::ui::browser::hooks::{plain_key, use_window_event};
 use crate::ui::markdown;
@@ -53,9 +54,9 @@ pub(crate) fn LessonPanel(PanelProps { page, caption }: &PanelProps) -> Html {
     let number = lesson.step + 1;
     let is_last = number == lesson.step_count();
     let (next_face, next) = if is_last {
-        ("Finish", LessonEdit::Finish)
+        (t!(lesson_finish), LessonEdit::Finish)
     } else {
-        ("Next", LessonEdit::GoTo(lesson.step + 1))
+        (t!(lesson_next), LessonEdit::GoTo(lesson.step + 1))
     };
     let back = LessonEdit::GoTo(lesson.step.saturating_sub(1));
     let has_strayed = page.instance != lesson.view().instance;
@@ -68,7 +69,11 @@ pub(crate) fn LessonPanel(PanelProps { page, caption }: &PanelProps) -> Html {
     if let Some(own) = &lesson.own {
         let step = &own.steps()[lesson.step];
         heading = step.heading.as_str();
-        place = Some(player::place(number, lesson.step_count()));
+        place = Some(t!(
+            lesson_place,
+            number = number,
+            count = lesson.step_count()
+        ));
         words = own_words(page, lesson, step);
         invites_changes = false;
         class.push(["own", "with-sliders", "with-tools"]);
@@ -76,7 +81,7 @@ pub(crate) fn LessonPanel(PanelProps { page, caption }: &PanelProps) -> Html {
         let topic = &STEPS[lesson.step];
         heading = topic.title;
         // The closing page teaches nothing new, and is not counted.
-        place = (!is_last).then(|| player::place(number, STEPS.len() - 1));
+        place = (!is_last).then(|| t!(lesson_place, number = number, count = STEPS.len() - 1));
         words = match caption {
             Some(caption) => beat_words(page, lesson, caption),
             None => {
@@ -96,16 +101,16 @@ pub(crate) fn LessonPanel(PanelProps { page, caption }: &PanelProps) -> Html {
     }
     let own_title = lesson.own.as_ref().and_then(|own| own.title());
     html! {
-        <section {class} aria-label="Lesson">
+        <section {class} aria-label={t!(lesson_section)}>
             <div class="row turns">
                 <button type="button" disabled={lesson.step == 0} onclick={page.does(back)}>
-                    { "Back" }
+                    { t!(lesson_back) }
                 </button>
                 <button type="button" class={lesson.is_all_shown().then_some("primary")} onclick={page.does(next)}>
                     { next_face }
                 </button>
                 <button type="button" class="quiet" onclick={page.does(LessonEdit::Leave)}>
-                    { "Leave" }<span class="roomy">{ " (Esc)" }</span>
+                    { t!(lesson_leave) }<span class="roomy">{ " " }{ t!(lesson_leave_key) }</span>
                 </button>
             </div>
             // An empty language is an unknown one.
@@ -122,8 +127,8 @@ pub(crate) fn LessonPanel(PanelProps { page, caption }: &PanelProps) -> Html {
                 { words }
                 if has_strayed && !invites_changes {
                     <p class="row muted" dir="ltr">
-                        { player::STRAYED }
-                        { button("Restore it", page.does(LessonEdit::Restore)) }
+                        { t!(lesson_strayed) }
+                        { button(t!(lesson_restore), page.does(LessonEdit::Restore)) }
                     </p>
                 }
             </div>
@@ -136,7 +141,7 @@ fn beat_words(page: &Page, lesson: &LessonState, caption: &Statement) -> Html {
         <div class="beat">
             <p><b>{ &caption.headline }</b>{ " " }{ &caption.reason }</p>
             if !lesson.is_all_shown() {
-                { onward(page, "Go on") }
+                { onward(page, t!(lesson_go_on)) }
             }
         </div>
     }

@@ -15,13 +15,12 @@ use crate::state::View;
 use crate::state::lesson::LessonEdit;
 use crate::state::lesson::own::OwnLesson;
 use crate::text::lesson::player;
+use crate::text::t;
 use crate::ui::browser::history::address;
 use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::saver::use_saver;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{button, choose};
-
-const ADD_VIEW: &str = "Add this view to my lesson";
 
 /// Nothing unless this browser has a draft, so that a student never sees it.
 #[component]
@@ -29,8 +28,10 @@ pub(crate) fn AddViewItem(page: &Page) -> Html {
     if draft::load().is_empty() || page.lesson.is_some() || !View::TABS.contains(&page.view) {
         return Html::default();
     }
-    let add = page.callback(|page, _| page.notify(player::added(draft::add_view(page, page.view))));
-    button(ADD_VIEW, add)
+    let add = page.callback(|page, _| {
+        page.notify(t!(lesson_added, number = draft::add_view(page, page.view)))
+    });
+    button(t!(lesson_add_view), add)
 }
 
 async fn text_of(file: &File) -> Result<String> {
@@ -124,31 +125,31 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
         .filter(|played| played.source != source);
 
     html! {
-        <section class="own-lesson" aria-label="Your own lesson">
-            <p>{ player::HOW_TO_WRITE }</p>
+        <section class="own-lesson" aria-label={t!(lesson_tools)}>
+            <p>{ t!(lesson_how_to_write) }</p>
             <div class="row">
-                { choose("View to add", &View::TABS, *view, |view| view.title().into(), Callback::from(move |it| view.set(it))) }
-                { button(ADD_VIEW, add) }
-                { button("Open a lesson…", browse) }
-                { button("Load the example", replace_with(player::EXAMPLE)) }
+                { choose(t!(lesson_view_to_add), &View::TABS, *view, |view| view.title().into(), Callback::from(move |it| view.set(it))) }
+                { button(t!(lesson_add_view), add) }
+                { button(t!(lesson_open), browse) }
+                { button(t!(lesson_load_example), replace_with(player::EXAMPLE)) }
                 if let Some(played) = played {
-                    { button("Edit the lesson that played", replace_with(&played.source)) }
+                    { button(t!(lesson_edit_played), replace_with(&played.source)) }
                 }
                 if !earlier.is_empty() && earlier != source {
-                    { button("Restore the earlier draft", restore) }
+                    { button(t!(lesson_restore_draft), restore) }
                 }
                 <input ref={picker} type="file" hidden=true accept=".md,.markdown,.txt,text/*" onchange={open} />
             </div>
-            <textarea rows="12" dir="auto" translate="no" aria-label="Lesson in Markdown" value={source.clone()} {oninput} />
+            <textarea rows="12" dir="auto" translate="no" aria-label={t!(lesson_source)} value={source.clone()} {oninput} />
             if !source.trim().is_empty() {
                 <div class="row">
                     if let Ok(lesson) = &*lesson {
                         <button type="button" class="primary" onclick={page.does(LessonEdit::Start(Some(lesson.clone())))}>
-                            { "Play the lesson" }
+                            { t!(lesson_play) }
                         </button>
-                        { button("Copy the lesson’s link", copy_link(lesson)) }
+                        { button(t!(lesson_copy_link), copy_link(lesson)) }
                     }
-                    { button("Save the lesson", save) }
+                    { button(t!(lesson_save), save) }
                     <span role="status" class={lesson.is_err().then_some("mistake")}>{ status(&lesson) }</span>
                 </div>
             }
@@ -161,12 +162,16 @@ fn status(lesson: &Result<Rc<OwnLesson>>) -> String {
     let mut status = match lesson {
         Ok(lesson) => {
             let questions = lesson.steps().iter().filter(|step| step.question.is_some());
-            player::draft_summary(lesson.steps().len(), questions.count())
+            t!(
+                lesson_summary,
+                steps = lesson.steps().len(),
+                questions = questions.count()
+            )
         }
         Err(error) => player::mistake(error),
     };
     if !draft::outlasts_a_reload() {
-        status = format!("{status} {}", player::NOT_KEPT);
+        status = format!("{status} {}", t!(lesson_not_kept));
     }
     status
 }

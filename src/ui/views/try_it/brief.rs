@@ -7,10 +7,12 @@ use super::puzzles::{puzzle_brief, puzzle_list};
 use crate::state::try_it::TryItEdit;
 use crate::study::try_it::Attempt;
 use crate::study::try_it::standing::Targets;
-use crate::text::try_it::exercise::{HOW_TO_HAND_IN, help_recorded};
+use crate::text::t;
+use crate::text::try_it::exercise::help_recorded;
 use crate::text::try_it::verdict::result;
 use crate::ui::browser::history::address;
 use crate::ui::runtime::page::Page;
+use crate::ui::sentence::{SLOTS, with_elements};
 use crate::ui::views::homework_fields::{link_field, name_field};
 use crate::ui::widgets::button;
 
@@ -52,7 +54,7 @@ pub(super) fn Brief(props: &BriefProps) -> Html {
         &*typed_name
     };
     html! {
-        <section class="assignment" aria-label="Puzzles and exercises">
+        <section class="assignment" aria-label={t!(exercise_section)}>
             if try_it.is_exercise {
                 <div class="brief of-exercise">{ exercise_brief(page, targets, onrename) }</div>
             } else {
@@ -60,35 +62,35 @@ pub(super) fn Brief(props: &BriefProps) -> Html {
                 <div class="brief">{ puzzle_brief(page) }</div>
             }
             if try_it.is_marking() {
-                { button("Back to the marks", page.does(TryItEdit::LeaveExercise)) }
+                { button(t!(exercise_back_to_marks), page.does(TryItEdit::LeaveExercise)) }
             } else {
                 <button type="button" aria-expanded={is_handing_in.to_string()} onclick={toggle}>
-                    { "Hand in" }
+                    { t!(exercise_hand_in) }
                 </button>
             }
             if is_handing_in {
                 <div class="card hand-in">
-                    <p>{ HOW_TO_HAND_IN }</p>
+                    <p>{ t!(exercise_how_to_hand_in) }</p>
                     if !has_name {
-                        { name_field("Your name or student ID", &typed_name) }
+                        { name_field(t!(exercise_name_field), &typed_name) }
                     }
-                    { link_field(page, "Link to hand in", &address(&page.hand_in(student).to_link())) }
+                    { link_field(page, t!(exercise_link_to_hand_in), &address(&page.hand_in(student).to_link())) }
                     <p class="muted">{ &result }{ " " }{ help.clone() }</p>
                 </div>
             } else if try_it.is_handed_in {
                 <div class="card result">
-                    <h2>
-                        { "Handed in" }
-                        if has_name {
-                            { " by " }
-                            <bdi translate="no">{ student }</bdi>
-                        }
-                        { ": " }
-                        { &result }
-                    </h2>
+                    <h2>{ handed_in(&try_it.homework.student, &result) }</h2>
                     <p>{ help }</p>
                 </div>
             }
         </section>
     }
+}
+
+fn handed_in(student: &str, result: &str) -> Html {
+    if student.is_empty() {
+        return t!(exercise_handed_in, result = result).into();
+    }
+    let message = t!(exercise_handed_in_by, student = SLOTS[0], result = result);
+    with_elements(&message, &[html! { <bdi translate="no">{ student }</bdi> }])
 }

@@ -11,11 +11,12 @@ use crate::solve::Solution;
 use crate::state::try_it::TryItEdit;
 use crate::study::try_it::standing::Targets;
 use crate::study::try_it::{Attempt, Placement, Starts};
+use crate::text::algorithms::name_of;
+use crate::text::t;
 use crate::text::try_it::breakdown::breakdown;
 use crate::text::try_it::hint::advice;
+use crate::text::try_it::mark_of_best;
 use crate::text::try_it::verdict::verdict;
-use crate::text::try_it::{KEYBOARD_HELP, name_of_best};
-use crate::text::words::in_sentence;
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
 use crate::ui::widgets::button;
@@ -34,11 +35,11 @@ impl AttemptEditorProps {
     fn milestones(&self) -> Vec<Milestone> {
         let targets = &self.targets;
         let heuristic = Milestone {
-            name: targets.heuristic.title(),
+            name: name_of(targets.heuristic).text(),
             time: targets.heuristic_makespan.clone(),
         };
         let best = Milestone {
-            name: name_of_best(targets),
+            name: mark_of_best(targets),
             time: targets.best_makespan.clone(),
         };
         if self.page.hides_optimum() {
@@ -70,14 +71,14 @@ impl AttemptEditorProps {
     fn fresh_starts(&self) -> Html {
         let page = &self.page;
         let solves_puzzle = page.puzzle().is_some() && !self.targets.is_heuristic_beaten();
-        let label = format!("Start from {}", in_sentence(self.targets.heuristic));
+        let label = t!(try_start_from, who = name_of(self.targets.heuristic));
         let by_heuristic = self.by_heuristic.clone();
         let copy_heuristic = page.on(move |_| {
             TryItEdit::StartFromHeuristic(Attempt::starts_of(by_heuristic.schedule()))
         });
         html! {
             <div class="row">
-                { button("Start empty", page.does(TryItEdit::SetAttempt(Starts::new()))) }
+                { button(t!(try_start_empty), page.does(TryItEdit::SetAttempt(Starts::new()))) }
                 if !solves_puzzle {
                     { button(label, copy_heuristic) }
                 }
@@ -140,7 +141,7 @@ pub(super) fn AttemptEditor(props: &AttemptEditorProps) -> Html {
         html! {
             <>
                 <span>{ advice(kept, hint) }</span>
-                { button("Do it", follow) }
+                { button(t!(try_follow_hint), follow) }
             </>
         }
     });
@@ -167,10 +168,10 @@ pub(super) fn AttemptEditor(props: &AttemptEditorProps) -> Html {
                     { zoom_tools(&zoom) }
                     <div class="row help">
                         <button type="button" disabled={!page.try_it.can_undo()} onclick={page.does(TryItEdit::Undo)}>
-                            { "Undo" }
+                            { t!(try_undo) }
                         </button>
                         <button type="button" disabled={next_hint.is_none()} onclick={ask_hint}>
-                            { "Hint" }
+                            { t!(try_hint) }
                         </button>
                     </div>
                     <div class="hint" role="status">{ advice }</div>
@@ -180,7 +181,7 @@ pub(super) fn AttemptEditor(props: &AttemptEditorProps) -> Html {
                 <p>{ breakdown(kept, known_targets) }</p>
                 { props.fresh_starts() }
             </div>
-            <p class="muted keys">{ KEYBOARD_HELP }</p>
+            <p class="muted keys">{ t!(try_keys) }</p>
         </>
     }
 }

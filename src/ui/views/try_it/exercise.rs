@@ -7,8 +7,10 @@ use crate::state::try_it::TryItEdit;
 use crate::state::{Edit, State, View};
 use crate::study::teachers::student::folded;
 use crate::study::try_it::standing::Targets;
+use crate::text::t;
 use crate::text::try_it::exercise as text;
 use crate::ui::runtime::page::Page;
+use crate::ui::sentence::{SLOTS, with_elements};
 use crate::ui::views::homework_fields::{decompose, name_field, normalized_name};
 
 fn instance_of(state: &State, student: &str) -> Instance {
@@ -50,19 +52,19 @@ pub(super) fn NameForm(NameFormProps { page, ondone }: &NameFormProps) -> Html {
         }
     });
     let use_of_name = match homework.level {
-        Some(_) => text::NAME_DRAWS_NUMBERS,
-        None => text::NAME_IS_HANDED_IN,
+        Some(_) => t!(exercise_name_draws_numbers),
+        None => t!(exercise_name_is_handed_in),
     };
     html! {
         <form class="card name-form">
             <h2><bdi>{ text::title(homework) }</bdi></h2>
-            <p>{ text::AIM }</p>
+            <p>{ t!(exercise_aim) }</p>
             <div class="row">
-                { name_field("Your name or student ID", &name) }
+                { name_field(t!(exercise_name_field), &name) }
                 // A sandboxed frame submits no form, but Enter in the field still clicks this button.
-                <button type="submit" class="primary" disabled={is_blank} onclick={begin}>{ "Start" }</button>
+                <button type="submit" class="primary" disabled={is_blank} onclick={begin}>{ t!(exercise_start) }</button>
             </div>
-            <p class="muted">{ use_of_name }{ " " }{ text::HELP_IS_RECORDED }</p>
+            <p class="muted">{ use_of_name }{ " " }{ t!(exercise_help_is_recorded) }</p>
             <p>{ leave_button(page) }</p>
         </form>
     }
@@ -77,39 +79,43 @@ fn leave_button(page: &Page) -> Html {
     let leave = page.callback(move |page, _| {
         page.dispatch(TryItEdit::LeaveExercise);
         if has_work {
-            page.notify(text::WORK_IS_KEPT);
+            page.notify(t!(exercise_work_is_kept));
         }
     });
-    quiet_button("Leave the exercise", leave)
+    quiet_button(t!(exercise_leave), leave)
 }
 
 pub(super) fn exercise_brief(page: &Page, targets: &Targets, onrename: &Callback<()>) -> Html {
     let try_it = &page.try_it;
     let student = &try_it.homework.student;
     let is_students_own = !try_it.is_handed_in && !try_it.is_marking();
+    let task = if student.is_empty() {
+        t!(exercise_task, title = SLOTS[0])
+    } else {
+        t!(exercise_task_for, title = SLOTS[0], student = SLOTS[1])
+    };
+    let names = [
+        html! { <b><bdi>{ text::title(&try_it.homework) }</bdi></b> },
+        html! { <bdi translate="no">{ student }</bdi> },
+    ];
     html! {
         <>
             <p class="set-task">
-                <b><bdi>{ text::title(&try_it.homework) }</bdi></b>
-                if !student.is_empty() {
-                    { ", for " }
-                    <bdi translate="no">{ student }</bdi>
-                }
-                { text::SET_TASK }
+                { with_elements(&task, &names) }{ " " }
                 if page.hides_optimum() {
-                    { text::HELP_IS_RECORDED }
+                    { t!(exercise_help_is_recorded) }
                 } else {
                     { text::best_makespan(targets) }
                 }
             </p>
             <p class="options">
                 if page.hides_optimum() {
-                    { quiet_button("Show the optimum", page.does(TryItEdit::Reveal)) }
+                    { quiet_button(t!(exercise_show_optimum), page.does(TryItEdit::Reveal)) }
                 } else {
-                    { quiet_button("See its chart", page.does(Edit::ShowView(View::Compare))) }
+                    { quiet_button(t!(exercise_see_chart), page.does(Edit::ShowView(View::Compare))) }
                 }
                 if page.is_personal() && is_students_own {
-                    { quiet_button("Change name", onrename.reform(|_| ())) }
+                    { quiet_button(t!(exercise_change_name), onrename.reform(|_| ())) }
                 }
                 if !try_it.is_marking() {
                     { leave_button(page) }

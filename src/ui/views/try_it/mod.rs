@@ -24,7 +24,7 @@ use crate::state::instance::InstanceEdit;
 use crate::state::try_it::TryItEdit;
 use crate::study::try_it::Attempt;
 use crate::study::try_it::standing::{Targets, heuristic_for};
-use crate::text::try_it::exercise::CANNOT_BE_WORKED_ON;
+use crate::text::t;
 use crate::text::try_it::too_many_tasks;
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
@@ -39,7 +39,7 @@ pub(crate) fn TryIt(page: &Page) -> Html {
         Callback::from(move |()| renamed_in.set(visit))
     };
     if page.try_it.is_damaged {
-        return refusal(page, CANNOT_BE_WORKED_ON.into());
+        return refusal(page, t!(exercise_is_damaged).into());
     }
     let visit = page.store.links_opened;
     if must_ask_name(page) || (page.is_personal() && *renamed_in == Some(visit)) {
@@ -78,10 +78,10 @@ fn refusal(page: &Page, cause: String) -> Html {
             <p>{ cause }</p>
             <div class="row">
                 if page.try_it.is_exercise {
-                    { button("Leave the exercise", page.does(TryItEdit::LeaveExercise)) }
+                    { button(t!(exercise_leave), page.does(TryItEdit::LeaveExercise)) }
                 } else {
-                    { button("Start the puzzles", page.does(TryItEdit::OpenPuzzle(0))) }
-                    { button("Try Figure 5", page.does(InstanceEdit::Reset)) }
+                    { button(t!(try_start_puzzles), page.does(TryItEdit::OpenPuzzle(0))) }
+                    { button(t!(try_figure_5), page.does(InstanceEdit::Reset)) }
                 }
             </div>
         </div>

@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use crate::state::try_it::TryItEdit;
 use crate::study::try_it::puzzles::{PUZZLE_COUNT, PUZZLES};
-use crate::text::try_it::puzzles::{self, PUZZLE_TEXTS};
+use crate::text::t;
+use crate::text::try_it::puzzles;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{Choice, ChoiceOption};
 
@@ -12,7 +13,7 @@ pub(super) fn puzzle_list(page: &Page) -> Html {
     let entry = |puzzle| puzzles::entry(puzzle, page.saved_work.is_solved(puzzle));
     let mut names: Vec<String> = (0..PUZZLE_COUNT).map(entry).collect();
     if page.puzzle().is_some() {
-        names.push("No puzzle".into());
+        names.push(t!(puzzle_none).into());
     }
     let option = |name| ChoiceOption { group: "", name };
     let options: Vec<_> = names.into_iter().map(option).collect();
@@ -20,7 +21,7 @@ pub(super) fn puzzle_list(page: &Page) -> Html {
         PUZZLE_COUNT => TryItEdit::LeavePuzzle,
         puzzle => TryItEdit::OpenPuzzle(puzzle),
     });
-    html! { <Choice label="Puzzles" {options} selected={page.puzzle()} {onpick} /> }
+    html! { <Choice label={t!(puzzle_list)} {options} selected={page.puzzle()} {onpick} /> }
 }
 
 /// What the student is asked to do, and where to go from there.
@@ -38,11 +39,11 @@ pub(super) fn puzzle_brief(page: &Page) -> Html {
         };
     };
     let next = if page.solved_puzzle().is_none() {
-        PUZZLE_TEXTS[puzzle].clue.into()
+        puzzles::clue(puzzle).into()
     } else if puzzle + 1 < PUZZLE_COUNT {
-        offer("Next puzzle".into(), puzzle + 1)
+        offer(t!(puzzle_next).into(), puzzle + 1)
     } else {
-        puzzles::LAST_IS_SOLVED.into()
+        t!(puzzle_was_last).into()
     };
-    html! { <><b>{ puzzles::goal(&PUZZLES[puzzle].goal()) }</b>{ " " }{ next }</> }
+    html! { <><b>{ t!(puzzle_goal, makespan = PUZZLES[puzzle].goal()) }</b>{ " " }{ next }</> }
 }

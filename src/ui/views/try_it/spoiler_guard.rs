@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::state::try_it::TryItEdit;
 use crate::state::{Edit, View};
-use crate::text::try_it::exercise::VIEW_IS_HIDDEN;
+use crate::text::t;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
 
@@ -12,13 +12,13 @@ use crate::ui::widgets::button;
 pub(crate) fn SpoilerGuard(page: &Page) -> Html {
     html! {
         <div class="refusal">
-            <p>{ VIEW_IS_HIDDEN }</p>
+            <p>{ t!(exercise_view_is_hidden) }</p>
             <div class="row">
                 <button type="button" class="primary" onclick={page.does(Edit::ShowView(View::TryIt))}>
-                    { "Back to the exercise" }
+                    { t!(exercise_back) }
                 </button>
                 if !page.awaits_name() && !page.try_it.is_damaged {
-                    { button("Show the optimum", page.does(TryItEdit::Reveal)) }
+                    { button(t!(exercise_show_optimum), page.does(TryItEdit::Reveal)) }
                 }
             </div>
         </div>

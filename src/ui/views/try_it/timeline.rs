@@ -14,6 +14,7 @@ use crate::model::Time;
 use crate::study::try_it::hint::Hint;
 use crate::study::try_it::moves::Nudge;
 use crate::study::try_it::{Attempt, Placement};
+use crate::text::t;
 use crate::text::try_it::{task_name, task_place};
 use crate::ui::browser::happened_in;
 use crate::ui::browser::hooks::{plain_key, point_in, use_width};
@@ -123,7 +124,7 @@ pub(super) fn Timeline(props: &TimelineProps) -> Html {
             </div>
             <div class="lanes-scroller" ref={scroller} {onscroll}>
                 <div style={zoomed}>
-                    <div class="lanes" ref={node} role="group" aria-label="Your schedule">
+                    <div class="lanes" ref={node} role="group" aria-label={t!(try_timeline)}>
                         <div onclick={choose_lane}>{ picture(&lanes) }</div>
                         { for handles }
                     </div>
@@ -192,7 +193,7 @@ fn task_handle(
             aria-valuemax={(&props.horizon - family.span()).rounded(6)}
             aria-valuenow={start.clone().unwrap_or_default().rounded(6)}
             aria-valuetext={told.clone()}
-            title={format!("{label}: {told}")}
+            title={t!(try_task_tooltip, task = &label, place = &told)}
             {onpointerdown}
             {onfocus}
             {onkeydown}

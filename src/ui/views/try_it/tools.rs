@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::study::try_it::moves::Nudge;
 use crate::study::try_it::{Attempt, Placement};
+use crate::text::t;
 use crate::ui::widgets::{Choice, ChoiceOption, button, icon_button};
 
 const MOST_ZOOM: u32 = 8;
@@ -17,8 +18,8 @@ pub(super) fn task_tools(
     let option = |task: usize| ChoiceOption {
         group: "",
         name: match &attempt.starts[task] {
-            Some(start) => format!("Task {} at {}", task + 1, start.pretty()),
-            None => format!("Task {}", task + 1),
+            Some(start) => t!(try_task_at, number = task + 1, start = start),
+            None => t!(try_task, number = task + 1),
         },
     };
     let options: Vec<_> = (0..attempt.starts.len()).map(option).collect();
@@ -31,15 +32,15 @@ pub(super) fn task_tools(
     };
     let take_off = onplace.reform(move |_| Placement { task, start: None });
     html! {
-        <div class="row mover" role="group" aria-label="Move a task">
-            <Choice label="Task to move" {options} selected={Some(task)} onpick={onchoose} />
+        <div class="row mover" role="group" aria-label={t!(try_move_task)}>
+            <Choice label={t!(try_task_to_move)} {options} selected={Some(task)} onpick={onchoose} />
             <div class="joined">
-                { icon_button("←", "Nudge earlier", nudge(Nudge::Earlier)) }
-                { icon_button("→", "Nudge later", nudge(Nudge::Later)) }
+                { icon_button("←", t!(try_nudge_earlier), nudge(Nudge::Earlier)) }
+                { icon_button("→", t!(try_nudge_later), nudge(Nudge::Later)) }
             </div>
-            { button("Next free place", nudge(Nudge::LaterFree)) }
+            { button(t!(try_next_free_place), nudge(Nudge::LaterFree)) }
             <button type="button" disabled={attempt.starts[task].is_none()} onclick={take_off}>
-                { "Take off" }
+                { t!(try_take_off) }
             </button>
         </div>
     }
@@ -51,9 +52,9 @@ pub(super) fn zoom_tools(zoom: &UseStateHandle<u32>) -> Html {
         Callback::from(move |_| zoom.set(factor.clamp(1, MOST_ZOOM)))
     };
     html! {
-        <div class="joined zoom" role="group" aria-label="Zoom">
-            { icon_button("−", "Zoom out", set(**zoom / 2)) }
-            { icon_button("+", "Zoom in", set(**zoom * 2)) }
+        <div class="joined zoom" role="group" aria-label={t!(try_zoom)}>
+            { icon_button("−", t!(try_zoom_out), set(**zoom / 2)) }
+            { icon_button("+", t!(try_zoom_in), set(**zoom * 2)) }
         </div>
     }
 }

@@ -1,0 +1,56 @@
+## The player
+
+lesson_section = Lesson
+lesson_back = Back
+lesson_next = Next
+lesson_finish = Finish
+lesson_leave = Leave
+lesson_leave_key = (Esc)
+lesson_place = { $number } of { $count }
+lesson_go_on = Go on
+lesson_show_me = Show me
+lesson_prediction = Your prediction
+# $button is the button lesson_show_answer.
+lesson_choose_or = Choose one, or { $button }
+lesson_show_answer = show the answer
+lesson_forward_key = (Page Down)
+lesson_right = Right.
+lesson_wrong = Not quite.
+lesson_strayed = The charts now show your own instance, not the one in this text.
+lesson_restore = Restore it
+# $button is the button lesson_start_puzzles.
+lesson_puzzles = Beat BSA by hand: { $button }
+lesson_start_puzzles = start the puzzles
+lesson_schedule = The schedule
+lesson_ends_at = ends at
+
+## Writing a lesson
+
+lesson_tools = Your own lesson
+lesson_how_to_write = Set up a view, add it as a step, and write its words here in Markdown. Once there is a draft, the menu adds any view. The draft stays in this browser.
+lesson_not_kept = This browser keeps nothing here, so save the lesson before you leave.
+lesson_view_to_add = View to add
+lesson_add_view = Add this view to my lesson
+lesson_added = Added as step { $number }. Write its words under For teachers.
+lesson_open = Open a lesson…
+lesson_load_example = Load the example
+lesson_edit_played = Edit the lesson that played
+lesson_restore_draft = Restore the earlier draft
+lesson_source = Lesson in Markdown
+lesson_play = Play the lesson
+lesson_copy_link = Copy the lesson’s link
+lesson_save = Save the lesson
+# The title of a new draft, and the heading of a new step.
+lesson_new_title = My lesson
+lesson_new_step = Step { $number }
+lesson_summary =
+    { NUMBER($steps) ->
+        [one] { $steps } step
+       *[other] { $steps } steps
+    }, { NUMBER($questions) ->
+        [one] { $questions } question
+       *[other] { $questions } questions
+    }.
+# $cause and $error come from the reader, in English.
+lesson_mistake_in_text = The text { $cause }.
+lesson_mistake_at = In { $error }.
