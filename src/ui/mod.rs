@@ -33,6 +33,7 @@ pub fn start_app() {
         .get_element_by_id("app")
         .expect("index.html has the root element");
     root.set_inner_html("");
+    runtime::redraw::redraw_before_input();
     let state = State::default().with_saved_work(views::load_saved_work());
     let opened = Store::of(state).reduce(Action::OpenLink(browser::history::current_hash()));
     let dispatcher = Same(Rc::new(Dispatcher::new(opened)));

@@ -3,6 +3,7 @@
 pub(crate) mod dispatcher;
 pub(crate) mod jobs;
 pub(crate) mod page;
+pub(crate) mod redraw;
 pub(crate) mod scheduler;
 pub(crate) mod stages;
 pub(crate) mod store;
