@@ -3,7 +3,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 
 const TRUNK_ARGUMENTS = ["build", "--release", "--offline"];
 const RECORD = "target/site-fingerprints.txt";
@@ -38,11 +38,17 @@ function filesAt(path) {
 
 /**
  * The files that a Rust source names in `include_str!` and its kin, which may lie outside src/.
+ * Where `concat!` builds the path, these are all in the folder that it begins with.
  * @param {string} source
  */
 function includedBy(source) {
-  const includes = readFileSync(source, "utf8").matchAll(/\binclude(?:_str|_bytes)?!\s*\(\s*"([^"]+)"/g);
-  return [...includes].flatMap((match) => filesAt(join(dirname(source), match[1])));
+  const INCLUDE = /\binclude(?:_str|_bytes)?!\s*\(\s*(concat!\s*\(\s*)?"([^"]+)"/g;
+  return [...readFileSync(source, "utf8").matchAll(INCLUDE)].flatMap(([, isBuilt, path]) => {
+    const fixedPart = isBuilt ? path.slice(0, path.lastIndexOf("/") + 1) : path;
+    // A hidden folder, such as Lean's .lake, holds what another tool has built.
+    const isSource = (/** @type {string} */ file) => !isBuilt || !file.includes(`${sep}.`);
+    return filesAt(join(dirname(source), fixedPart)).filter(isSource);
+  });
 }
 
 /**

@@ -2,15 +2,14 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
-import { test } from "./app.mjs";
-import { expect, inEveryEngine } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 
 const DIALOG = { css: "dialog[open]" };
 const [, VERSION] = readFileSync("Cargo.toml", "utf8").match(/^version = "(.+)"$/m);
 
 inEveryEngine(
   "About gives the version, both citations and the licences, and leaves a lesson alone",
-  async (app) => {
+  async ({ app }) => {
     await app.open("lesson=3");
     await app.menu("About");
     for (const text of [
@@ -44,7 +43,7 @@ test("“Why is this optimal?” says what each answer rests on", async ({ app, 
 
 test("the single file opens the statement and the proof that Lean checks", async ({ app, page }) => {
   await page.goto(`${pathToFileURL(resolve("dist/coupled-tasks.html"))}#n1=400&n2=1201&why=1`);
-  await app.button("Read the proof").click();
+  await app.click("Read the proof");
   await expect(
     page
       .getByRole("dialog")
@@ -55,10 +54,10 @@ test("the single file opens the statement and the proof that Lean checks", async
     ["Statements in Lean", "Statement"],
     ["Proofs in Lean", "BoundB"],
   ]) {
-    await app.button(part).click();
+    await app.click(part);
     const texts = () => page.locator("dialog pre").allTextContents();
     await expect.poll(texts).toContain(readFileSync(`tests/proofs/${file}.lean`, "utf8"));
   }
-  await app.button("In words").click();
+  await app.click("In words");
   expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
 });

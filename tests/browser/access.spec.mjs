@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { HARD, expect, test } from "./app.mjs";
 
 const VIEWS = {
@@ -16,30 +15,22 @@ const VIEWS = {
   "lesson on a projector": "lesson=7&guess=2&projector=1",
 };
 
-for (const [colorScheme, width] of [
-  ["light", 1366],
-  ["dark", 1366],
-  ["light", 360],
-  ["dark", 360],
-]) {
-  test.describe(`${colorScheme} at ${width} px`, () => {
-    test.use({ colorScheme, viewport: { width, height: 768 } });
-    for (const [name, hash] of Object.entries(VIEWS)) {
-      test(`${name} passes axe and fits the width`, async ({ app, page }) => {
-        await app.open(hash);
-        if (name === "search") await app.button("Stop").click();
-        if (name === "experiment") {
-          await page.getByText("Table 1: mean makespan").click();
-          await page.getByText("* 16.60").waitFor();
-        }
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        expect(
-          violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 150)}`)),
-        ).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      });
-    }
-  });
+for (const width of [1366, 360]) {
+  for (const [name, hash] of Object.entries(VIEWS)) {
+    test(`${name} passes axe in both themes, and fits ${width} px`, async ({ app, page }) => {
+      await app.open(hash, { width, height: 768 });
+      if (name === "search") await app.click("Stop");
+      if (name === "experiment") {
+        await page.getByText("Table 1: mean makespan").click();
+        await page.getByText("* 16.60").waitFor();
+      }
+      await app.expectAccessible();
+      await app.expectNoSideScroll();
+      // A theme changes only colours. Without motion they change at once.
+      await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
+      await app.expectAccessible("color-contrast", "link-in-text-block");
+    });
+  }
 }
 
 test("the keyboard alone reaches the charts and the export menu", async ({ app, page }) => {

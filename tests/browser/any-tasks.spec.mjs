@@ -3,7 +3,7 @@ import { expect, test } from "./app.mjs";
 test("unlocked gaps are searched, and BSA names its assumption beside a stand-in", async ({ app, page }) => {
   await app.open("editor=1");
   await page.getByRole("switch", { name: "Unlock gaps" }).check();
-  await app.slider("L2").fill("7");
+  await app.fill("L2", "7");
   await expect(app.field("L1")).toHaveValue("4");
   await expect(app.chart("bsa")).toContainText("BSA needs all gaps to share a floor");
   await expect(app.chart("optimal").locator("option:checked")).toHaveText("Optimum");
@@ -35,8 +35,8 @@ test("a search that ends before a slow page has mounted still shows its result",
 
 test("the editor adds, changes and removes families, and the link keeps them", async ({ app, page }) => {
   await app.open();
-  await app.button("Edit tasks").click();
-  await app.button("Add a family").click();
+  await app.click("Edit tasks");
+  await app.click("Add a family");
   const cell = (name) => page.getByRole("textbox", { name, exact: true });
   for (const [q, values] of [
     [2, [2, 14, 1, 3]],
@@ -45,7 +45,7 @@ test("the editor adds, changes and removes families, and the link keeps them", a
     for (const [i, name] of ["a", "gap", "b", "count"].entries())
       await cell(`${name} of family ${q}`).fill(String(values[i]));
   }
-  await app.button("Remove family 1").click();
+  await app.click("Remove family 1");
   await app.expectLink(/^families=2:14:1:3;4:11:4:3&editor=1$/);
   await page.reload();
   await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "41");
@@ -85,7 +85,7 @@ test("files open by picker, drop and paste, and a bad one changes nothing", asyn
   await page.keyboard.press("ControlOrMeta+V");
   await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "36");
   await area.fill("1 13 1 2\n1 3 2 4");
-  await app.button("Read the text").click();
+  await app.click("Read the text");
   await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "17");
 });
 

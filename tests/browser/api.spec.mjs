@@ -123,7 +123,7 @@ test("bad input rejects with the field and the cause, and the page keeps working
   ]) {
     expect(await solve(page, request)).toMatch(new RegExp(`^true .*${message.source}`));
   }
-  await app.slider("n2").fill("0");
+  await app.fill("n2", "0");
   await app.expectMakespans("9", "9");
 });
 

@@ -1,100 +1,85 @@
-// The built app, served from a sub-folder. Any console error, or any request to another place, fails the test.
-import { readFileSync } from "node:fs";
+// The built app, served from a sub-folder. `test` runs in Chromium, and `inEveryEngine` in Firefox and WebKitGTK too.
+// Both hand over an `app` with the vocabulary of engines/driver.mjs, and fail on any error in the page.
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/serve.mjs";
-import { settle } from "./engines/in-page.mjs";
-import { plainLink } from "./links.mjs";
+import { chromiumApp } from "./engines/chromium.mjs";
+import { driver } from "./engines/driver.mjs";
+import { serveWatched } from "./engines/faults.mjs";
+import { firefoxEngine, launchFirefox } from "./engines/puppets.mjs";
+import { webkitEngine, withWebKit } from "./engines/webkit.mjs";
 
 export { expect };
 
-export const test = base.extend({
-  site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const site = await serve(0, "/course/week3/");
-      await use(site.url);
-      site.close();
-    },
-    { scope: "worker" },
-  ],
+const FOLDER = "/course/week3/";
 
-  app: async ({ page, site }, use) => {
-    const faults = [];
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => {
-      if (![site, "blob:", "data:", "file:"].some((start) => request.url().startsWith(start)))
-        faults.push(request.url());
-    });
-    await use(driver(page, site));
-    expect(faults).toEqual([]);
+/** A fixture that a worker starts once, and closes after its last test. */
+const perWorker = (start) => [
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  async ({}, use) => {
+    const started = await start();
+    await use(started);
+    await started.close();
   },
+  { scope: "worker", timeout: 120_000 },
+];
+
+async function useChecked(app, use) {
+  await use(app);
+  expect(await app.takeFaults(), "errors in the page").toEqual([]);
+}
+
+export const test = base.extend({
+  server: perWorker(() => serve(0, FOLDER)),
+  site: [({ server }, use) => use(server.url), { scope: "worker" }],
+  app: ({ page, site }, use) => useChecked(chromiumApp(page, site), use),
+
+  watchedSite: perWorker(() => serveWatched(FOLDER)),
+  firefox: perWorker(launchFirefox),
+  // eslint-disable-next-line no-empty-pattern -- as above
+  webkit: [({}, use) => withWebKit(use), { scope: "worker", timeout: 120_000 }],
 });
 
-function driver(page, site) {
-  const button = (name) => page.getByRole("button", { name, exact: true });
-  return {
-    button,
-    slider: (name) => page.getByRole("slider", { name, exact: true }),
-    field: (name) =>
-      page.getByRole("textbox", { name: name === "p" ? "p" : `${name}, exact value`, exact: true }),
-    chart: (algorithm) => page.locator(`[data-algorithm="${algorithm}"]`),
-    verdict: page.locator(".verdict"),
-
-    async open(hash = "") {
-      await page.goto("about:blank");
-      await page.goto(`${site}#${hash}`);
-      await expect(page.getByRole("heading", { name: "Coupled Tasks" })).toBeVisible();
-      await page.evaluate(settle);
-    },
-
-    /** The address bar's hash, in its plain form. */
-    link: () => plainLink(page.url()),
-    expectLink: (link) => expect.poll(() => plainLink(page.url())).toMatch(link),
-
-    /** Clicks an item of the header's menu. */
-    async menu(item) {
-      await page.locator("header summary").click();
-      await page.locator("header").getByText(item, { exact: true }).click();
-    },
-
-    async expectMakespans(...makespans) {
-      const shown = () =>
-        page
-          .locator("[data-algorithm]")
-          .evaluateAll((charts) => charts.map((chart) => chart.dataset.makespan));
-      await expect.poll(shown).toEqual(makespans);
-    },
-
-    /** The viewport's start and span, as numbers. */
-    view: () =>
-      page.locator(".axis").evaluate(({ dataset }) =>
-        [dataset.start, dataset.span].map((text) =>
-          text
-            .split("/")
-            .map(Number)
-            .reduce((n, d) => n / d),
-        ),
-      ),
-
-    async download(click) {
-      const [download] = await Promise.all([page.waitForEvent("download"), click()]);
-      return readFileSync(await download.path());
-    },
-
-    /** Moves fingers through a list of frames, each a list of [x, y]. */
-    async touch(...frames) {
-      const session = await page.context().newCDPSession(page);
-      for (const [i, frame] of [...frames, []].entries()) {
-        const type = i === 0 ? "touchStart" : frame.length > 0 ? "touchMove" : "touchEnd";
-        await session.send("Input.dispatchTouchEvent", {
-          type,
-          touchPoints: frame.map(([x, y], id) => ({ x, y, id })),
-        });
-        await page.evaluate(() => new Promise(requestAnimationFrame));
+/** Each starts only its own browser, and gives every test empty storage. */
+const RUNNERS = {
+  chromium:
+    (body) =>
+    ({ app, page }) =>
+      body({ app, page }),
+  firefox:
+    (body) =>
+    async ({ firefox, watchedSite }) => {
+      const context = await firefox.createBrowserContext();
+      try {
+        const engine = await firefoxEngine(await context.newPage());
+        await watchedSite.takeFaults();
+        await useChecked(driver(engine, watchedSite), (app) => body({ app }));
+      } finally {
+        await context.close();
       }
     },
-  };
+  webkit:
+    (body) =>
+    async ({ webkit, watchedSite }) => {
+      const engine = webkitEngine(webkit, watchedSite.url);
+      try {
+        await watchedSite.takeFaults();
+        await useChecked(driver(engine, watchedSite), (app) => body({ app }));
+      } finally {
+        await engine.reset();
+      }
+    },
+};
+
+const ENGINES = process.env.ENGINES?.split(",") ?? Object.keys(RUNNERS);
+
+/** For what engines can do differently: layout, real keys and pointers, history, the clipboard. Only Chromium has `page`. */
+export function inEveryEngine(title, body) {
+  for (const engine of ENGINES) {
+    if (!RUNNERS[engine]) throw new Error(`ENGINES takes ${Object.keys(RUNNERS)}, not “${engine}”`);
+    // WebKitGTK is not made for macOS.
+    if (engine === "webkit" && process.platform === "darwin") continue;
+    test(`${title} (${engine})`, RUNNERS[engine](body));
+  }
 }
 
 /** Forty different tasks: far too many to prove, so a search on them keeps running. */

@@ -30,7 +30,7 @@ for (const { width, height, link } of SCREENS) {
       ["n2", "137"],
       ["n1", "0"],
     ]) {
-      await app.slider(name).fill(value);
+      await app.fill(name, value);
       await expect(app.field(name)).toHaveValue(value);
       expect(Math.abs((await bottom(board)) - foot)).toBeLessThanOrEqual(3);
     }
@@ -68,7 +68,7 @@ test("a task of one operation is one box", async ({ app, page }) => {
 for (const part of [".plot", ".minimap"]) {
   test(`a drag on ${part} ends when its pointerup is lost`, async ({ app, page }) => {
     await app.open();
-    await app.button("Zoom in").click();
+    await app.click("Zoom in");
     const { x, y } = await page.locator(part).first().boundingBox();
     const opened = await app.view();
     await page.mouse.move(x + 500, y + 12);

@@ -1,12 +1,12 @@
 // What the charts say and show on odd instances, small screens, paper, and a page that runs right to left.
-import { expect, inEveryEngine } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 
 const PHONE = { width: 390, height: 844 };
 const MENU = "First chart’s algorithm";
 
 const labelsIn = (selector) => [...document.querySelectorAll(selector)].map((text) => text.textContent);
 
-inEveryEngine("a task's time is an average over the whole schedule", async (app) => {
+test("a task's time is an average over the whole schedule", async ({ app }) => {
   await app.open("L1=0.5&L2=6&n1=12&n2=7&unlocked=1");
   await app.expectCount({ css: "progress" }, 0);
   const [numerator, denominator = 1] = (await app.makespans())[1].split("/");
@@ -14,14 +14,14 @@ inEveryEngine("a task's time is an average over the whole schedule", async (app)
   await app.expectText(`on average a task takes about ${average}.`, { css: ".verdict" });
 });
 
-inEveryEngine("the labels of the proof's windows add up to the idle time", async (app) => {
+test("the labels of the proof's windows add up to the idle time", async ({ app }) => {
   await app.open("L1=1.25&L2=1.1&n1=4&n2=33&why=1");
   const labels = await app.run(labelsIn, '[data-algorithm="optimal"] .plot text[style*="--focus"]');
   const times = labels.map((label) => /^(?:idle )?([\d.]+)(?: × (\d+))?$/.exec(label)).filter(Boolean);
   expect(times.reduce((sum, [, time, count = 1]) => sum + time * count, 0)).toBeCloseTo(3.2);
 });
 
-inEveryEngine("↑ in a chart's menu stores only an algorithm that the chart then shows", async (app) => {
+inEveryEngine("↑ in a chart's menu stores only an algorithm that the chart then shows", async ({ app }) => {
   await app.open("L1=4&L2=6.5&unlocked=1");
   await app.focus(MENU);
   await app.press("ArrowUp");
@@ -37,19 +37,16 @@ inEveryEngine("↑ in a chart's menu stores only an algorithm that the chart the
   }
 });
 
-inEveryEngine(
-  "equal blocks that a search found fold, and so does a chart too thin for a phone",
-  async (app) => {
-    await app.open("L1=4&L2=11.5&n1=4&n2=137&unlocked=1");
-    await app.expectCount("Unfold", 1);
-    await app.open("L1=7.95&L2=7.7&n1=37&n2=45", PHONE);
-    await app.expectText(/tasks not drawn/, { css: ".plot" });
-    await app.click("Unfold");
-    await app.expectCount("Fold", 1);
-  },
-);
+test("equal blocks that a search found fold, and so does a chart too thin for a phone", async ({ app }) => {
+  await app.open("L1=4&L2=11.5&n1=4&n2=137&unlocked=1");
+  await app.expectCount("Unfold", 1);
+  await app.open("L1=7.95&L2=7.7&n1=37&n2=45", PHONE);
+  await app.expectText(/tasks not drawn/, { css: ".plot" });
+  await app.click("Unfold");
+  await app.expectCount("Fold", 1);
+});
 
-inEveryEngine("a task's tip leaves the makespans in sight", async (app) => {
+test("a task's tip leaves the makespans in sight", async ({ app }) => {
   for (const size of [PHONE, { width: 1024, height: 768 }]) {
     await app.open("", size);
     await app.focus({ css: ".plot" });
@@ -62,7 +59,7 @@ inEveryEngine("a task's tip leaves the makespans in sight", async (app) => {
   }
 });
 
-inEveryEngine("a wide window's charts are drawn again for the width of paper", async (app) => {
+inEveryEngine("a wide window's charts are drawn again for the width of paper", async ({ app }) => {
   await app.open("", { width: 1920, height: 1080 });
   const A4_POINTS = 527;
   // A browser lays the page out for paper as soon as this event's listeners are through.
@@ -81,7 +78,7 @@ inEveryEngine("a wide window's charts are drawn again for the width of paper", a
     .toBeGreaterThan(1000);
 });
 
-inEveryEngine("the key's words keep their places when the page runs right to left", async (app) => {
+inEveryEngine("the key's words keep their places when the page runs right to left", async ({ app }) => {
   await app.open();
   const offsets = () => {
     const key = document.querySelector(".legend svg");

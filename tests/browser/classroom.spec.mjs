@@ -2,7 +2,7 @@ import { expect, test } from "./app.mjs";
 
 test("stepping works by keys, buttons and scrubber", async ({ app, page }) => {
   await app.open();
-  await app.button("Step through").click();
+  await app.click("Step through");
   await expect(app.chart("bsa").locator("svg").first()).toBeVisible();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
@@ -15,16 +15,16 @@ test("stepping works by keys, buttons and scrubber", async ({ app, page }) => {
   await expect(page.getByText("Step 4 of 8")).toBeVisible();
   await page.keyboard.press("Space");
   await expect(app.button("Play")).toBeVisible();
-  await app.slider("Step").fill("7");
+  await app.fill("Step", "7");
   await app.expectMakespans("38");
 
-  await app.button("Optimum").click();
-  await app.button("Next step").click();
+  await app.click("Optimum");
+  await app.click("Next step");
   await expect(app.verdict).toHaveText(
     "Round 1 spends 1 empty slot. Its length is set by 1 task of gap 4, and it fits in 3 other tasks.",
   );
-  await app.button("Greedy").click();
-  await app.slider("Step").fill("2");
+  await app.click("Greedy");
+  await app.fill("Step", "2");
   await expect(page).toHaveURL(/trace=greedy&step=2/);
   await page.reload();
   await expect(app.verdict).toContainText(/^Next in line is task \d+, of L[12]\. It first fits at time/);
@@ -55,7 +55,7 @@ test("a student drags tasks, sees collisions at once, undoes, and hands in the l
   await long.press("ArrowLeft");
   await long.press("ArrowLeft");
   await expect(app.verdict).toContainText("You have reached the optimum, 7.5");
-  await app.button("Undo").click();
+  await app.click("Undo");
   await app.expectLink(/try=0;1.5$/);
   await page.reload();
   await expect(long).toHaveAttribute("aria-valuetext", "starts at 1.5");
@@ -66,14 +66,14 @@ test("hints lead from BSA to the optimum, and beating BSA is noticed", async ({ 
   await expect(app.verdict).toContainText("reached the optimum, 16");
   await app.slider("Task 2, gap 4").press("ArrowRight");
   await expect(app.verdict).toContainText("You have beaten BSA’s 17 with 16.5");
-  await app.button("Start from BSA").click();
+  await app.click("Start from BSA");
   await expect(app.verdict).toContainText("Feasible, in 17");
   for (let i = 0; i < 6 && (await app.button("Hint").isEnabled()); i++) {
-    await app.button("Hint").click();
-    await app.button("Do it").click();
+    await app.click("Hint");
+    await app.click("Do it");
   }
   await expect(app.verdict).toContainText("reached the optimum, 16");
-  await app.button("Start empty").click();
+  await app.click("Start empty");
   await expect(app.verdict).toContainText("6 tasks to place");
 });
 
@@ -92,18 +92,18 @@ test.describe("on a phone", () => {
 
 test("the lesson drives the charts, asks before it reveals, and Esc leaves", async ({ app, page }) => {
   await app.open("n1=100");
-  await app.button("Lesson").click();
+  await app.click("Lesson");
   for (const makespan of ["6", "13/2", "10", "30500000", "49", "55/2"]) {
     await app.expectMakespans(makespan);
-    await app.button("Next").click();
+    await app.click("Next");
   }
   await app.expectMakespans("38");
-  await app.button("37").click();
+  await app.click("37");
   await expect(page.getByText("Not quite.")).toBeVisible();
   await app.expectMakespans("38", "36");
   // The play's six beats come before the next step.
   for (let press = 0; press < 7; press++) await page.keyboard.press("ArrowRight");
-  await app.button("2").click();
+  await app.click("2");
   await expect(page.getByText("Right.")).toBeVisible();
   await app.expectLink("n1=4&n2=1000012");
   await page.keyboard.press("Escape");
@@ -113,14 +113,14 @@ test("the lesson drives the charts, asks before it reveals, and Esc leaves", asy
 
 test("the lesson survives sliders and zoom", async ({ app, page }) => {
   await app.open("lesson=6");
-  await app.button("Zoom in").click();
+  await app.click("Zoom in");
   await app.field("n2").fill("x");
   await app.field("n2").press("Escape");
   await app.slider("n2").press("ArrowRight");
   await expect(page.getByText("not the one in this text")).toBeVisible();
   await page.keyboard.press("PageDown");
   await expect(page).toHaveURL(/n2=7&lesson=6&shown=1$/);
-  await app.button("Next").click();
+  await app.click("Next");
   await expect(page.getByText("7 of 8")).toBeVisible();
   await expect.poll(app.view).toEqual([0, 38]);
 });

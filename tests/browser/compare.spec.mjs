@@ -21,7 +21,7 @@ test("opens on Figure 5, with both charts and the sliders in view", async ({ app
 test("the legend has a key for lost time only while some is lost", async ({ app, page }) => {
   await app.open();
   await expect(page.locator(".legend")).toContainText("time lost");
-  await app.slider("n2").fill("1");
+  await app.fill("n2", "1");
   await expect(page.locator(".legend")).not.toContainText("lost");
 });
 
@@ -30,11 +30,11 @@ test("sliders redraw both charts, and a gap carries the other across a whole num
   page,
 }) => {
   await app.open();
-  await app.slider("L2").fill("4.8");
+  await app.fill("L2", "4.8");
   await app.expectMakespans("196/5", "183/5");
   await app.slider("n1").press("ArrowRight");
   await expect(app.field("n1")).toHaveValue("5");
-  await app.slider("L1").fill("6");
+  await app.fill("L1", "6");
   await expect(app.field("L2")).toHaveValue("6.8");
   await expect(
     page.getByText("L2 moved along: the paper needs both gaps to share a floor, here L = 6."),
@@ -52,7 +52,7 @@ test("a drag is one step of history, and reload, Back and Forward restore the st
   await page.mouse.move(box.x + box.width + 20, box.y + box.height / 2, { steps: 5 });
   await page.mouse.up();
   await expect(page).toHaveURL(/#L1=4&L2=4.5&n1=4&n2=200$/);
-  await app.slider("n2").fill("1");
+  await app.fill("n2", "1");
   await expect(page).toHaveURL(/n2=1$/);
   await page.reload();
   await app.expectMakespans("21/2", "21/2");
@@ -116,7 +116,7 @@ test("a bad link leaves a working page and names the key", async ({ app, page })
   await app.open("L1=4&L2=4.5&n1=-3&n2=12&colour=red");
   await expect(page.getByRole("alert")).toHaveText("In the link, n1: must not be negative");
   await app.expectMakespans("38", "36");
-  await app.slider("n2").fill("0");
+  await app.fill("n2", "0");
   await app.expectMakespans("9", "9");
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
@@ -140,13 +140,28 @@ test("hover and keyboard focus give a task's exact times, even at 10^15", async 
     "Task 5 (L2): a 1.5 to 2.5, b 7 to 8; complete window with 4 other operations, idle 0.5",
   );
   await app.open("n1=0&n2=1e15&unfolded=1");
-  await app.button("The end").click();
+  await app.click("The end");
   await page.keyboard.press("Shift");
   await plot.focus();
   for (let i = 0; i < 35; i++) await page.keyboard.press("ArrowDown");
   await expect(app.chart("optimal")).toContainText(
     "Task 1,000,000,000,000,000 (L2): a 2,099,999,999,999,993.5 to",
   );
+});
+
+test("keys that outrun a slow page's drawing all count", async ({ app, page }) => {
+  await app.open("n1=0&n2=50&unfolded=1");
+  await app.press("Shift");
+  await app.chart("optimal").getByRole("application").focus();
+  await expect(app.chart("optimal")).toContainText("Task 1 (L2)");
+  // Every render now seems slow, so that Yew leaves the next to a timer, which never comes.
+  await page.evaluate(() => {
+    let time = Date.now();
+    Date.now = () => (time += 20);
+    window.setTimeout = () => 0;
+  });
+  await app.press(...Array(5).fill("ArrowDown"), "Shift");
+  await expect(app.chart("optimal")).toContainText("Task 6 (L2)");
 });
 
 test("wheel, drag, keyboard and minimap move one shared view", async ({ app, page }) => {
@@ -166,13 +181,13 @@ test("wheel, drag, keyboard and minimap move one shared view", async ({ app, pag
   expect((await app.view())[0]).toBeCloseTo(1.9, 1);
   await plot.press("-");
   expect((await app.view())[1]).toBeCloseTo(19, 1);
-  await app.button("Fit").click();
+  await app.click("Fit");
   expect(await app.view()).toEqual([0, 38]);
 });
 
 test("the rounds layout puts the schedules left and right", async ({ app }) => {
   await app.open();
-  await app.button("Rounds").click();
+  await app.click("Rounds");
   await expect(app.chart("bsa").getByText("lasts 10.5")).toHaveCount(3);
   await expect(app.chart("optimal").getByText("lasts 10", { exact: true })).toHaveCount(3);
   const [left, right] = [await app.chart("bsa").boundingBox(), await app.chart("optimal").boundingBox()];

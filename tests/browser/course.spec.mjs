@@ -1,6 +1,6 @@
 // A whole course, from the teacher's first link to the gradebook.
 import { handIn, rewritten, solveAs } from "../../scripts/students.mjs";
-import { expect, inEveryEngine, test } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 import { savedBy } from "./files.mjs";
 
 test.setTimeout(240_000);
@@ -138,7 +138,7 @@ async function mark(app, text) {
   expect(rows[39][9]).toContain("Sender 40");
 }
 
-inEveryEngine("a teacher runs a whole course", async (app) => {
+inEveryEngine("a teacher runs a whole course", async ({ app }) => {
   await app.open();
   await nameInstance(app);
   await followLesson(app, await writeLesson(app));

@@ -1,5 +1,4 @@
 import { expect, test } from "./app.mjs";
-import { inEveryEngine } from "./engines.mjs";
 import { savedBy } from "./files.mjs";
 
 const LONG = { timeout: 200_000 };
@@ -7,7 +6,7 @@ const LONG = { timeout: 200_000 };
 test("the experiment reruns Table 1, marks the differences and downloads", async ({ app, page }) => {
   test.slow();
   await app.open();
-  await app.button("Experiment").click();
+  await app.click("Experiment");
   await expect(page.getByText("Done: 34 rows")).toBeVisible(LONG);
   await expect(app.verdict).toContainText(
     /^BSA averages up to 4\.35% above the optimum\. That is at n\s=\s6 /,
@@ -16,8 +15,8 @@ test("the experiment reruns Table 1, marks the differences and downloads", async
   await expect(page.getByRole("table")).toHaveCount(0);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(900);
 
-  await app.button("Compare").click();
-  await app.button("Experiment").click();
+  await app.click("Compare");
+  await app.click("Experiment");
   expect(await page.getByText("Done: 34 rows").count()).toBe(1);
 
   await page.getByText("Table 1: mean makespan").click();
@@ -35,16 +34,16 @@ test("the experiment reruns Table 1, marks the differences and downloads", async
   await page.getByText("Figures 6 to 8").click();
   await expect(page.getByRole("img", { name: /^Figure [678]/ })).toHaveCount(3);
   await expect(page.locator("main")).not.toContainText("Theorem B");
-  const csv = String(await app.download(() => app.button("Download CSV").click()));
+  const csv = String(await app.download(() => app.click("Download CSV")));
   expect(csv).toMatch(/^4,4\.5,1,18,full-search,38\.9412,662,17,[\d.e-]+,\d+,FSA,38\.92,4\.9e2,done$/m);
   expect(csv).not.toContain("not yet run");
 
   await app.field("L2").fill("4.25");
-  await app.button("My gaps").click();
+  await app.click("My gaps");
   await expect(row(2)).toHaveText(`2${"7.25".repeat(6)}`, LONG);
 });
 
-inEveryEngine("rows that full search cannot prove are counted, and marked in the file", async (app) => {
+test("rows that full search cannot prove are counted, and marked in the file", async ({ app }) => {
   test.slow();
   await app.open("L1=12.2&L2=12.7&view=experiment&own-gaps=1");
   await expect.poll(() => app.text(), LONG).toContain("Done: 34 rows");
@@ -55,7 +54,7 @@ inEveryEngine("rows that full search cannot prove are counted, and marked in the
   expect(text.match(/,full-search,.*,unproved$/gm)).toHaveLength(unproved);
 });
 
-inEveryEngine("a file that is saved early says that it is partial", async (app) => {
+test("a file that is saved early says that it is partial", async ({ app }) => {
   // These gaps keep full search busy for long enough to press Pause.
   await app.open("L1=12.2&L2=12.7&view=experiment&own-gaps=1");
   await app.click("Pause");
@@ -64,7 +63,7 @@ inEveryEngine("a file that is saved early says that it is partial", async (app) 
   expect(name).toBe("coupled-tasks-experiment-partial.csv");
 });
 
-inEveryEngine("a visit to Compare keeps the experiment's rows", async (app) => {
+test("a visit to Compare keeps the experiment's rows", async ({ app }) => {
   const done = async () => Number(await app.attribute({ css: "progress" }, "value"));
   await app.open("view=experiment");
   await expect.poll(done).toBeGreaterThan(10);

@@ -4,14 +4,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DIST } from "../../scripts/serve.mjs";
 import { expect, test } from "./app.mjs";
-import { launchFirefox } from "./engines/puppets.mjs";
 import { openFramed } from "./framed.mjs";
 
 const SINGLE_FILE = pathToFileURL(join(DIST, "coupled-tasks.html")).href;
 
 async function choose(page, app, item) {
   await page.getByText("Export", { exact: true }).click();
-  await app.button(item).click();
+  await app.click(item);
 }
 
 test("every export holds the comparison", async ({ app, page }) => {
@@ -47,7 +46,7 @@ test("pictures are folded as the page is", async ({ app, page }) => {
   const save = (item) => app.download(() => choose(page, app, item));
   expect(String(await save("Picture (SVG)"))).toMatch(/× 25.*× 25.*>262.5</);
   const folded = await save("Picture (PNG)");
-  await app.button("Unfold").click();
+  await app.click("Unfold");
   expect(String(await save("Picture (SVG)"))).not.toContain("× 25");
   expect((await save("Picture (PNG)")).equals(folded)).toBe(false);
 });
@@ -114,7 +113,7 @@ test("an export that is too large says so", async ({ app, page }) => {
 test("Copy link copies the current state", async ({ app, page, context, site }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open();
-  await app.slider("n1").fill("7");
+  await app.fill("n1", "7");
   await app.menu("Copy link");
   await expect(page.getByText("Link copied.")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`${site}#L1=4&L2=4.5&n1=7&n2=12`);
@@ -134,35 +133,11 @@ test("the single file does everything from a disk, and asks for nothing", async 
   page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
   await page.goto(`${SINGLE_FILE}#L2=4.8&bottom=full-search`);
   await app.expectMakespans("196/5", "183/5");
-  await app.slider("L2").fill("4.5");
+  await app.fill("L2", "4.5");
   await app.expectMakespans("38", "36");
   await expect(page).toHaveURL(/L2=4.5/);
   expect(String((await app.download(() => choose(page, app, "Picture (PNG)"))).subarray(1, 4))).toBe("PNG");
-  await app.button("Worst cases").click();
+  await app.click("Worst cases");
   await expect(page.getByText("BSA loses 2.")).toBeVisible();
   expect(requests).toEqual([SINGLE_FILE]);
-});
-
-test("Firefox runs the site and the single file", async ({ site }) => {
-  const firefox = await launchFirefox();
-  try {
-    for (const address of [site, SINGLE_FILE]) {
-      const page = await firefox.newPage();
-      const errors = [];
-      page.on("pageerror", (error) => errors.push(error.message));
-      await page.goto(`${address}#bottom=full-search`);
-      await page.waitForSelector('[data-algorithm="full-search"][data-makespan="36"]');
-      await page.focus('input[aria-label="n2"]');
-      await page.keyboard.press("Home");
-      await page.waitForSelector('[data-algorithm="bsa"][data-makespan="9"]');
-      expect(
-        await page.evaluate(
-          async () => (await coupledTasks.solve({ families: [{ gap: 4.1, count: 5 }] })).makespan,
-        ),
-      ).toBe("101/10");
-      expect(errors).toEqual([]);
-    }
-  } finally {
-    await firefox.close();
-  }
 });

@@ -1,5 +1,4 @@
 // Three or more families on sliders, and gaps that share no floor.
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.mjs";
 
 const THREE = "families=1:4:1:2;1:4.2:1:2;1:4.5:1:12";
@@ -7,20 +6,20 @@ const THREE = "families=1:4:1:2;1:4.2:1:2;1:4.5:1:12";
 test("families are added up to six, carried across a floor together, and removed", async ({ app, page }) => {
   await app.open("editor=1");
   await expect(page.getByRole("slider")).toHaveCount(4);
-  await app.button("Add a family").click();
-  await app.slider("L3").fill("4.2");
-  await app.slider("n3").fill("2");
-  await app.slider("n1").fill("2");
+  await app.click("Add a family");
+  await app.fill("L3", "4.2");
+  await app.fill("n3", "2");
+  await app.fill("n1", "2");
   await app.expectMakespans("38", "182/5");
   await app.expectLink(/^families=1:4:1:2;1:4.5:1:12;1:4.2:1:2&editor=1$/);
-  await app.slider("L3").fill("7.2");
+  await app.fill("L3", "7.2");
   await expect(app.field("L1")).toHaveValue("7");
   await expect(app.field("L2")).toHaveValue("7.5");
   await expect(page.getByText("The other gaps moved along")).toBeVisible();
-  for (let i = 0; i < 3; i++) await app.button("Add a family").click();
+  for (let i = 0; i < 3; i++) await app.click("Add a family");
   await expect(page.getByRole("slider")).toHaveCount(12);
-  await app.button("Edit tasks").click();
-  for (let i = 0; i < 4; i++) await app.button("Remove L3 and n3").click();
+  await app.click("Edit tasks");
+  for (let i = 0; i < 4; i++) await app.click("Remove L3 and n3");
   await expect(page).toHaveURL(/#L1=7&L2=7.5&n1=2&n2=12$/);
 });
 
@@ -30,7 +29,7 @@ test("the example with three families is explained in its own numbers", async ({
   await expect(app.verdict).toHaveText(
     "BSA loses 1.6: it ends later, as long gaps make it wait (red). The optimum hides those waits in unavoidable idle time.",
   );
-  await app.button("Why is this optimal?").click();
+  await app.click("Why is this optimal?");
   await expect(page.getByRole("row", { name: /^Gaps above 4 / })).toContainText("+ 0.4");
   await expect(page.getByRole("row", { name: /^Bound/ })).toContainText(
     "= 36.4No schedule is shorter, and this one is no longer. Theorem C",
@@ -52,11 +51,11 @@ test("Worst cases maps any two counts, and finds the worst of all", async ({ app
   await page.getByLabel("Count up").selectOption({ label: "n3 up" });
   await expect(page.getByText("n1 = 2, n3 = 12: BSA loses 1.6.")).toBeVisible();
   await expect(page.getByText("The map holds n2 = 2")).toBeVisible();
-  await app.button("Find the worst").click();
+  await app.click("Find the worst");
   await expect(page.getByText("Over all 3 counts the worst loss is 2.")).toBeVisible();
   await expect(page.getByText("is 2, so no counts do worse")).toBeVisible();
   await page.getByRole("region", { name: "Worst case found" }).getByRole("button").click();
-  await app.button("See it").click();
+  await app.click("See it");
   await expect(app.verdict).toContainText("BSA loses 2:");
 });
 
@@ -76,7 +75,7 @@ test("with unlocked gaps, a line says why BSA is missing and plain blocks stand 
   await expect(app.chart("bsa")).not.toHaveAttribute("data-makespan");
   await expect(app.chart("plain-blocks")).toHaveAttribute("data-makespan", "320");
   await expect(app.verdict).toContainText(/repeats .* every .* \(×\s\d+\).*on average a task takes 2\./);
-  await app.slider("L2").fill("4.5");
+  await app.fill("L2", "4.5");
   await expect(app.chart("bsa")).toHaveAttribute("data-makespan", "332");
 });
 
@@ -105,9 +104,8 @@ for (const width of [1366, 360]) {
     const six = "families=1:4:1:2;1:4.2:1:2;1:4.5:1:12;1:4.6:1:200;1:4.75:1:1e15;1:4.9:1:0";
     for (const view of ["why=1", "view=steps&step=8", "view=explore&worst=1&range=20"]) {
       await app.open(`${six}&${view}`);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      await app.expectAccessible();
+      await app.expectNoSideScroll();
     }
   });
 }

@@ -1,5 +1,5 @@
 // Files into the page and out of it, in every engine.
-import { expect } from "./engines.mjs";
+import { expect } from "./app.mjs";
 
 /** Drops a text on the page, as a file. */
 export const drop = (app, text, name = "plan.csv") =>

@@ -7,7 +7,7 @@ const count = (app, algorithm) => app.chart(algorithm).getByText(/^× /);
 test("a long schedule opens folded, with true times on both sides of the break", async ({ app, page }) => {
   await app.open();
   await expect(app.button("Unfold")).toHaveCount(0);
-  await app.slider("n2").fill("137");
+  await app.fill("n2", "137");
   await expect(count(app, "bsa")).toHaveText("× 25");
   await expect(count(app, "optimal")).toHaveText("× 25");
   for (const time of ["10.5", "262.5"])
@@ -29,10 +29,10 @@ test("one click on a count or on Unfold unfolds, and the link holds that", async
   await page.reload();
   await expect(page.locator(".axis").getByText("160", { exact: true })).toBeVisible();
   await expect(count(app, "bsa")).toHaveCount(0);
-  await app.button("Fold").click();
+  await app.click("Fold");
   await expect(page).not.toHaveURL(/unfolded/);
   await expect(count(app, "bsa")).toHaveText("× 25");
-  await app.button("Unfold").click();
+  await app.click("Unfold");
   await expect(count(app, "bsa")).toHaveCount(0);
 });
 
@@ -77,8 +77,8 @@ test("pointer and keys reach the tasks on both sides of a fold", async ({ app, p
 
 test("zoom and the minimap move over the folded charts", async ({ app, page }) => {
   await app.open("n1=4&n2=1000000000012");
-  await app.button("The end").click();
-  await app.button("Zoom in").click();
+  await app.click("The end");
+  await app.click("Zoom in");
   const [start, span] = await app.view();
   expect(start).toBeGreaterThan(2.1e12);
   expect(span).toBeLessThan(30);

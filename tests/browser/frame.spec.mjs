@@ -1,13 +1,13 @@
 // The first screen, the header, and the frame under a user's own display settings.
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { expect, inEveryEngine, test } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 
 const PHONE = { width: 390, height: 844 };
 const CONTROLS = { css: "a[href], button, input, select, summary, textarea" };
 const SLIDERS = ["L1", "L2", "n1", "n2"];
 
-inEveryEngine("the first screen states the problem and its aim, with at most 26 controls", async (app) => {
+test("the first screen states the problem and its aim, with at most 26 controls", async ({ app }) => {
   await app.open();
   await app.expectText(/A task is two operations.*finish as early as possible/s);
   await app.expectCount("One task: operation a, an exact gap, then operation b", 1);
@@ -17,7 +17,7 @@ inEveryEngine("the first screen states the problem and its aim, with at most 26 
   await app.expectLink("lesson=1");
 });
 
-inEveryEngine("on a phone both charts and the sliders fit without scrolling", async (app) => {
+inEveryEngine("on a phone both charts and the sliders fit without scrolling", async ({ app }) => {
   await app.open("", PHONE);
   const upper = await app.box({ css: "[data-algorithm=bsa] .heading" });
   expect(upper.y).toBeLessThanOrEqual(338);
@@ -28,7 +28,7 @@ inEveryEngine("on a phone both charts and the sliders fit without scrolling", as
   expect(await app.run(() => scrollY)).toBe(0);
 });
 
-inEveryEngine("p, the lock and more families are behind Edit tasks, and show once set", async (app) => {
+test("p, the lock and more families are behind Edit tasks, and show once set", async ({ app }) => {
   await app.open("L1=8&L2=9");
   for (const name of ["p", "Unlock gaps", "Add a family"]) expect(await app.count(name)).toBe(0);
   await app.click("Edit tasks");
@@ -41,7 +41,7 @@ inEveryEngine("p, the lock and more families are behind Edit tasks, and show onc
   await app.expectText("p = 2, unlocked");
 });
 
-inEveryEngine("the examples have one Figure 5 for the sliders' L", async (app) => {
+test("the examples have one Figure 5 for the sliders' L", async ({ app }) => {
   await app.open("L1=6");
   const names = await app.on("Examples", (list) => [...list.options].map((option) => option.text));
   expect(names.filter((name) => name.includes("Figure 5, L"))).toEqual(["Figure 5, L = 6"]);
@@ -49,7 +49,7 @@ inEveryEngine("the examples have one Figure 5 for the sliders' L", async (app) =
   await app.expectText("BSA loses 3");
 });
 
-inEveryEngine("the menu closes once projector mode is ticked in the lesson", async (app) => {
+test("the menu closes once projector mode is ticked in the lesson", async ({ app }) => {
   await app.open("lesson=1");
   await app.menu("Projector mode");
   await app.expectLink("projector=1");
@@ -58,15 +58,15 @@ inEveryEngine("the menu closes once projector mode is ticked in the lesson", asy
   await app.expectLink("lesson=2");
 });
 
-inEveryEngine("the current tab has a mark that forced colours keep", async (app) => {
-  // Only Chromium's driver can force colours. They drop shadows and backgrounds, and keep borders.
-  await app.page?.emulateMedia({ forcedColors: "active" });
+test("the current tab has a mark that forced colours keep", async ({ app, page }) => {
+  // Forced colours drop shadows and backgrounds, and keep borders.
+  await page.emulateMedia({ forcedColors: "active" });
   await app.open("view=steps");
   const border = (tab) => app.on(tab, (button) => getComputedStyle(button).borderBottomWidth);
   expect([await border("Step through"), await border("Compare")]).toEqual(["3px", "0px"]);
 });
 
-inEveryEngine("on a right-to-left page a slider's thumb stays at the end of its fill", async (app) => {
+inEveryEngine("on a right-to-left page a slider's thumb stays at the end of its fill", async ({ app }) => {
   await app.open();
   await app.run(() => void (document.documentElement.dir = "rtl"));
   await app.settle();
@@ -76,14 +76,14 @@ inEveryEngine("on a right-to-left page a slider's thumb stays at the end of its 
   expect(await app.run(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 });
 
-inEveryEngine("where the clipboard is closed, Copy link offers the link itself", async (app) => {
+test("where the clipboard is closed, Copy link offers the link itself", async ({ app }) => {
   await app.open("n2=7");
   await app.run(() => void (navigator.clipboard.writeText = () => Promise.reject(new Error("closed"))));
   await app.run(() =>
     [...document.querySelectorAll("button")].find((it) => it.textContent === "Copy link").click(),
   );
-  await app.expectText("clipboard closed");
-  expect(await app.text()).not.toContain("address bar");
+  await app.expectText("Copy the link from this field.", { css: "[role=alert]" });
+  expect(await app.text()).not.toContain("Link copied");
   expect(await app.value("Link")).toMatch(/\/week3\/#L1=4&L2=4.5&n1=4&n2=7$/);
 });
 

@@ -1,5 +1,5 @@
 // Work that must not be lost, and what an exercise records.
-import { expect, inEveryEngine, test } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 
 const FIGURE_4 = "L1=4&L2=4.5&n1=2&n2=4&view=try";
 const EXERCISE = `${FIGURE_4}&exercise=1`;
@@ -24,7 +24,7 @@ async function begin(app, name) {
   await app.expectText(/to place/, VERDICT);
 }
 
-inEveryEngine("Undo outlasts a look at another tab", async (app) => {
+test("Undo outlasts a look at another tab", async ({ app }) => {
   await app.open(`${FIGURE_4}&try=0`);
   await app.click("Nudge later");
   await app.click("Compare");
@@ -33,7 +33,7 @@ inEveryEngine("Undo outlasts a look at another tab", async (app) => {
   await expectStart(app, TASK_1, "starts at 0");
 });
 
-inEveryEngine("Undo never brings another student’s schedule", async (app) => {
+test("Undo never brings another student’s schedule", async ({ app }) => {
   await app.open(`${EXERCISE}&handed-in=1&try=0;10;1.5;2.5;3.5;6`);
   await app.click("Nudge later");
   await app.follow(`${EXERCISE}&handed-in=1&try=30;10;1.5;2.5;3.5;6`);
@@ -43,7 +43,7 @@ inEveryEngine("Undo never brings another student’s schedule", async (app) => {
   await expectStart(app, TASK_1, "starts at 30");
 });
 
-inEveryEngine("Ctrl+Z works on any layout and with Caps Lock", async (app) => {
+test("Ctrl+Z works on any layout and with Caps Lock", async ({ app }) => {
   await app.open(`${FIGURE_4}&try=0`);
   for (const key of ["я", "ζ", "Z"]) {
     await app.click("Nudge later");
@@ -57,7 +57,7 @@ inEveryEngine("Ctrl+Z works on any layout and with Caps Lock", async (app) => {
   }
 });
 
-inEveryEngine("a puzzle keeps its board, and a solved one is marked", async (app) => {
+test("a puzzle keeps its board, and a solved one is marked", async ({ app }) => {
   await app.open("L1=2&L2=2.5&n1=3&n2=0&view=try&puzzle=1&try=0;1");
   await app.focus("Task 3, gap 2");
   await app.press("Enter");
@@ -68,13 +68,13 @@ inEveryEngine("a puzzle keeps its board, and a solved one is marked", async (app
   await app.expectText("reached the optimum", VERDICT);
 });
 
-inEveryEngine("a newcomer is offered the first puzzle", async (app) => {
+test("a newcomer is offered the first puzzle", async ({ app }) => {
   await app.open("view=try");
   await app.click("Start with the first puzzle");
   await app.expectText("3 tasks to place", VERDICT);
 });
 
-inEveryEngine("16 tasks fit a projector", async (app) => {
+inEveryEngine("16 tasks fit a projector", async ({ app }) => {
   for (const hash of ["view=try", "view=try&projector=1", "view=try&puzzle=7&projector=1"]) {
     await app.open(hash, { width: 1024, height: 768 });
     const excess = () => app.run(() => document.documentElement.scrollHeight - innerHeight);
@@ -85,7 +85,7 @@ inEveryEngine("16 tasks fit a projector", async (app) => {
   }
 });
 
-inEveryEngine("on a phone the verdict and the machine stay in sight of the last task", async (app) => {
+inEveryEngine("on a phone the verdict and the machine stay in sight of the last task", async ({ app }) => {
   await app.open("view=try&puzzle=7", { width: 360, height: 640 });
   await app.on("Task 16, gap 4.5", (task) => task.scrollIntoView({ block: "end" }));
   const top = (selector, text) =>
@@ -102,7 +102,7 @@ inEveryEngine("on a phone the verdict and the machine stay in sight of the last 
   expect(await top("svg text", "machine")).toBeLessThan(250);
 });
 
-inEveryEngine("a start from BSA is help, and Back takes no help back", async (app) => {
+inEveryEngine("a start from BSA is help, and Back takes no help back", async ({ app }) => {
   await app.open("L1=2&L2=2.5&n1=3&n2=3&view=try&exercise=1");
   for (const [button, key] of [
     ["Start from BSA", "try="],
@@ -118,7 +118,7 @@ inEveryEngine("a start from BSA is help, and Back takes no help back", async (ap
   await app.expectText("The link records a start from BSA and a look at the optimum.");
 });
 
-inEveryEngine("a student who opens their own hand-in is not shown the optimum", async (app) => {
+test("a student who opens their own hand-in is not shown the optimum", async ({ app }) => {
   await app.open(`${EXERCISE}&handed-in=1&try=0;20;1.5;2.5;3.5;6`);
   await app.expectText("Handed in: Feasible in 26");
   expect(await app.text({ css: "main" })).not.toMatch(/optimum,? (is )?16|optimum spends/);
@@ -126,7 +126,7 @@ inEveryEngine("a student who opens their own hand-in is not shown the optimum", 
   await app.expectText("10 above the optimum, 16");
 });
 
-inEveryEngine("an exercise is left only on purpose, and its link resumes it", async (app) => {
+test("an exercise is left only on purpose, and its link resumes it", async ({ app }) => {
   await app.open(`${EXERCISE}&try=0;10`);
   expect(await app.on("n2", (slider) => slider.matches(":disabled"))).toBe(true);
   await app.run(() => {
@@ -147,7 +147,7 @@ inEveryEngine("an exercise is left only on purpose, and its link resumes it", as
   await expectStart(app, "Task 2, gap 4", "starts at 10");
 });
 
-inEveryEngine("a name draws the same numbers in any spelling, and resumes its work", async (app) => {
+inEveryEngine("a name draws the same numbers in any spelling, and resumes its work", async ({ app }) => {
   // Released: these numbers never change.
   const numbers = "L1=4.1&L2=4.7&n1=6&n2=1&";
   await begin(app, "Ada Lovelace");
@@ -180,7 +180,7 @@ test("a hand-in bears the help that was taken in another tab", async ({ page, si
   await expect(page.getByText("The link records 1 hint.")).toBeVisible();
 });
 
-inEveryEngine("a teacher is warned of an instance on which BSA is optimal", async (app) => {
+test("a teacher is warned of an instance on which BSA is optimal", async ({ app }) => {
   await app.open("L1=2&L2=2.5&n1=3&n2=3&view=teachers");
   await app.expectText("BSA is already optimal");
   await app.fill("n1", "2");

@@ -24,10 +24,10 @@ test("after a long drag, Back still brings back an attempt", async ({ app, page 
     );
     await page.clock.runFor(260);
   }
-  await app.button("Try it").click();
+  await app.click("Try it");
   await app.slider("Task 1, gap 4").press("Enter");
   await page.clock.runFor(100);
-  await app.slider("n1").fill("2");
+  await app.fill("n1", "2");
   await page.clock.runFor(1100);
   await page.goBack();
   await expect(app.slider("Task 1, gap 4")).toHaveAttribute("aria-valuetext", /starts at 0/);

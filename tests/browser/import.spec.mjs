@@ -1,5 +1,4 @@
 // People's own tables: the dialog that asks where the reader is unsure, and the line that says how a file was read.
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.mjs";
 
 const SETUP = "name,setup,gap,finish\nColour,30 min,60,20 min";
@@ -57,7 +56,7 @@ test("a row of sums is left out unless it is ticked, and plain numbers take the 
   await app.open();
   await drop(page, SALON);
   await expect(page.getByRole("checkbox", { name: "Line 4 is a task" })).not.toBeChecked();
-  await app.button("Open").click();
+  await app.click("Open");
   await app.expectLink(/families=30:60:20:4;15:30:10:2(&|$)/);
   await expect(notice(page)).toContainText("Ignored line 4");
 
@@ -65,7 +64,7 @@ test("a row of sums is left out unless it is ticked, and plain numbers take the 
   await page.getByRole("checkbox", { name: "Line 4 is a task" }).check();
   await column(page, "Bedarf").selectOption({ label: "ignore" });
   await page.getByRole("combobox", { name: "without a unit" }).selectOption({ label: "seconds" });
-  await app.button("Open").click();
+  await app.click("Open");
   await app.expectLink(/families=30:3600:20:1;15:1800:10:1;45:5400:30:1(&|$)/);
 });
 
@@ -78,8 +77,8 @@ test("cancelling loses nothing, and keys do not reach the view behind", async ({
   await drop(page, "1 4 1");
   await page.keyboard.press("Escape");
   await expect(dialog(page)).toHaveCount(0);
-  await app.button("Read the text").click();
-  await app.button("Cancel").click();
+  await app.click("Read the text");
+  await app.click("Cancel");
   await expect(dialog(page)).toHaveCount(0);
   await expect(page.getByLabel("Instance as text")).toHaveValue(SETUP);
   expect(page.url()).toBe(link);
@@ -118,8 +117,7 @@ for (const colorScheme of ["light", "dark"]) {
     await expect(app.button("Open")).toBeInViewport({ ratio: 1 });
     await expect(dialog(page)).toBeInViewport({ ratio: 1 });
     expect(await dialog(page).evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+    await app.expectAccessible();
   });
 }
 

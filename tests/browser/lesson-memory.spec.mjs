@@ -1,8 +1,8 @@
-import { expect, inEveryEngine } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 
 const PANEL = { css: ".lesson" };
 
-inEveryEngine("the lesson keeps every answer", async (app) => {
+test("the lesson keeps every answer", async ({ app }) => {
   await app.open("lesson=2");
   await app.click("4");
   await app.click("Next");
@@ -15,13 +15,13 @@ inEveryEngine("the lesson keeps every answer", async (app) => {
   await app.expectText(/A block[^]*Not quite\./, PANEL);
 });
 
-inEveryEngine("one Page Down too many stays in the lesson", async (app) => {
+test("one Page Down too many stays in the lesson", async ({ app }) => {
   await app.open("lesson=9");
   await app.press("PageDown", "PageDown", "PageUp");
   await app.expectText("Why the loss stops growing", PANEL);
 });
 
-inEveryEngine("leaving gives back the instance, and coming back resumes the lesson", async (app) => {
+test("leaving gives back the instance, and coming back resumes the lesson", async ({ app }) => {
   await app.open("n2=137");
   await app.click("Lesson");
   await app.click("Next");
@@ -35,7 +35,7 @@ inEveryEngine("leaving gives back the instance, and coming back resumes the less
   await app.expectLink(/n2=137&view=steps$/);
 });
 
-inEveryEngine("the lesson's Figure 5 step plays Show me to its end", async (app) => {
+test("the lesson's Figure 5 step plays Show me to its end", async ({ app }) => {
   await app.open("beat=6");
   const lastBeat = await app.on({ css: ".verdict" }, (verdict) => verdict.textContent);
   await app.open("lesson=7&guess=1");
@@ -48,7 +48,7 @@ inEveryEngine("the lesson's Figure 5 step plays Show me to its end", async (app)
   await app.expectCount("Go on", 0);
 });
 
-inEveryEngine("every step fits a small phone, upright and on its side", async (app) => {
+inEveryEngine("every step fits a small phone, upright and on its side", async ({ app }) => {
   const overflow = () => {
     const panel = document.querySelector(".lesson");
     const page = document.documentElement;

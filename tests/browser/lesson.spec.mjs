@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.mjs";
 
 /** Every screen of the lesson, as its step and its reveals. */
@@ -48,7 +47,7 @@ for (const [name, { viewport, keys }] of Object.entries(SCREENS)) {
     test("Page Down alone walks the lesson, and every screen fits and fills", async ({ app, page }) => {
       await app.open(`${keys}&lesson=1`);
       await walk(page, (place) => expect.poll(() => misfits(page), `step ${place}`).toEqual([]));
-      await app.button("Finish").click();
+      await app.click("Finish");
       await expect(page).toHaveURL(new RegExp(`#L1=4&L2=4.5&n1=4&n2=12${keys}$`));
       await app.expectMakespans("38", "36");
     });
@@ -92,7 +91,7 @@ test("the bound builds up one window at a time, and Page Up takes it down", asyn
   const idle = ["idle 0.5", "idle 1", "idle 2"];
   await expect(windows).toHaveCount(0);
   for (const [i, button] of ["First window", "Second window", "Third window"].entries()) {
-    await app.button(button).click();
+    await app.click(button);
     await expect(windows).toHaveText(idle.slice(0, i + 1));
   }
   await page.keyboard.press("PageDown");
@@ -105,10 +104,10 @@ test("the bound builds up one window at a time, and Page Up takes it down", asyn
 test("the end invites the sliders and leads to the puzzles", async ({ app, page }) => {
   await app.open("lesson=9");
   await expect(app.slider("L2")).toBeInViewport({ ratio: 1 });
-  await app.slider("L2").fill("4.8");
+  await app.fill("L2", "4.8");
   await expect(app.chart("bsa").getByText("+2.6")).toBeVisible();
   await expect(page.getByText("not the one in this text")).toBeHidden();
-  await app.button("start the puzzles").click();
+  await app.click("start the puzzles");
   await expect(page.getByText("Goal: finish by 6.")).toBeVisible();
 });
 
@@ -130,8 +129,7 @@ for (const [colorScheme, screen] of [
       await app.open(`${SCREENS[screen].keys}&lesson=1`);
       await walk(page, async (place) => {
         if (!["1", "2", "3.1", "4", "6.2", "9"].includes(place)) return;
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+        await app.expectAccessible();
       });
     });
   });

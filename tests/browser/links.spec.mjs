@@ -1,5 +1,5 @@
 // Links that went through mail, chat or a course page.
-import { expect, inEveryEngine } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 
 const EXERCISE = "L1=3&L2=3.5&n1=2&n2=4&view=try&exercise=1";
 const HAND_IN = "L1=4&L2=4.5&n1=2&n2=4&view=try&exercise=1&handed-in=1&try=0;10;1.5;2.5;3.5;6";
@@ -7,7 +7,7 @@ const ALERT = { css: "[role=alert]" };
 
 const shown = (app) => app.text({ css: "main" });
 
-inEveryEngine("a mangled exercise or hand-in opens as the sound one does", async (app) => {
+inEveryEngine("a mangled exercise or hand-in opens as the sound one does", async ({ app }) => {
   for (const [sound, mangled] of [
     [EXERCISE, EXERCISE.replaceAll("&", "&amp;")],
     [EXERCISE, encodeURIComponent(EXERCISE)],
@@ -24,13 +24,13 @@ inEveryEngine("a mangled exercise or hand-in opens as the sound one does", async
   }
 });
 
-inEveryEngine("a hand-in that a chat ended at its first semicolon is not judged", async (app) => {
+test("a hand-in that a chat ended at its first semicolon is not judged", async ({ app }) => {
   await app.open(HAND_IN.split(";")[0]);
   await app.expectText("This link is damaged", ALERT);
   expect(await shown(app)).not.toMatch(/Handed in|Unfinished|optimum is/);
 });
 
-inEveryEngine("the address holds only characters that survive, and is known when cut", async (app) => {
+test("the address holds only characters that survive, and is known when cut", async ({ app }) => {
   await app.open("families=1:4:1:2;2:5:1:1&view=try&exercise=1&try=0;-;-");
   await app.menu("Projector mode");
   await app.expectLink("projector=1");

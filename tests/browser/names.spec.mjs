@@ -1,12 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "./app.mjs";
-import { expect, inEveryEngine } from "./engines.mjs";
+import { expect, test } from "./app.mjs";
 
 const NAMES = ["Färben <b>&", "染髪 \\end{x}%"];
 
-inEveryEngine("names show in the key, the tip and the link, and outlast a slider", async (app) => {
+test("names show in the key, the tip and the link, and outlast a slider", async ({ app }) => {
   await app.open("editor=1");
   await app.fill("title", "Salon");
   await app.fill("unit of time", "min");
@@ -32,7 +31,7 @@ test("names stay text in every export", async ({ app, page }, testInfo) => {
   }
   const save = async (item) => {
     await page.getByText("Export", { exact: true }).click();
-    return String(await app.download(() => app.button(item).click()));
+    return String(await app.download(() => app.click(item)));
   };
   const svg = await save("Picture (SVG)");
   const read = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.textContent;

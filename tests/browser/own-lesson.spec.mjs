@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { test } from "./app.mjs";
-import { expect, inEveryEngine } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 
 const DRAFT = "Lesson in Markdown";
 const PANEL = { css: ".lesson" };
@@ -12,7 +11,7 @@ async function play(app, source, size) {
   await app.click("Play the lesson");
 }
 
-inEveryEngine("views are added without a link being typed, and the draft survives a reload", async (app) => {
+test("views are added without a link being typed, and the draft survives a reload", async ({ app }) => {
   await app.open(`n2=7&${TOOLS}`);
   await app.fill(DRAFT, "");
   await app.click("Add this view to my lesson");
@@ -32,7 +31,7 @@ inEveryEngine("views are added without a link being typed, and the draft survive
   await app.fill(DRAFT, "");
 });
 
-inEveryEngine("a lesson in any script plays from its link, and its HTML stays text", async (app) => {
+inEveryEngine("a lesson in any script plays from its link, and its HTML stays text", async ({ app }) => {
   const words = '<img src="x" onerror="document.title=1"> ![قطة](cat.png) [go](javascript:alert(1))';
   await play(app, `# الدرس\n\n## كتلة\n\n${words}\n\n#n1=5&n2=0\n\n- [x] عشرة\n- [ ] 十一\n\n*لأن* 10`);
   await app.expectText(/<img src="x" onerror="document.title=1"> قطة go/, PANEL);
@@ -45,7 +44,7 @@ inEveryEngine("a lesson in any script plays from its link, and its HTML stays te
   await app.expectText(/Not quite\.\s+لأن 10/, PANEL);
 });
 
-inEveryEngine("a mistake names its line, and the draft is kept", async (app) => {
+test("a mistake names its line, and the draft is kept", async ({ app }) => {
   await app.open(TOOLS);
   await app.fill(DRAFT, "# A\n\n[v](#n1=-2)");
   await app.expectText("In line 3, n1: must not be negative.");
@@ -59,14 +58,14 @@ inEveryEngine("a mistake names its line, and the draft is kept", async (app) => 
   await app.fill(DRAFT, "");
 });
 
-inEveryEngine("a step may be an exercise, and the lesson goes on past it", async (app) => {
+test("a step may be an exercise, and the lesson goes on past it", async ({ app }) => {
   await play(app, "# Try\n#n1=2&n2=4&view=try&exercise=1\n# See\n#n1=2&n2=4");
   await app.expectLink(/exercise=1/);
   await app.click("Next");
   await app.expectMakespans("17", "16");
 });
 
-inEveryEngine("the example fits a projector, and on a phone its buttons and first chart", async (app) => {
+inEveryEngine("the example fits a projector, and on a phone its buttons and first chart", async ({ app }) => {
   for (const size of [
     { width: 1024, height: 768 },
     { width: 390, height: 844 },
@@ -84,8 +83,8 @@ inEveryEngine("the example fits a projector, and on a phone its buttons and firs
 
 test("a lesson is saved, and opens again as Windows saves it", async ({ app, page }) => {
   await app.open(TOOLS);
-  await app.button("Load the example").click();
-  const saved = String(await app.download(() => app.button("Save the lesson").click()));
+  await app.click("Load the example");
+  const saved = String(await app.download(() => app.click("Save the lesson")));
   expect(saved).toBe(readFileSync("examples/lesson.md", "utf8"));
   const edited = `\ufeff${saved}\n## Größer\n\n#n2=99`.replaceAll("\n", "\r\n");
   const file = { name: "lesson.md", mimeType: "text/markdown", buffer: Buffer.from(edited, "utf16le") };

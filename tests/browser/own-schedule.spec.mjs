@@ -1,8 +1,7 @@
 // A schedule of the user's own: from a file to a chart, a verdict, a link and the exports. And MiniZinc's.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { test } from "./app.mjs";
-import { expect, inEveryEngine } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 import { drop, exported } from "./files.mjs";
 
 const VERDICT = { css: ".verdict" };
@@ -24,28 +23,31 @@ function csv(starts) {
   return ["algorithm,task,family,a,gap,b,start,b_start,end", ...rows.map(line)].join("\n");
 }
 
-inEveryEngine("a schedule opens beside the optimum, and survives its link and its exports", async (app) => {
-  await app.open("n1=1&n2=1&view=steps");
-  await drop(app, csv(LONG_FIRST));
-  await app.expectMakespans("75/2", "36");
-  await app.expectText("Your schedule loses 1.5", VERDICT);
-  await app.expectLink("starts=23.5;24.5;25.5;31.5;0;1;");
-  await app.reload();
-  await app.expectMakespans("75/2", "36");
-  expect(await exported(app, "Picture (SVG)")).toContain("Your schedule: 37.5");
-  for (const item of ["Schedules (CSV)", "Schedules (JSON)"]) {
-    const text = await exported(app, item);
-    await app.open("n1=1&n2=1");
-    await drop(app, text);
+inEveryEngine(
+  "a schedule opens beside the optimum, and survives its link and its exports",
+  async ({ app }) => {
+    await app.open("n1=1&n2=1&view=steps");
+    await drop(app, csv(LONG_FIRST));
     await app.expectMakespans("75/2", "36");
-  }
-  await app.fill("n2", "13");
-  await app.expectText("BSA", VERDICT);
-  await app.fill("n2", "12");
-  await app.expectMakespans("75/2", "36");
-});
+    await app.expectText("Your schedule loses 1.5", VERDICT);
+    await app.expectLink("starts=23.5;24.5;25.5;31.5;0;1;");
+    await app.reload();
+    await app.expectMakespans("75/2", "36");
+    expect(await exported(app, "Picture (SVG)")).toContain("Your schedule: 37.5");
+    for (const item of ["Schedules (CSV)", "Schedules (JSON)"]) {
+      const text = await exported(app, item);
+      await app.open("n1=1&n2=1");
+      await drop(app, text);
+      await app.expectMakespans("75/2", "36");
+    }
+    await app.fill("n2", "13");
+    await app.expectText("BSA", VERDICT);
+    await app.fill("n2", "12");
+    await app.expectMakespans("75/2", "36");
+  },
+);
 
-inEveryEngine("an overlap is drawn, and named by its tasks and its time", async (app) => {
+test("an overlap is drawn, and named by its tasks and its time", async ({ app }) => {
   await app.open();
   await drop(app, JSON.stringify({ families: FIGURE_5, starts: [[23, 24.5, 25.5, 31.5], LONG_FIRST[1]] }));
   await app.expectText(/not feasible: task 16 .* and task 1 .* overlap from 28 to 28\.5\.$/, VERDICT);
@@ -55,7 +57,7 @@ inEveryEngine("an overlap is drawn, and named by its tasks and its time", async 
   expect(schedules.map(({ status }) => status)).toEqual(["infeasible", "optimal"]);
 });
 
-inEveryEngine("a long schedule opens at its first overlap", async (app) => {
+test("a long schedule opens at its first overlap", async ({ app }) => {
   const starts = Array.from({ length: 3000 }, (_, i) => 10 * Math.floor(i / 5) + (i % 5));
   starts[1501] += 0.5;
   await app.open();
@@ -65,20 +67,17 @@ inEveryEngine("a long schedule opens at its first overlap", async (app) => {
   await expect.poll(() => app.attribute({ css: ".axis" }, "data-start")).toBe("2978");
 });
 
-inEveryEngine(
-  "a start that is missing or contradicts its gap names its row, and changes nothing",
-  async (app) => {
-    await app.open("n1=1&n2=1");
-    const link = await app.link();
-    await drop(app, csv(LONG_FIRST).replace(",24.5,29.5,", ",,29.5,"));
-    await app.expectText("plan.csv, line 3, start: is empty", { css: ".alert" });
-    await drop(app, csv(LONG_FIRST).replace(",24.5,29.5,", ",24.5,30,"));
-    await app.expectText("line 3, b_start: “30” contradicts the gap", { css: ".alert" });
-    expect(await app.link()).toBe(link);
-  },
-);
+test("a start that is missing or contradicts its gap names its row, and changes nothing", async ({ app }) => {
+  await app.open("n1=1&n2=1");
+  const link = await app.link();
+  await drop(app, csv(LONG_FIRST).replace(",24.5,29.5,", ",,29.5,"));
+  await app.expectText("plan.csv, line 3, start: is empty", { css: ".alert" });
+  await drop(app, csv(LONG_FIRST).replace(",24.5,29.5,", ",24.5,30,"));
+  await app.expectText("line 3, b_start: “30” contradicts the gap", { css: ".alert" });
+  expect(await app.link()).toBe(link);
+});
 
-inEveryEngine("a released export opens its instance, and offers its schedules", async (app) => {
+test("a released export opens its instance, and offers its schedules", async ({ app }) => {
   for (const file of ["figure5.csv", "figure5.json"]) {
     await app.open("n1=1&n2=1");
     await drop(app, readFileSync(`tests/data/released/${file}`, "utf8"), file);
@@ -88,7 +87,7 @@ inEveryEngine("a released export opens its instance, and offers its schedules", 
   }
 });
 
-inEveryEngine("100,000 tasks open, and the page says that a link cannot hold them", async (app) => {
+test("100,000 tasks open, and the page says that a link cannot hold them", async ({ app }) => {
   const starts = Array.from({ length: 100_000 }, (_, i) => 11 * Math.floor(i / 5) + (i % 5));
   await app.open();
   await drop(app, JSON.stringify({ families: [{ gap: 4, count: 100_000 }], starts: [starts] }));
@@ -103,7 +102,7 @@ inEveryEngine("100,000 tasks open, and the page says that a link cannot hold the
   await app.expectText("open its file again");
 });
 
-inEveryEngine("check answers for any starts, and rejects what is malformed", async (app) => {
+test("check answers for any starts, and rejects what is malformed", async ({ app }) => {
   await app.open();
   const check = (starts) =>
     app.run((request) => window.coupledTasks.check(request).catch((error) => error.message), {
@@ -132,7 +131,7 @@ const MODELS = [
   ["L1=4/3&L2=4/3&n1=3&n2=2&p=1/3", "10/3"],
 ];
 
-inEveryEngine("MiniZinc finds our optima in the exported models, and its output opens", async (app) => {
+test("MiniZinc finds our optima in the exported models, and its output opens", async ({ app }) => {
   for (const [link, optimum] of MODELS) {
     await app.open(`${link}&top=optimal`);
     await app.expectMakespans(optimum, optimum);

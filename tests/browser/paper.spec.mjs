@@ -8,14 +8,14 @@ test("either chart shows any algorithm, and greedy reshuffles", async ({ app, pa
   await page.getByLabel("First chart’s algorithm").selectOption({ label: "Greedy" });
   const picture = app.chart("greedy").locator(".plot svg").first();
   const before = await picture.innerHTML();
-  await app.button("Reshuffle").click();
+  await app.click("Reshuffle");
   await expect(page).toHaveURL(/top=greedy&bottom=full-search&seed=2/);
   expect(await picture.innerHTML()).not.toBe(before);
 });
 
 test("the scoreboard lists every algorithm and both bounds", async ({ app, page }) => {
   await app.open("L1=4&L2=4.5&n1=5&n2=7");
-  await app.button("Scoreboard").click();
+  await app.click("Scoreboard");
   const cells = (name) =>
     page
       .getByRole("row")
@@ -32,19 +32,19 @@ test("a link with the scoreboard does not scroll, but its button does", async ({
   await app.open("scores=1");
   await expect(page.getByRole("table")).toBeVisible();
   expect(await page.evaluate(() => scrollY)).toBe(0);
-  await app.button("Scoreboard").click();
-  await app.button("Scoreboard").click();
+  await app.click("Scoreboard");
+  await app.click("Scoreboard");
   await expect(page.getByRole("table")).toBeInViewport({ ratio: 1 });
 });
 
 test("the proof is drawn with the instance's numbers, and full search confirms it", async ({ app, page }) => {
   await app.open("L1=4&L2=4.8");
-  await app.button("Why is this optimal?").click();
+  await app.click("Why is this optimal?");
   await expect(app.chart("optimal").getByText("idle 1")).toHaveCount(4);
   await expect(app.chart("optimal").getByText("idle 0.6")).toBeVisible();
   await expect(page.getByText("The cheapest way out is 1 pause")).toBeVisible();
   await expect(page.getByText("Theorem B, whose proof is checked in Lean")).toBeVisible();
-  await app.button("Confirm by full search").click();
+  await app.click("Confirm by full search");
   await expect(page.getByText("Full search confirms 36.6")).toBeVisible();
 });
 
@@ -54,19 +54,19 @@ test("a search shows its progress, stops, resumes, and claims no optimum", async
   await expect(chart.getByRole("progressbar")).toBeVisible();
   await expect(chart.getByText(/^at most [\d,.]+ above the optimum$/)).toBeVisible();
   await expect(chart.locator("option:checked")).toHaveText("Best found");
-  await app.button("Stop").click();
+  await app.click("Stop");
   await expect(chart.getByRole("progressbar")).toHaveCount(0);
   const effort = await chart.getByText("states").textContent();
   await page.waitForTimeout(600);
   await expect(chart.getByText("states")).toHaveText(effort);
-  await app.button("Search longer").click();
+  await app.click("Search longer");
   await expect(chart.getByText("states")).not.toHaveText(effort);
 });
 
 test("moving a slider ends a search, and its answer never arrives", async ({ app, page }) => {
   await app.open("L1=12&L2=12.5&n1=12&n2=132&bottom=full-search");
   await expect(page.getByRole("progressbar")).toBeVisible();
-  await app.slider("n2").fill("1");
+  await app.fill("n2", "1");
   await app.expectMakespans("53/2", "53/2");
   const slices = await page.evaluate(async () => {
     let posted = 0;

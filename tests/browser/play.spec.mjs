@@ -1,5 +1,5 @@
 // "Show me", the time accounts in the headings, and the proof beside them.
-import { expect, inEveryEngine, test } from "./engines.mjs";
+import { expect, inEveryEngine, test } from "./app.mjs";
 
 const VERDICT = { css: ".verdict" };
 const SKETCH = { css: ".in-between" };
@@ -33,7 +33,7 @@ test("each heading accounts for its time, and calls unavoidable only what is pro
   await expect(headings.first()).toContainText(/= 24 work \+ .*idle/);
 });
 
-inEveryEngine("a remote steps through the beats, and the link holds each", async (app) => {
+inEveryEngine("a remote steps through the beats, and the link holds each", async ({ app }) => {
   await app.open();
   await app.click("Show me");
   await app.click("Pause");
@@ -58,7 +58,7 @@ test("it plays to its end by itself, and one Back closes it", async ({ app, page
   await page.clock.install();
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open();
-  await app.button("Show me").click();
+  await app.click("Show me");
   for (const caption of FIGURE_5) {
     await expect(app.verdict).toContainText(caption);
     await page.clock.fastForward(10_000);
@@ -105,11 +105,11 @@ test("no frame in between claims to be a schedule, and with reduced motion there
 test("the scrubber holds the picture between two beats", async ({ app, page }) => {
   await app.open("beat=3");
   const still = await outlines(page);
-  await app.slider("Beat").fill("2.5");
+  await app.fill("Beat", "2.5");
   await expect(app.verdict).toContainText(FIGURE_5[3]);
   const halfway = await outlines(page);
   expect(halfway).not.toEqual(still);
-  await app.slider("Beat").fill("2");
+  await app.fill("Beat", "2");
   expect(await outlines(page)).toEqual(still);
 });
 
@@ -132,9 +132,9 @@ test("the minimap and Fit show only while part of a chart is out of sight", asyn
   await app.open();
   const tools = page.locator(".minimap").or(app.button("Fit"));
   await expect(tools).toHaveCount(0);
-  await app.button("Zoom in").click();
+  await app.click("Zoom in");
   await expect(tools).toHaveCount(2);
-  await app.button("Fit").click();
+  await app.click("Fit");
   await expect(tools).toHaveCount(0);
 });
 

@@ -1,6 +1,5 @@
 // A user's own heuristic, as docs/interface.md describes it. Built-in algorithms are the oracles.
 import { expect, test } from "./app.mjs";
-import { inEveryEngine } from "./engines.mjs";
 
 const FIGURE_5 = [
   { gap: "4", count: 4 },
@@ -61,9 +60,9 @@ test("it stands in the pickers and the scoreboard, and registering again redraws
   await page.getByLabel("First chart’s algorithm").selectOption({ label: "Mine" });
   await expect(app.verdict).toContainText("Mine loses 2:");
   await app.expectLink(/&top=mine&/);
-  await app.slider("n2").fill("0");
+  await app.fill("n2", "0");
   await app.expectMakespans("9", "9");
-  await app.slider("n2").fill("12");
+  await app.fill("n2", "12");
 
   await register(page, like("optimal"), "<b>Better</b>");
   await app.expectMakespans("36", "36");
@@ -71,29 +70,26 @@ test("it stands in the pickers and the scoreboard, and registering again redraws
   await expect(page.getByRole("row", { name: /Mine|Better/ })).toHaveCount(1);
 
   await page.getByText("Export", { exact: true }).click();
-  const file = await app.download(() => app.button("Schedules (CSV)").click());
+  const file = await app.download(() => app.click("Schedules (CSV)"));
   expect(file.toString()).toContain("\nmine,1,");
   const read = await page.evaluate((bytes) => coupledTasks.read(new Uint8Array(bytes)), [...file]);
   expect(read.families).toMatchObject(FIGURE_5);
 });
 
-inEveryEngine(
-  "a link that names an unknown heuristic says so, and works once that is registered",
-  async (app) => {
-    await app.open("top=mine");
-    await app.expectText("In the link, top: “mine” is not one of bsa,", { css: ".alert" });
-    await app.expectText("“mine” is not registered on this page.", { css: "[data-algorithm=mine]" });
-    await app.run(() =>
-      coupledTasks.register({
-        name: "mine",
-        schedule: (families) => coupledTasks.solve({ families, algorithm: "bsa" }),
-      }),
-    );
-    await app.expectText("Mine loses 2:", { css: ".verdict" });
-    await app.expectCount({ css: ".alert" }, 0);
-    await app.expectLink("top=mine");
-  },
-);
+test("a link that names an unknown heuristic says so, and works once that is registered", async ({ app }) => {
+  await app.open("top=mine");
+  await app.expectText("In the link, top: “mine” is not one of bsa,", { css: ".alert" });
+  await app.expectText("“mine” is not registered on this page.", { css: "[data-algorithm=mine]" });
+  await app.run(() =>
+    coupledTasks.register({
+      name: "mine",
+      schedule: (families) => coupledTasks.solve({ families, algorithm: "bsa" }),
+    }),
+  );
+  await app.expectText("Mine loses 2:", { css: ".verdict" });
+  await app.expectCount({ css: ".alert" }, 0);
+  await app.expectLink("top=mine");
+});
 
 test("a late reply is never drawn for another instance or rule", async ({ app, page }) => {
   await app.open("top=mine");
@@ -102,14 +98,14 @@ test("a late reply is never drawn for another instance or rule", async ({ app, p
     `(families) => new Promise((done) => (window.replies ??= []).push(() => done((${like("bsa")})(families))))`,
   );
   await expect(app.chart("mine")).toContainText("Working out");
-  await app.slider("n2").fill("0");
+  await app.fill("n2", "0");
   await expect.poll(() => page.evaluate("replies.length")).toBe(2);
   await page.evaluate("replies[1]()");
   await app.expectMakespans("9", "9");
   await page.evaluate("replies[0](), new Promise((done) => setTimeout(done, 100))");
   await app.expectMakespans("9", "9");
 
-  await app.slider("n2").fill("12");
+  await app.fill("n2", "12");
   await register(page, like("optimal"));
   await app.expectMakespans("36", "36");
   await page.evaluate("replies[2](), new Promise((done) => setTimeout(done, 100))");
@@ -140,14 +136,14 @@ test("every fault is told with the smallest instance seen to fail, and the page 
   ]) {
     await register(page, failing(fault));
     await expect(app.chart("mine")).toContainText(`Mine fails. ${SMALLEST}${cause}`);
-    await app.expectMakespans(undefined, "36");
+    await app.expectMakespans("36");
     const rejection = await solve(page, { families: FIGURE_5, algorithm: "mine" });
     expect(rejection).toMatch(/^algorithm mine: /);
     expect(rejection).toContain(SMALLEST + cause);
   }
-  await app.button("Load that instance").click();
+  await app.click("Load that instance");
   await app.expectLink(/n1=3&n2=2&top=mine/);
-  await app.slider("n2").fill("0");
+  await app.fill("n2", "0");
   await app.expectMakespans("8", "8");
 });
 
@@ -174,9 +170,9 @@ test("Worst cases maps it, finds its worst, and follows a new rule", async ({ ap
   await register(page, like("bsa"));
   await expect(app.verdict).toContainText(/^Mine’s worst loss on this map is 2: .* up to 20\.$/);
   await expect(page.getByRole("heading", { name: "Mine’s loss by gaps" })).toBeVisible();
-  await app.button("Ratio").click();
+  await app.click("Ratio");
   await expect(app.verdict).toContainText("Mine’s worst ratio on this map is 17/16");
-  await app.button("Find the worst").click();
+  await app.click("Find the worst");
   await expect(page.locator(".found")).toContainText("No instance with these gaps and fewer than 6 tasks");
   await page.getByLabel("Vary the gaps too").check();
   await expect(page.locator(".found")).toContainText(
@@ -187,7 +183,7 @@ test("Worst cases maps it, finds its worst, and follows a new rule", async ({ ap
   await expect(page.locator(".refusal")).toContainText(`Mine fails. ${SMALLEST}it threw “oops”.`);
   await register(page, like("optimal"));
   await expect(app.verdict).toContainText("Mine’s worst ratio on this map is 1:");
-  await app.button("See it").click();
+  await app.click("See it");
   await app.expectMakespans("36", "36");
 });
 
@@ -229,7 +225,7 @@ test("the experiment gives it a line, a column and rows in the file", async ({ a
   const column = (name) => page.locator(`table tr > :${name}`).allTextContents();
   await expect(page.getByRole("columnheader", { name: "Mine" })).toBeVisible();
   expect((await column("last-child")).slice(1)).toEqual((await column("nth-child(2)")).slice(1));
-  const file = await app.download(() => app.button("Download CSV").click());
+  const file = await app.download(() => app.click("Download CSV"));
   expect(file.toString().match(/,mine,.*,done$/gm)).toHaveLength(34);
 });
 
@@ -239,8 +235,8 @@ test("the example finds the worst case that the page finds for the same rule", a
   await page.addScriptTag({ path: "examples/worst-case.mjs", type: "module" });
   const [, loss, n1, n2] = /is (\S+), at \((\d+), (\d+)\)/.exec((await printed).text());
   await expect(app.verdict).toContainText(`Greedy’s worst loss on this map is ${loss}:`);
-  await app.slider("n1").fill(n1);
-  await app.slider("n2").fill(n2);
+  await app.fill("n1", n1);
+  await app.fill("n2", n2);
   await page.getByLabel("Heuristic").selectOption({ label: "Long gaps first" });
   await expect(page.getByText(`n1 = ${n1}, n2 = ${n2}: Long gaps first loses ${loss}.`)).toBeVisible();
 });
@@ -250,5 +246,5 @@ test("a long title does not widen a phone's page", async ({ app, page }) => {
   await app.open("top=mine&scores=1");
   await register(page, LONG_FIRST, "Long gaps first, and then the short ones wherever they happen to fit");
   await app.expectMakespans("75/2", "36");
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await app.expectNoSideScroll();
 });

@@ -1,11 +1,10 @@
 import { expect, test } from "./app.mjs";
-import { inEveryEngine } from "./engines.mjs";
 
 test("leftovers pile up among the waiting tasks", async ({ app, page }) => {
   await app.open("view=steps&step=2");
   const waiting = page.getByRole("group", { name: "Tasks still waiting" });
   await expect(waiting).toHaveText("WaitingL1: 4 tasksL2: 2 tasksLeftovers: 0 tasks");
-  await app.slider("Step").fill("4");
+  await app.fill("Step", "4");
   await expect(waiting).toHaveText("WaitingL1: 0 tasksL2: 0 tasksLeftovers: 6 tasks");
   await expect(waiting.locator("i")).toHaveCount(6);
 });
@@ -16,7 +15,7 @@ test("the speed sets how long a step stays, and the link holds it", async ({ app
   await page.getByLabel("Speed").selectOption({ label: "Slow" });
   await expect(page).toHaveURL(/speed=slow/);
   await page.clock.pauseAt(Date.now() + 600_000);
-  await app.button("Play").click();
+  await app.click("Play");
   await page.clock.runFor(3900);
   await expect(page.getByText("Step 2 of 8")).toBeVisible();
   await page.getByLabel("Speed").selectOption({ label: "Fast" });
@@ -27,7 +26,7 @@ test("the speed sets how long a step stays, and the link holds it", async ({ app
 test("a half-built schedule tells a screen reader its own idle time", async ({ app, page }) => {
   await app.open("view=steps");
   await expect(page.getByRole("application")).toHaveAccessibleName(/idle for 0\./);
-  await app.slider("Step").fill("2");
+  await app.fill("Step", "2");
   await expect(page.getByRole("application")).toHaveAccessibleName(/in 21, with the machine idle for 1\./);
 });
 
@@ -35,13 +34,13 @@ test("on a phone the controls keep their places from step to step", async ({ app
   await page.setViewportSize({ width: 360, height: 740 });
   await app.open("view=steps&trace=greedy&n2=137");
   const before = await app.button("Next step").boundingBox();
-  await app.slider("Step").fill("140");
+  await app.fill("Step", "140");
   expect(await app.button("Next step").boundingBox()).toEqual(before);
   expect((await app.slider("Step").boundingBox()).width).toBeGreaterThan(150);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await app.expectNoSideScroll();
 });
 
-inEveryEngine("the optimum's steps count the tasks that there are, and name their gaps", async (app) => {
+test("the optimum's steps count the tasks that there are, and name their gaps", async ({ app }) => {
   const told = { css: ".verdict" };
   await app.open("n1=0&n2=7&view=steps&trace=optimal&step=1");
   await app.expectText("Its length is set by 2 tasks of gap 4.5, and it fits in 2 other tasks.", told);

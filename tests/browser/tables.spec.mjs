@@ -1,5 +1,5 @@
 // One rule for tables: what is not plainly ours opens in the dialog, and a program gets the doubts.
-import { expect, inEveryEngine } from "./engines.mjs";
+import { expect, test } from "./app.mjs";
 import { drop, exported, read } from "./files.mjs";
 
 const DIALOG = { css: "dialog" };
@@ -17,7 +17,7 @@ const DOUBTFUL = [
   ["a;gap;b / 55;1.440;10 / 30;45;20", "55:1440:10:1;30:45:20:1", "1.440"],
 ];
 
-inEveryEngine("a table with two likely readings is a question, and for a program a doubt", async (app) => {
+test("a table with two likely readings is a question, and for a program a doubt", async ({ app }) => {
   await app.open();
   for (const [table, families, doubt] of DOUBTFUL) {
     expect((await read(app, lines(table))).doubts, table).toEqual([expect.stringContaining(doubt)]);
@@ -27,7 +27,7 @@ inEveryEngine("a table with two likely readings is a question, and for a program
   }
 });
 
-inEveryEngine("tables as papers and programs print them open at once", async (app) => {
+test("tables as papers and programs print them open at once", async ({ app }) => {
   for (const table of [
     "Job J1 J2 J3 / a 2 3 1 / L 5 8 6 / b 1 2 2",
     "Jobs,a,gap,b / J1,2,5,1 / J2,3,8,2 / J3,1,6,2",
@@ -42,7 +42,7 @@ inEveryEngine("tables as papers and programs print them open at once", async (ap
   }
 });
 
-inEveryEngine("every row of a long table can be seen and left out", async (app) => {
+test("every row of a long table can be seen and left out", async ({ app }) => {
   await app.open();
   const rows = Array.from({ length: 5000 }, (_, i) => `#${i},2,${i === 3998 ? 77 : 9},1`);
   await drop(app, ["Order,Setup,Drying,Finish", ...rows].join("\n"));
@@ -54,13 +54,13 @@ inEveryEngine("every row of a long table can be seen and left out", async (app) 
   await app.expectText("Ignored line 4000", { css: ".notice" });
 });
 
-inEveryEngine("a file past the limit on columns is refused with that limit", async (app) => {
+test("a file past the limit on columns is refused with that limit", async ({ app }) => {
   await app.open();
   await drop(app, "1,".repeat(5000));
   await app.expectText("line 1: is past the limit of 256 columns", { css: ".alert" });
 });
 
-inEveryEngine("names and the unit go from a table through both exports and back", async (app) => {
+test("names and the unit go from a table through both exports and back", async ({ app }) => {
   const table =
     'id, name, a (min), gap (min), b (min)\n1, "Primer, grey", 2, 9, 1\n2, =1+1, 3, 5, 2\n3, 染髪, 1, 4, 1';
   const expected = {
@@ -79,7 +79,7 @@ inEveryEngine("names and the unit go from a table through both exports and back"
   }
 });
 
-inEveryEngine("a field reads a number with marks of direction, and refuses two cells", async (app) => {
+test("a field reads a number with marks of direction, and refuses two cells", async ({ app }) => {
   await app.open();
   await app.fill("n2, exact value", "\u202d15\u202c");
   await app.fill("L2, exact value", "4。2");

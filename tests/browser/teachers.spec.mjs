@@ -1,5 +1,4 @@
 // The ways in which hand-ins reach the marking table, and how the page for teachers looks.
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.mjs";
 
 const MARKING = "view=teachers&section=marking";
@@ -44,7 +43,7 @@ test("pastes, drops and files add up, and one that cannot be read changes nothin
     ]);
   await expect(page.getByRole("alert")).toContainText(/marks\.xlsx.*workbook/);
   await expect(names).toHaveText(["Ada", "Bo", "Cy", "<b>Di"]);
-  await app.button("Clear").click();
+  await app.click("Clear");
   await expect(names).toHaveCount(0);
 });
 
@@ -52,7 +51,7 @@ test("the class’s results stay without names through a reload", async ({ app, 
   await app.open(MARKING);
   await transfer(page, "paste", { "text/plain": handIn("Grace", 10) });
   await expect(page.getByText("Grace")).not.toHaveCount(0);
-  await app.button("Class results, without names").click();
+  await app.click("Class results, without names");
   await page.reload();
   await expect(page.getByText("1 of 1 student reached the optimum")).toBeVisible();
   await expect(page.getByText("Grace")).toHaveCount(0);
@@ -67,7 +66,7 @@ test("a long table has pages, and the way back from an attempt finds its row", a
   await expect(page.getByText("251 links: 250 marked, 1 flagged.")).toBeVisible();
   await expect(page.getByText("Left out: the addresses on line 251")).toBeVisible();
   await page.getByLabel("Page of the table").selectOption("Page 3 of 3");
-  await app.button("s240").click();
+  await app.click("s240");
   await expect(page.getByText("Handed in by s240: Feasible in 258")).toBeVisible();
   await page.goBack();
   await expect(app.button("s240")).toBeFocused();
@@ -85,9 +84,8 @@ for (const [colorScheme, width] of [
 
     test("the teacher’s pages and the name form pass axe and fit the width", async ({ app, page }) => {
       async function check() {
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+        await app.expectAccessible();
+        await app.expectNoSideScroll();
       }
       for (const hash of ["view=teachers", "view=try&exercise=1&level=3", MARKING]) {
         await app.open(hash);
@@ -96,7 +94,7 @@ for (const [colorScheme, width] of [
       await transfer(page, "paste", { "text/plain": `${handIn("Ada")} ${handIn("W".repeat(100))}` });
       await expect(page.getByText("2 links")).toBeVisible();
       await check();
-      await app.button("Class results, without names").click();
+      await app.click("Class results, without names");
       await check();
     });
   });

@@ -33,7 +33,7 @@ for (const insertsFirst of [false, true]) {
   }) => {
     await app.open();
     await page.evaluate(translate, insertsFirst);
-    await app.slider("L2").fill("4.8");
+    await app.fill("L2", "4.8");
     await expect(page.locator(".makespan")).toHaveText(["39.2", "36.6"]);
     await expect(app.verdict).toHaveText(/^BSA LOSES 2\.6: IT ENDS LATER, AS LONG GAPS MAKE IT WAIT[^:]*$/);
   });
@@ -50,7 +50,7 @@ test("in every view, a translated page says what a fresh one does", async ({ app
     "lesson=5",
   ]) {
     await app.open(view);
-    for (const [name, value] of Object.entries(moves)) await app.slider(name).fill(value);
+    for (const [name, value] of Object.entries(moves)) await app.fill(name, value);
     await expect(page.getByRole("progressbar")).toHaveCount(0);
     const expected = await text(page);
 
@@ -59,7 +59,7 @@ test("in every view, a translated page says what a fresh one does", async ({ app
     for (const [name, value] of Object.entries(moves)) {
       await expect(page.locator("main font").first()).toBeAttached();
       await page.waitForTimeout(50);
-      await app.slider(name).fill(value);
+      await app.fill(name, value);
     }
     await expect.poll(() => text(page)).toBe(expected);
   }
@@ -75,6 +75,6 @@ test("a second translation, over the first, leaves nothing stale", async ({ app,
       await new Promise((resolve) => setTimeout(resolve));
     }
   });
-  await app.slider("L2").fill("4.8");
+  await app.fill("L2", "4.8");
   await expect(page.locator(".verdict strong")).toHaveText("BSA loses 2.6:");
 });

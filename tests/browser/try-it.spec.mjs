@@ -1,12 +1,11 @@
-import AxeBuilder from "@axe-core/playwright";
 import { HARD, expect, test } from "./app.mjs";
 
 const FIGURE_4 = "L1=4&L2=4.5&n1=2&n2=4&view=try";
 
 async function followHints(app, count) {
   for (let i = 0; i < count; i++) {
-    await app.button("Hint").click();
-    await app.button("Do it").click();
+    await app.click("Hint");
+    await app.click("Do it");
     await expect(app.button("Do it")).toBeHidden();
     await expect(app.verdict).not.toContainText("Collision");
   }
@@ -14,7 +13,7 @@ async function followHints(app, count) {
 
 /** The hash of the link that a button offers. */
 async function offered(app, page, button, field) {
-  await app.button(button).click();
+  await app.click(button);
   return new URL(await page.getByLabel(field).inputValue()).hash.slice(1);
 }
 
@@ -27,7 +26,7 @@ test("a puzzle states its goal, and solving it leads to the next", async ({ app,
     await expect(app.button("Next puzzle")).toBeHidden();
     await app.slider(`Task ${task}, gap 2`).press("Enter");
   }
-  await app.button("Next puzzle").click();
+  await app.click("Next puzzle");
   await expect(page).toHaveURL(/n1=1&n2=2&view=try&puzzle=2$/);
   await page.reload();
   await expect(page.getByText("Goal: finish by 6.5.")).toBeVisible();
@@ -36,22 +35,22 @@ test("a puzzle states its goal, and solving it leads to the next", async ({ app,
 test("an exercise goes from teacher to student, and comes back with its result", async ({ app, page }) => {
   await app.open(`${FIGURE_4}&try=0;10;1.5;2.5;3.5;6`);
   await page.locator("header summary").click();
-  await app.button("For teachers").click();
+  await app.click("For teachers");
   const exercise = new URL(await page.getByLabel("Link for your students").inputValue()).hash.slice(1);
   await expect(page.getByText("It is no exam lock")).toBeVisible();
 
   await app.open(exercise);
   await page.getByLabel("Your name or student ID").fill("Ada");
-  await app.button("Start").click();
+  await app.click("Start");
   await expect(app.verdict).toContainText("6 tasks to place");
   await expect(page.locator(".attempt")).not.toContainText(/optimum \d|beat/);
   await followHints(app, 1);
-  await app.button("Start from BSA").click();
+  await app.click("Start from BSA");
   await expect(app.verdict).toHaveText("Feasible, in 17: BSA takes 17, and a shorter schedule may exist.");
   const homework = await offered(app, page, "Hand in", "Link to hand in");
 
   await app.open(homework);
-  await app.button("Show the optimum").click();
+  await app.click("Show the optimum");
   await expect(
     page.getByText("Handed in by Ada: Feasible in 17, which is 1 above the optimum, 16."),
   ).toBeVisible();
@@ -61,21 +60,21 @@ test("an exercise goes from teacher to student, and comes back with its result",
 test("no view shows an exercise’s optimum until the student asks", async ({ app, page }) => {
   await app.open(`${FIGURE_4}&exercise=1&try=0`);
   for (const view of ["Step through", "Worst cases", "Compare"]) {
-    await app.button(view).click();
+    await app.click(view);
     await expect(page.getByText("would give its answer away")).toBeVisible();
-    await app.expectMakespans();
+    await expect(page.locator("[data-algorithm]")).toHaveCount(0);
   }
-  await app.button("Back to the exercise").click();
-  await app.button("Show the optimum").click();
+  await app.click("Back to the exercise");
+  await app.click("Show the optimum");
   await expect(page.getByText("The optimum is 16.")).toBeVisible();
-  await app.button("See its chart").click();
+  await app.click("See its chart");
   await app.expectMakespans("17", "16");
   await app.expectLink(/exercise=1&revealed=1&try=0$/);
 });
 
 test("a hint gives its reason, and takes off what is in its way", async ({ app, page }) => {
   await app.open(`${FIGURE_4}&try=0;1`);
-  await app.button("Hint").click();
+  await app.click("Hint");
   await expect(page.getByText(/Start task 3 at 1\.5: .*, so it waits 0\.5\. Task 2 comes off/)).toBeVisible();
   await followHints(app, 5);
   await expect(app.verdict).toContainText("reached the optimum, 16");
@@ -83,7 +82,7 @@ test("a hint gives its reason, and takes off what is in its way", async ({ app, 
 
 test("three families, single operations and an unproved optimum all work", async ({ app, page }) => {
   await app.open("families=1:4:1:2;1:4.2:1:2;1:4.5:1:12&view=try");
-  await app.button("Start from BSA").click();
+  await app.click("Start from BSA");
   await expect(page.getByText(/gap 4\.2 adds 0\.2, gap 4\.5 adds 0\.5.*optimum spends 0\.4/)).toBeVisible();
 
   await app.open("families=30:40:20:1;30:0:0:1&view=try&try=0");
@@ -93,7 +92,7 @@ test("three families, single operations and an unproved optimum all work", async
   await expect(app.verdict).toContainText("reached the optimum, 90");
 
   await app.open(`${HARD}&view=try`);
-  await app.button("Start from greedy").click();
+  await app.click("Start from greedy");
   await expect(page.locator(".machine-row")).toContainText("best found");
   await expect(page.getByText("the best found idles for")).toBeVisible();
 });
@@ -154,7 +153,7 @@ test.describe("on a phone", () => {
     await app.button("Zoom in").tap();
     await expect(late).toBeInViewport({ ratio: 0.99 });
     await expect.poll(async () => (await late.boundingBox()).width).toBeGreaterThan(3.9 * lane.width);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    await app.expectNoSideScroll();
 
     const { x, y, width } = await late.boundingBox();
     await app.touch([[x + 90, y + 9]], [[x + 80, y + 9]], [[x + 90 - width / 3, y + 9]]);
@@ -169,13 +168,12 @@ for (const [colorScheme, width] of [
   test.describe(`${colorScheme} at ${width} px`, () => {
     test.use({ colorScheme, viewport: { width, height: 768 } });
 
-    test("an exercise with every panel open passes axe and fits the width", async ({ app, page }) => {
+    test("an exercise with every panel open passes axe and fits the width", async ({ app }) => {
       await app.open(`${FIGURE_4}&exercise=1&handed-in=1&try=0;1;-;-;-;-`);
       for (const button of ["Hand in", "Hint"]) {
-        await app.button(button).click();
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+        await app.click(button);
+        await app.expectAccessible();
+        await app.expectNoSideScroll();
       }
     });
 

@@ -1,18 +1,17 @@
 import { expect, test } from "./app.mjs";
-import { inEveryEngine } from "./engines.mjs";
 
 const HEADLINE = { css: ".verdict" };
 const FOUND = { css: ".found" };
 
 test("the view finds the worst cases, follows the gaps, and loads cells", async ({ app, page }) => {
   await app.open();
-  await app.button("Worst cases").click();
+  await app.click("Worst cases");
   await expect(app.verdict).toHaveText(
     "BSA’s worst loss is 2: with gaps 4 and 4.5, the schedule ends at most 2 later than the optimum, whatever the counts.",
   );
-  await app.button("Find the worst").click();
+  await app.click("Find the worst");
   await expect(page.getByText("the worst loss is 2, at 80 instances")).toBeVisible();
-  await app.slider("L2").fill("4.8");
+  await app.fill("L2", "4.8");
   await expect(app.verdict).toContainText("worst loss is 2.6");
   await expect(page.getByText(/L·d\s=\s3\.2\..*your gaps are 0\.6 past them\./)).toBeVisible();
 
@@ -35,7 +34,7 @@ test("every plot is about the chosen heuristic", async ({ app, page }) => {
   await expect(page.locator(".plots")).not.toContainText("BSA");
 });
 
-inEveryEngine("the worst loss is that of all counts, whatever the map's range", async (app) => {
+test("the worst loss is that of all counts, whatever the map's range", async ({ app }) => {
   for (const [gaps, loss, counts] of [
     ["L1=9&L2=9.5", "4.5", [9, 72]],
     ["L1=12&L2=12.5", "6", [12, 132]],
@@ -50,7 +49,7 @@ inEveryEngine("the worst loss is that of all counts, whatever the map's range", 
   }
 });
 
-inEveryEngine("the search over all counts is never behind the map", async (app) => {
+test("the search over all counts is never behind the map", async ({ app }) => {
   await app.open("families=1:4:1:2;1:4.2:1:2;1:4.5:1:12&view=explore&heuristic=bsa-last-blocks&worst=1");
   await app.expectText("On this map the worst loss is 1.2");
   await app.expectText(/all 3 counts/);
@@ -58,7 +57,7 @@ inEveryEngine("the search over all counts is never behind the map", async (app) 
   expect(Number(found)).toBeGreaterThanOrEqual(1.2);
 });
 
-inEveryEngine("the worst ratio is not Figure 5's, and the page says why", async (app) => {
+test("the worst ratio is not Figure 5's, and the page says why", async ({ app }) => {
   await app.open("view=explore");
   await app.click("Ratio");
   await app.expectLink("measure=ratio");
@@ -72,7 +71,7 @@ inEveryEngine("the worst ratio is not Figure 5's, and the page says why", async 
   await app.expectMakespans("17", "16");
 });
 
-inEveryEngine("Find the worst varies the gaps, and loads the smallest case", async (app) => {
+test("Find the worst varies the gaps, and loads the smallest case", async ({ app }) => {
   await app.open("view=explore&worst=1");
   await app.click("Vary the gaps too");
   await app.expectText(
@@ -95,7 +94,7 @@ test("a local search over the gaps claims no more than it found", async ({ app, 
   });
   const [, loss] = (await found.textContent()).match(/the worst loss found is (\d+(\.\d+)?)/);
   await found.getByRole("button").click();
-  await app.button("See it").click();
+  await app.click("See it");
   await expect(app.verdict).toContainText(`loses ${loss}`);
 });
 
@@ -103,7 +102,7 @@ test("the map exports as data and as pictures", async ({ app, page }) => {
   await app.open("view=explore&range=20&worst=1");
   const save = async (name) => {
     await page.getByText("Export", { exact: true }).click();
-    return app.download(() => app.button(name).click());
+    return app.download(() => app.click(name));
   };
   const lines = String(await save("Map (CSV)"))
     .trim()

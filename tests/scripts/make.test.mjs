@@ -13,7 +13,8 @@ function built(context) {
      mkdir -p dist && echo release >dist/index.html`,
   );
   pc.write("src/lib.rs", 'const TABLE: &str = include_str!(\n    "../data/table.csv"\n);');
-  for (const file of ["src/ui/mod.rs", "data/table.csv", "static/theme.css", "index.html"])
+  pc.write("src/proofs.rs", 'include_str!(concat!("../lean/", stringify!($name), ".lean"))');
+  for (const file of ["src/ui/mod.rs", "data/table.csv", "lean/Bound.lean", "static/theme.css", "index.html"])
     pc.write(file, "");
   const rebuilds = (variables) => pc.run("make site", variables).calls.includes("trunk build --release");
   assert.ok(rebuilds());
@@ -23,6 +24,7 @@ function built(context) {
 test("nothing is rebuilt until a source changes", (context) => {
   const { pc, rebuilds } = built(context);
   pc.write("README.md", "new");
+  pc.write("lean/.lake/Bound.olean", "built");
   pc.write("dist/coupled-tasks.html", "the single file");
   pc.run("touch src/lib.rs");
   assert.ok(!rebuilds());
@@ -30,7 +32,8 @@ test("nothing is rebuilt until a source changes", (context) => {
 
 test("any change to a source brings one rebuild", (context) => {
   const { pc, rebuilds } = built(context);
-  const edited = "src/ui/mod.rs src/new.rs data/table.csv static/theme.css index.html Trunk.toml";
+  const edited =
+    "src/ui/mod.rs src/new.rs data/table.csv lean/Bound.lean static/theme.css index.html Trunk.toml";
   const changes = [
     ...edited.split(" ").map((file) => () => pc.write(file, "changed")),
     () => pc.run("echo >>Cargo.toml"),

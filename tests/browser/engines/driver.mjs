@@ -1,35 +1,42 @@
 // What a test can do in every engine, built on the few things that each engine does itself.
 //
 // A target is a control's exact name (its label or its text), or `{ css: selector }`. The first that is shown counts.
+import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { plainLink } from "../links.mjs";
 import { aimAt, prepare, settle } from "./in-page.mjs";
 
-const DESKTOP = { width: 1366, height: 768 };
+export const DESKTOP = { width: 1366, height: 768 };
 const DRAG_STEPS = 4;
 
+/** Playwright's own polling starts at 100 ms and grows to a second, which adds up over thousands of waits. */
+const poll = (read, message) => expect.poll(read, { message, intervals: [10, 20, 50, 100] });
+
+/** `site` has the app's `url`, the path of its `singleFile()`, and `takeFaults()`. */
 export function driver(engine, site) {
   const { run } = engine;
-  const count = (target) => run((target) => window.findAll(target).length, target);
+  /** Runs code that calls `findAll`, however the page was reached. */
+  const runOn = (code, ...values) =>
+    run(new Function("...values", `(${prepare})(); return (${code})(...values)`), ...values);
+  const count = (target) => runOn((target) => window.findAll(target).length, target);
 
   /** Waits for the target, and runs `code(element, ...values)` in the page. */
   async function on(target, code, ...values) {
-    await expect.poll(() => count(target), `${JSON.stringify(target)} is shown`).toBeGreaterThan(0);
+    await poll(() => count(target), `${JSON.stringify(target)} is shown`).toBeGreaterThan(0);
     const bound = new Function("target", "...values", `return (${code})(findAll(target)[0], ...values)`);
-    return run(bound, target, ...values);
+    return runOn(bound, target, ...values);
   }
 
   async function middleOf(target) {
     let aim;
-    await expect
-      .poll(async () => (aim = await run(aimAt, target)), JSON.stringify(target))
-      .toEqual(expect.any(Array));
+    await poll(async () => (aim = await runOn(aimAt, target)), JSON.stringify(target)).toEqual(
+      expect.any(Array),
+    );
     return aim;
   }
 
   async function started() {
-    await expect.poll(() => run(() => Boolean(document.querySelector("main")))).toBe(true);
-    await run(prepare);
+    await poll(() => run(() => Boolean(document.querySelector("main")))).toBe(true);
     await run(settle);
   }
 
@@ -40,10 +47,17 @@ export function driver(engine, site) {
     run,
     on,
     count,
+    /** The errors in any page since the last call. Any that are left fail the test. */
+    takeFaults: site.takeFaults,
 
-    /** Below 600 px WebKit shows the page in a frame, where it has no history of its own. */
-    async open(hash = "", size = DESKTOP) {
-      await engine.visit(`${site}#${hash}`, size);
+    /** A size holds until the next is given. Below 600 px WebKit shows the page in a frame, without a history of its own. */
+    async open(hash = "", size = undefined) {
+      await engine.visit(`${site.url}#${hash}`, size);
+      await started();
+    },
+    /** Opens the single file from the disk. */
+    async openFile(hash = "") {
+      await engine.visit(`${pathToFileURL(site.singleFile())}#${hash}`);
       await started();
     },
     async reload() {
@@ -104,13 +118,25 @@ export function driver(engine, site) {
     link: async () => plainLink(await run(() => location.hash)),
     makespans: () =>
       run(() => [...document.querySelectorAll("[data-makespan]")].map((chart) => chart.dataset.makespan)),
+    /** The charts' first time in view and their span, as numbers. */
+    view: () =>
+      on({ css: ".axis" }, ({ dataset }) =>
+        [dataset.start, dataset.span].map((text) => {
+          const [numerator, denominator = 1] = text.split("/");
+          return numerator / denominator;
+        }),
+      ),
 
     /** These wait. A text or a link is matched by a part of it, or by a regular expression. */
-    expectText: (text, target) => expect.poll(() => app.text(target)).toMatch(text),
-    expectValue: (target, value) => expect.poll(() => app.value(target)).toBe(value),
-    expectCount: (target, number) => expect.poll(() => count(target)).toBe(number),
-    expectLink: (link) => expect.poll(app.link).toMatch(link),
-    expectMakespans: (...makespans) => expect.poll(app.makespans).toEqual(makespans),
+    expectText: (text, target) => poll(() => app.text(target)).toMatch(text),
+    expectValue: (target, value) => poll(() => app.value(target)).toBe(value),
+    expectCount: (target, number) => poll(() => count(target)).toBe(number),
+    expectLink: (link) => poll(app.link).toMatch(link),
+    expectMakespans: (...makespans) => poll(app.makespans).toEqual(makespans),
+    expectNoSideScroll: () =>
+      poll(() => run(() => document.documentElement.scrollWidth - document.documentElement.clientWidth)).toBe(
+        0,
+      ),
   };
   return app;
 }

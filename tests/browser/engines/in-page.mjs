@@ -1,12 +1,7 @@
 // Functions that run in the page, each on its own: none may refer to anything outside itself.
 
-/** Installs `window.findAll`, which looks a target up, and `window.faults`, which collects errors. */
+/** Installs `window.findAll`, which looks a target up. */
 export function prepare() {
-  window.faults = [];
-  console.error = (...parts) => window.faults.push(parts.join(" "));
-  addEventListener("error", (event) => window.faults.push(event.message));
-  addEventListener("unhandledrejection", (event) => window.faults.push(String(event.reason)));
-
   const CONTROLS = "button, summary, a, input, select, textarea, [aria-label]";
   // Not `element.labels`: WebKitGTK 2.50 can abort when it collects such a list.
   const labelOf = (element) =>
@@ -24,17 +19,33 @@ export function prepare() {
   };
 }
 
-/** Scrolls to a target, and returns its middle, or else why a click would miss it. */
-export function aimAt(target) {
+/** Scrolls to a target, and returns its middle once that is at rest, or else why a click would miss it. */
+export async function aimAt(target) {
+  // An observer reports after the next frame, even where a test has stopped the clock.
+  const frame = () =>
+    new Promise((resolve) => {
+      const observer = new IntersectionObserver(() => resolve(observer.disconnect()));
+      observer.observe(document.documentElement);
+    });
   const [element] = window.findAll(target);
   if (!element) return "is not shown";
   if (element.matches(":disabled")) return "is disabled";
+  const middle = () => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  };
+  const hit = () => document.elementFromPoint(...middle());
+  const isReached = () => element.contains(hit()) || getComputedStyle(element).pointerEvents === "none";
+
   element.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
-  const { x, y, width, height } = element.getBoundingClientRect();
-  const middle = [x + width / 2, y + height / 2];
-  const hit = document.elementFromPoint(...middle);
-  const isReached = element.contains(hit) || getComputedStyle(element).pointerEvents === "none";
-  return isReached ? middle : `is covered by ${hit?.outerHTML.slice(0, 100)}`;
+  if (!isReached()) element.scrollIntoView({ block: "center", inline: "nearest", behavior: "instant" });
+  const aim = middle();
+  // A board is measured in one frame, and drawn again in the next.
+  for (let frames = 0; frames < 2; frames++) {
+    await frame();
+    if (String(middle()) !== String(aim)) return "is moving";
+  }
+  return isReached() ? aim : `is covered by ${hit()?.outerHTML.slice(0, 100)}`;
 }
 
 /** The charts are drawn again once they are measured. This waits for a few frames that leave them alone. */

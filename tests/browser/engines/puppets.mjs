@@ -1,6 +1,7 @@
 // Chromium through Playwright and Firefox through Puppeteer, whose pages take nearly the same calls.
 import puppeteer from "puppeteer-core";
 import { findBrowser } from "../../../scripts/browsers.mjs";
+import { DESKTOP } from "./driver.mjs";
 
 function engine(name, page, resize) {
   return {
@@ -9,7 +10,7 @@ function engine(name, page, resize) {
     run: (code, ...values) => page.evaluate(`(${code})(...${JSON.stringify(values)})`),
     async visit(address, size) {
       await page.goto("about:blank");
-      await resize(size);
+      if (size) await resize(size);
       await page.goto(address);
     },
     reload: () => page.reload(),
@@ -29,7 +30,10 @@ function engine(name, page, resize) {
 
 export const chromiumEngine = (page) => engine("chromium", page, (size) => page.setViewportSize(size));
 
-export const firefoxEngine = (page) => engine("firefox", page, (size) => page.setViewport(size));
+export async function firefoxEngine(page) {
+  await page.setViewport(DESKTOP);
+  return engine("firefox", page, (size) => page.setViewport(size));
+}
 
 export const launchFirefox = () =>
   puppeteer.launch({ browser: "firefox", executablePath: findBrowser("firefox"), timeout: 90_000 });

@@ -5,6 +5,7 @@ import { Capabilities, Key, WebDriver } from "selenium-webdriver";
 import { Executor, HttpClient } from "selenium-webdriver/http/index.js";
 import { DriverService } from "selenium-webdriver/remote/index.js";
 import { findBrowser } from "../../../scripts/browsers.mjs";
+import { DESKTOP } from "./driver.mjs";
 
 /** Any address of the site that has no file. Its 404 is a page of the site's origin. */
 const BLANK_PAGE = "blank";
@@ -46,7 +47,7 @@ export async function withWebKit(use) {
 }
 
 /** Sizes the window so that the page, rather than the frame around it, has this size. */
-export async function setViewport(driver, width, height) {
+async function setViewport(driver, width, height) {
   const frame = await driver.executeScript("return [outerWidth - innerWidth, outerHeight - innerHeight]");
   await driver
     .manage()
@@ -67,19 +68,38 @@ const keyOf = (name) =>
           .toUpperCase()
       ];
 
-export function webkitEngine(driver) {
+export function webkitEngine(driver, site) {
   const run = (code, ...values) => driver.executeScript(code, ...values);
-  let isFramed = false;
+  let size = DESKTOP;
+  const isFramed = () => size.width < NARROWEST_WINDOW;
+
+  /** WebDriver takes the old page's own change of address for the end of a navigation. So this waits for a new page. */
+  async function load(navigate) {
+    await run(() => void (window.isOldPage = true));
+    await navigate();
+    const isLoaded = () => run(() => !window.isOldPage && document.readyState === "complete");
+    await driver.wait(() => isLoaded().catch(() => false), undefined, undefined, 20);
+  }
+
+  async function leave() {
+    await driver.switchTo().defaultContent();
+    await load(() => driver.get(`${site}${BLANK_PAGE}`));
+  }
+
   return {
     name: "webkit",
     run,
-    async visit(address, { width, height }) {
-      await driver.switchTo().defaultContent();
-      await driver.get("about:blank");
-      isFramed = width < NARROWEST_WINDOW;
+    /** The window serves the next test too, which must find nothing running and nothing stored. */
+    async reset() {
+      await leave();
+      await driver.executeScript("localStorage.clear(); sessionStorage.clear()");
+    },
+    async visit(address, newSize = size) {
+      await leave();
+      size = newSize;
+      const { width, height } = size;
       await setViewport(driver, Math.max(width, NARROWEST_WINDOW), height);
-      if (!isFramed) return driver.get(address);
-      await driver.get(new URL(BLANK_PAGE, address).href);
+      if (!isFramed()) return load(() => driver.get(address));
       await run(
         (src, width, height) =>
           new Promise((onload) => {
@@ -94,11 +114,8 @@ export function webkitEngine(driver) {
       await driver.switchTo().frame(0);
     },
     async reload() {
-      if (isFramed) throw new Error(`WebKit cannot reload a page narrower than ${NARROWEST_WINDOW} px`);
-      // After a change of the hash, `refresh` can return while the old page still runs scripts.
-      await run(() => void (window.isBeforeReload = true));
-      await driver.navigate().refresh();
-      await driver.wait(() => run(() => !window.isBeforeReload).catch(() => false));
+      if (isFramed()) throw new Error(`WebKit cannot reload a page narrower than ${NARROWEST_WINDOW} px`);
+      await load(() => driver.navigate().refresh());
     },
     async stroke(points) {
       const [first, ...others] = points.map(([x, y]) => ({
