@@ -27,15 +27,6 @@ impl Speed {
             Speed::Fastest => "fastest",
         }
     }
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Speed::Slow => "Slow",
-            Speed::Normal => "Normal speed",
-            Speed::Fast => "Fast",
-            Speed::Fastest => "Fastest",
-        }
-    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -6,7 +6,6 @@ pub(crate) mod coroutine;
 pub(crate) mod experiment;
 pub(crate) mod lesson;
 pub(crate) mod pair;
-pub(crate) mod presets;
 pub(crate) mod proof;
 pub(crate) mod registered;
 pub(crate) mod slider_instance;

@@ -1,87 +1,62 @@
 //! The sentences around the sliders and fields.
 
-use crate::formats::show::counted;
+use super::t;
 use crate::model::{Instance, Time};
 use crate::study::slider_instance::SliderInstance;
 
-pub(crate) const ONE_TASK: &str = "One task: operation a, an exact gap, then operation b";
-pub(crate) const PROBLEM: &str = "A task is two operations an exact gap apart.";
-/// For wide screens, and for narrow ones.
-pub(crate) const MACHINE: [&str; 2] = [
-    "One machine runs one operation at a time, and can work on other tasks during a gap.",
-    "One machine runs all tasks.",
-];
-pub(crate) const AIM: &str = "Aim: finish as early as possible.";
-
-pub(crate) const SEVERAL_CELLS: &str =
-    "takes one number, and this is several cells; to open a table, paste it outside the fields";
-
-pub(crate) fn times_in(unit: &str) -> String {
-    format!("Times in {unit}.")
-}
-
 /// The settings inside Edit tasks that are not at their defaults.
 pub(crate) fn hidden_settings(sliders: &SliderInstance, is_unlocked: bool) -> String {
-    let mut settings = Vec::new();
-    if sliders.p != Time::ONE {
-        settings.push(format!("p = {}", sliders.p.pretty()));
+    match (sliders.p == Time::ONE, is_unlocked) {
+        (true, false) => String::new(),
+        (true, true) => t!(controls_unlocked).to_owned(),
+        (false, false) => t!(controls_operation, p = &sliders.p),
+        (false, true) => t!(controls_operation_unlocked, p = &sliders.p),
     }
-    if is_unlocked {
-        settings.push("unlocked".to_owned());
-    }
-    settings.join(", ")
 }
 
 /// What Back to the sliders would change.
 pub(crate) fn cost_of_sliders(instance: &Instance) -> String {
-    let sliders = SliderInstance::nearest(instance);
+    use std::cmp::Ordering::{Equal, Greater, Less};
+    let SliderInstance { gaps, p, .. } = SliderInstance::nearest(instance);
     let families = instance.families();
-    let mut changes = Vec::new();
-    if families
-        .iter()
-        .any(|it| *it.a() != sliders.p || *it.b() != sliders.p)
-    {
-        changes.push(format!("makes every operation {} long", sliders.p.pretty()));
-    }
-    if families.len() > sliders.gaps.len() {
-        let kept = sliders.gaps.len();
-        changes.push(format!("keeps only the first {kept} families"));
-    }
-    if families.len() < sliders.gaps.len() {
-        changes.push(format!("adds a family of {}", counted(0, "task")));
-    }
-    format!("This {}.", changes.join(" and "))
-}
-
-fn floor_name(sliders: &SliderInstance) -> &'static str {
-    if sliders.p == Time::ONE {
-        "floor"
-    } else {
-        "floor of gap ÷ p"
+    let resizes = families.iter().any(|it| *it.a() != p || *it.b() != p);
+    let kept = gaps.len();
+    match (families.len().cmp(&kept), resizes) {
+        (Equal, _) => t!(controls_back_resizes, p = p),
+        (Greater, false) => t!(controls_back_drops, kept = kept),
+        (Greater, true) => t!(controls_back_resizes_and_drops, p = p, kept = kept),
+        (Less, false) => t!(controls_back_adds).to_owned(),
+        (Less, true) => t!(controls_back_resizes_and_adds, p = p),
     }
 }
 
 /// The gap of family `leader` has crossed a floor, and taken the others with it.
 pub(crate) fn moved_along(sliders: &SliderInstance, leader: usize) -> String {
-    let (followers, gaps) = match sliders.gaps.len() {
-        2 => (format!("L{}", 2 - leader), "both gaps"),
-        _ => ("The other gaps".to_owned(), "all gaps"),
-    };
-    format!(
-        "{followers} moved along: the paper needs {gaps} to share a {}, here L = {}.",
-        floor_name(sliders),
-        sliders.floor(0)
-    )
+    let is_unit = sliders.p == Time::ONE;
+    let floor = sliders.floor(0);
+    match sliders.gaps.len() {
+        2 => t!(
+            controls_moved_along,
+            is_unit = is_unit,
+            family = 2 - leader,
+            floor = floor
+        ),
+        _ => t!(
+            controls_others_moved_along,
+            is_unit = is_unit,
+            floor = floor
+        ),
+    }
 }
 
 pub(crate) fn floors_differ(sliders: &SliderInstance) -> Option<String> {
     let other = sliders.off_floor()?;
-    Some(format!(
-        "The {} is {} for L1 and {} for L{}, which is past the paper’s assumptions.",
-        floor_name(sliders),
-        sliders.floor(0),
-        sliders.floor(other),
-        other + 1
+    Some(t!(
+        controls_floors_differ,
+        is_unit = sliders.p == Time::ONE,
+        first = sliders.floor(0),
+        other = sliders.floor(other),
+        family = other + 1
     ))
 }
 

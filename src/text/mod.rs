@@ -11,6 +11,7 @@ pub(crate) mod frame;
 pub(crate) mod import;
 pub(crate) mod lesson;
 pub(crate) mod number;
+pub(crate) mod presets;
 pub(crate) mod registered;
 pub(crate) mod steps;
 pub(crate) mod teachers;

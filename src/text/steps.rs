@@ -1,102 +1,94 @@
 //! What Step through says: a sentence for each step, and BSA's pseudocode.
 
+use super::algorithms::name_of;
 use super::words::family_name;
-use crate::formats::show::counted;
-use crate::model::{Instance, grouped};
+use super::{number, t};
+use crate::model::Instance;
 use crate::solve::Algorithm;
 use crate::solve::common::trace::{Event, Snapshot};
 use crate::solve::shared_floor::theorem_b::Plan;
 use crate::study::steps::{Replay, Round};
 
-pub(crate) const PSEUDOCODE: [&str; 11] = [
-    "K ← L + 1;  C ← 0;  num ← 0",
-    "for each family i, shortest gap first:",
-    "  h ← ⌊nᵢ / K⌋;  nᵢ ← nᵢ − h·K",
-    "  add h complete blocks to C",
-    "for each family i with nᵢ > 0:",
-    "  num ← num + nᵢ",
-    "  if num ≥ K:",
-    "    add a block of K;  num ← num − K",
-    "if num > 0:",
-    "  add a last block of num tasks",
-    "return C",
-];
+/// BSA, line by line: the depth of indentation and the text.
+pub(crate) fn pseudocode() -> [(usize, &'static str); 11] {
+    [
+        (0, "K ← L + 1;  C ← 0;  num ← 0"),
+        (0, t!(steps_code_each_family)),
+        (1, "h ← ⌊nᵢ / K⌋;  nᵢ ← nᵢ − h·K"),
+        (1, t!(steps_code_complete_blocks)),
+        (0, t!(steps_code_each_leftover)),
+        (1, "num ← num + nᵢ"),
+        (1, t!(steps_code_if_full)),
+        (2, t!(steps_code_leftover_block)),
+        (0, t!(steps_code_if_left)),
+        (1, t!(steps_code_last_block)),
+        (0, t!(steps_code_return)),
+    ]
+}
 
 /// The chart's heading. Nothing is called the optimum unless it is proved.
 pub(crate) fn title(algorithm: Algorithm, replay: &Replay) -> &'static str {
     if replay.is_unproved {
-        "First attempt at the optimum"
+        t!(steps_first_attempt)
     } else {
-        algorithm.title()
+        name_of(algorithm).text()
     }
-}
-
-pub(crate) fn position(index: usize, last: usize) -> String {
-    format!("Step {} of {}", index + 1, last + 1)
-}
-
-/// The heading of a pile of waiting tasks.
-pub(crate) fn pile(name: &str, tasks: u64) -> String {
-    format!("{name}: {}", counted(tasks, "task"))
 }
 
 pub(crate) fn sentence(replay: &Replay) -> String {
     let step = &replay.step;
     let instance = step.schedule.instance();
-    let makespan = step.schedule.makespan().pretty();
+    let makespan = step.schedule.makespan();
     let name = |family: usize| family_name(instance, family);
-    let gap = |family: usize| instance.families()[family].gap().pretty();
-    let added = replay.time_added().pretty();
+    let gap = |family: usize| instance.families()[family].gap();
+    let added = replay.time_added();
     match step.event {
-        Event::BsaStart { k } => format!(
-            "A gap has room for {}, so a complete block holds K = {}.",
-            counted(k - 1, "operation"),
-            counted(k, "task")
-        ),
+        Event::BsaStart { k } => t!(steps_bsa_start, room = k - 1, k = k),
         Event::CompleteBlocks {
             family,
             k,
             blocks: 0,
             left,
-        } => format!(
-            "With only {}, {} cannot fill a block of {k}, so it leaves them for later.",
-            counted(left, "task"),
-            name(family)
-        ),
+        } => t!(steps_no_block, left = left, family = name(family), k = k),
         Event::CompleteBlocks {
             family,
             k,
             blocks,
             left,
-        } => format!(
-            "The {} of {} make {}, adding {added} and leaving {left}.",
-            counted(blocks * k + left, "task"),
-            name(family),
-            counted(blocks, "complete block")
+        } => t!(
+            steps_complete_blocks,
+            tasks = blocks * k + left,
+            family = name(family),
+            blocks = blocks,
+            added = added,
+            left = left
         ),
-        Event::Leftovers { family, left, num } => format!(
-            "The leftovers gain {} of {}, which makes {num} waiting.",
-            counted(left, "task"),
-            name(family)
+        Event::Leftovers { family, left, num } => t!(
+            steps_leftovers_gain,
+            left = left,
+            family = name(family),
+            waiting = num
         ),
-        Event::LeftoverBlock { family, k, num } => format!(
-            "The first {k} leftovers make a complete block whose longest gap is {}, adding {added} and leaving {num}.",
-            gap(family)
+        Event::LeftoverBlock { family, k, num } => t!(
+            steps_leftover_block,
+            k = k,
+            gap = gap(family),
+            added = added,
+            left = num
         ),
-        Event::LastBlock { family, num } => format!(
-            "One more block takes the last {}; its longest gap is {}, so it adds {added}.",
-            counted(num, "task"),
-            gap(family)
+        Event::LastBlock { family, num } => t!(
+            steps_last_block,
+            tasks = num,
+            gap = gap(family),
+            added = added
         ),
-        Event::GreedyStart => format!(
-            "Greedy lines up its {}, and will put each at the earliest time at which it fits.",
-            counted(instance.task_count(), "task")
-        ),
-        Event::Placed { family, ref start } => format!(
-            "Next in line is task {}, of {}. It first fits at time {}; the schedule now ends at {makespan}.",
-            grouped(replay.latest_task(family)),
-            name(family),
-            start.pretty()
+        Event::GreedyStart => t!(steps_greedy_start, tasks = instance.task_count()),
+        Event::Placed { family, ref start } => t!(
+            steps_placed,
+            task = replay.latest_task(family),
+            family = name(family),
+            start = start,
+            makespan = makespan
         ),
         Event::Planned(plan) => planned(&plan, instance, replay.is_unproved),
         Event::Round { .. } => replay.round().as_ref().map(round).unwrap_or_default(),
@@ -104,68 +96,63 @@ pub(crate) fn sentence(replay: &Replay) -> String {
             family,
             size,
             repeats,
-        } => format!(
-            "It adds {} of {} with longest gap {}, lasting {added}.",
-            counted(repeats, "block"),
-            counted(size, "task"),
-            gap(family)
+        } => t!(
+            steps_blocks,
+            blocks = repeats,
+            tasks = size,
+            gap = gap(family),
+            added = added
         ),
-        Event::Done => format!(
-            "Every task is placed: the makespan is {makespan}, of which {} is idle.{}",
-            step.schedule.idle_time().pretty(),
+        Event::Done => {
+            let done = t!(
+                steps_done,
+                makespan = makespan,
+                idle = step.schedule.idle_time()
+            );
             if replay.is_unproved {
-                " That is not proved optimal; Compare searches further."
+                format!("{done} {}", t!(steps_unproved))
             } else {
-                ""
+                done
             }
-        ),
+        }
     }
 }
 
 fn planned(plan: &Plan, instance: &Instance, is_unproved: bool) -> String {
-    let room = format!(
-        "Putting {} in {} of up to {} leaves {}.",
-        counted(instance.task_count(), "task"),
-        counted(plan.counts.blocks, "block"),
-        grouped(plan.counts.k),
-        counted(plan.counts.m, "empty slot")
+    let room = t!(
+        steps_room,
+        tasks = instance.task_count(),
+        blocks = plan.counts.blocks,
+        k = plan.counts.k,
+        slots = plan.counts.m
     );
-    let who = if is_unproved {
-        "The best plan tried"
+    let use_of_room = if is_unproved {
+        t!(steps_unproved_plan, rounds = plan.rounds)
     } else {
-        "The optimum"
+        t!(steps_plan, rounds = plan.rounds)
     };
-    match plan.rounds {
-        0 => format!("{room} {who} just puts one block after another."),
-        1 => format!("{room} {who} spends them in one block, called a round."),
-        rounds => format!(
-            "{room} {who} spreads them over {} interlocking blocks, called rounds.",
-            grouped(rounds)
-        ),
-    }
+    format!("{room} {use_of_room}")
 }
 
 fn round(round: &Round) -> String {
-    let mut sentence = format!(
-        "Round {} spends {}. Its length is set by {} of gap {}",
-        round.number,
-        counted(round.empty_slots, "empty slot"),
-        counted(round.paying_tasks, "task"),
-        round.paid_gap.pretty()
-    );
+    let mut sentences = vec![
+        t!(steps_round, round = round.number, slots = round.empty_slots),
+        t!(
+            steps_round_length,
+            tasks = round.paying_tasks,
+            gap = &round.paid_gap
+        ),
+    ];
     if round.other_tasks > 0 {
-        sentence += &format!(
-            ", and it fits in {}",
-            counted(round.other_tasks, "other task")
-        );
+        sentences.push(t!(steps_round_others, tasks = round.other_tasks));
     }
     if round.pauses {
-        sentence += ", at the cost of a short pause";
+        sentences.push(t!(steps_round_pause).to_owned());
     }
-    sentence + "."
+    sentences.join(" ")
 }
 
-/// Where a step of BSA stands in [`PSEUDOCODE`].
+/// Where a step of BSA stands in [`pseudocode`].
 pub(crate) struct CodeState {
     pub lit_lines: &'static [usize],
     /// Those that the lines read or set, as `K = 5`.
@@ -174,8 +161,8 @@ pub(crate) struct CodeState {
 
 pub(crate) fn code_state(step: &Snapshot) -> CodeState {
     let i = |family: usize| format!("i = {}", family_name(step.schedule.instance(), family));
-    let is = |name: &str, value: u64| format!("{name} = {}", grouped(value));
-    let c = format!("C = {}", step.schedule.makespan().pretty());
+    let is = |name: &str, value: u64| format!("{name} = {}", number::count(value));
+    let c = format!("C = {}", number::time(step.schedule.makespan()));
     let at = |lit_lines, variables| CodeState {
         lit_lines,
         variables,

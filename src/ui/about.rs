@@ -4,19 +4,22 @@ use yew::prelude::*;
 
 use super::modal::Modal;
 use crate::text::about::{PAPER_ADDRESS, PAPER_TITLE, VERSION, bibtex, libraries};
+use crate::text::t;
 
 pub(super) fn about(onclose: Callback<()>) -> Html {
     let licence = |(licence, names)| html! { <><dt>{ licence }</dt><dd>{ names }</dd></> };
+    let version = t!(about_version, version = VERSION, paper = PAPER_TITLE);
+    let (before_paper, after_paper) = version.split_once(PAPER_TITLE).unwrap_or((&version, ""));
     html! {
-        <Modal title="About Coupled Tasks" {onclose}>
+        <Modal title={t!(about_title)} {onclose}>
             <p>
-                { format!("Version {VERSION}, under the MIT licence. It implements W. Wojciechowicz and M. Gabay’s ") }
-                <a href={PAPER_ADDRESS} target="_blank" rel="noreferrer">{ PAPER_TITLE }</a>
-                { " (2020), and goes past it. What goes past it is not their work." }
+                { before_paper }
+                <a href={PAPER_ADDRESS} target="_blank" rel="noreferrer" translate="no">{ PAPER_TITLE }</a>
+                { after_paper }
             </p>
-            <h3>{ "To cite the paper and the tool" }</h3>
+            <h3>{ t!(about_cite) }</h3>
             <pre translate="no" class="whole">{ bibtex() }</pre>
-            <h3>{ "Libraries, by licence" }</h3>
+            <h3>{ t!(about_libraries) }</h3>
             <dl translate="no">{ for libraries().map(licence) }</dl>
         </Modal>
     }

@@ -4,6 +4,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::widgets::button;
+use crate::text::t;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct ModalProps {
@@ -35,9 +36,9 @@ pub(crate) fn Modal(props: &ModalProps) -> Html {
         <dialog ref={node} class="modal" aria-label={props.title} onclose={props.onclose.reform(|_| ())} {onkeydown}>
             <div class="row">
                 <h2>{ props.title }</h2>
-                { button("Close", close) }
+                { button(t!(widget_close), close) }
             </div>
-            <div class="modal-text" tabindex="0" role="region" aria-label="Text">{ props.children.clone() }</div>
+            <div class="modal-text" tabindex="0" role="region" aria-label={t!(widget_dialog_text)}>{ props.children.clone() }</div>
         </dialog>
     }
 }

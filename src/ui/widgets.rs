@@ -9,6 +9,7 @@ use super::browser::hooks::use_window_event;
 use crate::chart::scene::Scene;
 use crate::chart::scene::svg;
 use crate::text::frame::WORKING;
+use crate::text::t;
 
 pub(crate) fn picture(scene: &Scene) -> Html {
     node(svg::inline(scene))
@@ -166,7 +167,7 @@ pub(crate) fn Choice(props: &ChoiceProps) -> Html {
     html! {
         <select ref={node} aria-label={props.label} {onchange}>
             if props.selected.is_none() {
-                <option value="" hidden=true>{ format!("{}…", props.label) }</option>
+                <option value="" hidden=true>{ t!(widget_nothing_chosen, label = props.label) }</option>
             }
             { for groups }
         </select>

@@ -21,7 +21,7 @@ test("stepping works by keys, buttons and scrubber", async ({ app, page }) => {
   await app.click("Optimum");
   await app.click("Next step");
   await expect(app.verdict).toHaveText(
-    "Round 1 spends 1 empty slot. Its length is set by 1 task of gap 4, and it fits in 3 other tasks.",
+    "Round 1 spends 1 empty slot. Its length is set by 1 task of gap 4. It fits in 3 other tasks.",
   );
   await app.click("Greedy");
   await app.fill("Step", "2");

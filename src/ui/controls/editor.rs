@@ -10,12 +10,43 @@ use crate::error::Result;
 use crate::formats::number;
 use crate::model::{Family, Time};
 use crate::state::instance::InstanceEdit;
+use crate::text::number::in_field;
+use crate::text::t;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
 
 /// Rows are shown this many at a time.
 const PAGE: usize = 20;
-const COLUMNS: [&str; 4] = ["a", "gap", "b", "count"];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    A,
+    Gap,
+    B,
+    Count,
+}
+
+impl Column {
+    const ALL: [Column; 4] = [Column::A, Column::Gap, Column::B, Column::Count];
+
+    fn heading(self) -> &'static str {
+        match self {
+            Column::A => "a",
+            Column::Gap => t!(editor_gap),
+            Column::B => "b",
+            Column::Count => t!(editor_count),
+        }
+    }
+
+    fn cell_label(self, family: usize) -> String {
+        match self {
+            Column::A => t!(editor_a_of, family = family + 1),
+            Column::Gap => t!(editor_gap_of, family = family + 1),
+            Column::B => t!(editor_b_of, family = family + 1),
+            Column::Count => t!(editor_count_of, family = family + 1),
+        }
+    }
+}
 
 fn values(family: &Family) -> [Time; 4] {
     [
@@ -26,9 +57,9 @@ fn values(family: &Family) -> [Time; 4] {
     ]
 }
 
-fn with_value(family: &Family, column: usize, text: &str) -> Result<Family> {
+fn with_value(family: &Family, column: Column, text: &str) -> Result<Family> {
     let mut values = values(family);
-    values[column] = if COLUMNS[column] == "count" {
+    values[column as usize] = if column == Column::Count {
         number::count(text)?.into()
     } else {
         text.parse()?
@@ -44,8 +75,8 @@ fn slider_settings(page: &Page, p: &Time) -> Html {
     html! {
         <div class="row settings">
             <span class="row">
-                <span aria-hidden="true"><b translate="no">{ "p" }</b>{ " length of a and b" }</span>
-                <NumberField page={page.clone()} name="p" label="p" value={p.typed()} {parse} />
+                <span aria-hidden="true"><b translate="no">{ "p" }</b>{ " " }{ t!(editor_operation) }</span>
+                <NumberField page={page.clone()} name="p" label="p" value={in_field(p)} {parse} />
             </span>
             <label class="check">
                 <input
@@ -54,7 +85,7 @@ fn slider_settings(page: &Page, p: &Time) -> Html {
                     checked={unlocked}
                     onchange={page.does(InstanceEdit::SetUnlocked(!unlocked))}
                 />
-                { "Unlock gaps" }
+                { t!(editor_unlock) }
             </label>
         </div>
     }
@@ -67,7 +98,7 @@ pub(crate) fn Editor(page: &Page) -> Html {
     let first = (*wanted).min(families.len() - 1) / PAGE * PAGE;
     let end = (first + PAGE).min(families.len());
     let row = |q: usize| {
-        let cell = |(column, value): (usize, Time)| {
+        let cell = |(column, value): (Column, Time)| {
             let family = families[q].clone();
             let parse = parsing(move |text| {
                 let family = with_value(&family, column, text)?;
@@ -76,12 +107,12 @@ pub(crate) fn Editor(page: &Page) -> Html {
             html! {
                 <td>
                     <NumberField
-                        name={COLUMNS[column]}
-                        label={format!("{} of family {}", COLUMNS[column], q + 1)}
-                        value={value.typed()}
+                        name={column.heading()}
+                        label={column.cell_label(q)}
+                        value={in_field(&value)}
                         page={page.clone()}
                         {parse}
-                        is_whole={COLUMNS[column] == "count"}
+                        is_whole={column == Column::Count}
                     />
                 </td>
             }
@@ -95,14 +126,14 @@ pub(crate) fn Editor(page: &Page) -> Html {
                     { q + 1 }
                 </th>
                 <td class="name">
-                    { text_field(format!("name of family {}", q + 1), "name", families[q].name(), rename) }
+                    { text_field(t!(editor_name_of, family = q + 1), t!(editor_name), families[q].name(), rename) }
                 </td>
-                { for values(&families[q]).into_iter().enumerate().map(cell) }
+                { for Column::ALL.into_iter().zip(values(&families[q])).map(cell) }
                 <td>
                     <button
                         type="button"
                         class="icon"
-                        aria-label={format!("Remove family {}", q + 1)}
+                        aria-label={t!(editor_remove, family = q + 1)}
                         disabled={families.len() == 1}
                         onclick={remove}
                     >
@@ -127,41 +158,41 @@ pub(crate) fn Editor(page: &Page) -> Html {
         <div class="editor card">
             <div class="editor-tasks">
                 { for page.slider_instance().map(|sliders| slider_settings(page, &sliders.p)) }
-                <table aria-label="Families">
+                <table aria-label={t!(editor_table)}>
                     <thead>
                         <tr>
-                            <th scope="col">{ "family" }</th>
-                            <th scope="col" class="name">{ "name" }</th>
-                            { for COLUMNS.map(|name| html! { <th scope="col">{name}</th> }) }
+                            <th scope="col">{ t!(editor_family) }</th>
+                            <th scope="col" class="name">{ t!(editor_name) }</th>
+                            { for Column::ALL.map(|column| html! { <th scope="col">{ column.heading() }</th> }) }
                             <td />
                         </tr>
                     </thead>
                     <tbody>{ for (first..end).map(row) }</tbody>
                 </table>
                 <div class="row">
-                    { button("Add a family", add) }
+                    { button(t!(editor_add), add) }
                     if families.len() > PAGE {
                         <button
                             type="button"
                             disabled={first == 0}
                             onclick={show(first.saturating_sub(PAGE))}
                         >
-                            { "Previous" }
+                            { t!(editor_previous) }
                         </button>
-                        <span>{ format!("{}–{end} of {}", first + 1, families.len()) }</span>
+                        <span>{ t!(editor_rows, first = first + 1, last = end, total = families.len()) }</span>
                         <button type="button" disabled={end == families.len()} onclick={show(end)}>
-                            { "Next" }
+                            { t!(editor_next) }
                         </button>
                     }
                 </div>
                 <div class="row titles">
                     <label>
-                        { "title" }
-                        { text_field("title".into(), "", page.instance.title(), page.on(InstanceEdit::SetTitle)) }
+                        { t!(editor_title) }
+                        { text_field(t!(editor_title).into(), "", page.instance.title(), page.on(InstanceEdit::SetTitle)) }
                     </label>
                     <label>
-                        { "unit of time" }
-                        { text_field("unit of time".into(), "", page.instance.unit(), page.on(InstanceEdit::SetUnit)) }
+                        { t!(editor_unit) }
+                        { text_field(t!(editor_unit).into(), "", page.instance.unit(), page.on(InstanceEdit::SetUnit)) }
                     </label>
                 </div>
             </div>

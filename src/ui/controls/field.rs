@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::error::{Error, Result};
 use crate::state::State;
 use crate::state::instance::InstanceEdit;
-use crate::text::controls::SEVERAL_CELLS;
+use crate::text::t;
 use crate::ui::runtime::page::Page;
 
 /// Safari ends a composition before its last key is reported, and gives that key this code.
@@ -84,7 +84,7 @@ pub(super) fn NumberField(props: &FieldProps) -> Html {
         move |page, text: String| {
             let before = Draft::base(kept.take(), page);
             let outcome = if has_several_cells(&text) {
-                Err(Error::invalid(SEVERAL_CELLS))
+                Err(Error::invalid(t!(field_several_cells)))
             } else {
                 parse.emit(text.clone()).and_then(|edit| before.after(edit))
             };
@@ -156,7 +156,7 @@ pub(super) fn NumberField(props: &FieldProps) -> Html {
                 onblur={move |_| settle()}
             />
             if let Some(error) = error {
-                <span class="problem" role="alert">{ format!("{}: {error}", props.name) }</span>
+                <span class="problem" role="alert">{ t!(field_problem, field = props.name.as_str(), cause = error) }</span>
             }
         </span>
     }

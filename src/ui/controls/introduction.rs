@@ -3,16 +3,15 @@
 use yew::prelude::*;
 
 use crate::model::Instance;
-use crate::text::controls::{AIM, MACHINE, ONE_TASK, PROBLEM, times_in};
+use crate::text::t;
 use crate::text::words::quoted;
 
 pub(super) fn introduction(instance: &Instance) -> Html {
-    let [on_wide_screens, on_narrow_screens] = MACHINE;
     html! {
         <>
-            <div class="one-task" role="img" aria-label={ONE_TASK}>
+            <div class="one-task" role="img" aria-label={t!(problem_picture)}>
                 <b translate="no">{ "a" }</b>
-                <span>{ "gap" }</span>
+                <span>{ t!(problem_gap) }</span>
                 <b translate="no">{ "b" }</b>
             </div>
             <p class="statement">
@@ -20,12 +19,12 @@ pub(super) fn introduction(instance: &Instance) -> Html {
                     <b>{ quoted(title) }{ ". " }</b>
                 }
                 if let Some(unit) = instance.unit() {
-                    { times_in(&quoted(unit)) }{ " " }
+                    { t!(controls_times_in, unit = quoted(unit)) }{ " " }
                 }
-                { PROBLEM }{ " " }
-                <span class="roomy">{ on_wide_screens }</span>
-                <span class="narrow">{ on_narrow_screens }</span>
-                { " " }<b>{ AIM }</b>
+                { t!(problem_task) }{ " " }
+                <span class="roomy">{ t!(problem_machine) }</span>
+                <span class="narrow">{ t!(problem_machine_short) }</span>
+                { " " }<b>{ t!(problem_aim) }</b>
             </p>
         </>
     }

@@ -17,8 +17,9 @@ use super::runtime::page::Page;
 use super::widgets::{Choice, ChoiceOption, button};
 use crate::state::Edit;
 use crate::state::instance::InstanceEdit;
-use crate::study::presets::{self, Preset};
 use crate::text::controls::{cost_of_sliders, hidden_settings};
+use crate::text::presets::{self, Preset};
+use crate::text::t;
 use crate::text::words::describe;
 
 #[component]
@@ -39,19 +40,19 @@ pub(crate) fn Controls(page: &Page) -> Html {
         rival: presets[i].rival,
     });
     html! {
-        <section class="controls" aria-label="Instance">
+        <section class="controls" aria-label={t!(controls_region)}>
             if page.lesson.is_none() {
                 { introduction(&page.instance) }
             }
             <div class="setup">
-                <Choice label="Examples" {options} {selected} {onpick} />
+                <Choice label={t!(controls_examples)} {options} {selected} {onpick} />
                 <button
                     type="button"
                     class="discloses"
                     aria-expanded={page.editor.to_string()}
                     onclick={page.does(Edit::ToggleEditor)}
                 >
-                    { "Edit tasks" }
+                    { t!(controls_edit_tasks) }
                 </button>
                 if let Some(sliders) = &sliders {
                     <span class="muted">{ hidden_settings(sliders, page.is_unlocked()) }</span>
@@ -62,7 +63,7 @@ pub(crate) fn Controls(page: &Page) -> Html {
             } else {
                 <div class="row summary">
                     <span>{ describe(&page.instance) }</span>
-                    { button("Back to the sliders", page.does(InstanceEdit::FitSliders)) }
+                    { button(t!(controls_back_to_sliders), page.does(InstanceEdit::FitSliders)) }
                     <span class="muted">{ cost_of_sliders(&page.instance) }</span>
                 </div>
             }

@@ -9,6 +9,8 @@ use crate::model::Time;
 use crate::state::instance::InstanceEdit;
 use crate::study::slider_instance::{FEWEST_FAMILIES, SliderInstance};
 use crate::text::controls::{floors_differ, moved_along};
+use crate::text::number::in_field;
+use crate::text::t;
 use crate::text::words::quoted;
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::store::Action;
@@ -19,7 +21,6 @@ const MOST_TASKS: u32 = 200;
 
 struct Slider {
     name: String,
-    meaning: &'static str,
     family: usize,
     value: String,
     position: f64,
@@ -31,7 +32,7 @@ struct Slider {
 /// A gap that crossed a floor and took the others with it.
 struct Crossing {
     leader: usize,
-    /// The gaps that it led to. The news lapses when a follower moves again.
+    /// The gaps after the crossing. The note about it goes when another gap moves again.
     gaps: Vec<Time>,
 }
 
@@ -45,7 +46,6 @@ impl Crossing {
 fn slider(page: &Page, slider: Slider) -> Html {
     let Slider {
         name,
-        meaning,
         family,
         value,
         position,
@@ -59,7 +59,13 @@ fn slider(page: &Page, slider: Slider) -> Html {
     });
     let is_whole = step == "1";
     let own_name = page.instance.families()[family].name().map(quoted);
-    let label = format!("{name}, exact value");
+    let meaning = match (is_whole, own_name) {
+        (true, Some(name)) => t!(controls_named_count, name = name),
+        (true, None) => t!(controls_count).to_owned(),
+        (false, Some(name)) => t!(controls_named_gap, name = name),
+        (false, None) => t!(controls_gap).to_owned(),
+    };
+    let label = t!(controls_exact_value, symbol = &name);
     let style = format!(
         "--own:{};--family:{}",
         Color::family(family).css(),
@@ -69,7 +75,7 @@ fn slider(page: &Page, slider: Slider) -> Html {
         <div key={name.clone()} class="slider" data-quantity={if is_whole { "count" } else { "gap" }} {style}>
             <span class="name" aria-hidden="true">
                 <b translate="no">{ &name }</b>
-                <span>{ " " }{ meaning }{ own_name.map(|name| format!(", {name}")) }</span>
+                <span>{ " " }{ meaning }</span>
             </span>
             <NumberField
                 page={page.clone()}
@@ -87,7 +93,6 @@ fn slider(page: &Page, slider: Slider) -> Html {
 fn count_slider(sliders: &SliderInstance, family: usize) -> Slider {
     Slider {
         name: format!("n{}", family + 1),
-        meaning: "tasks",
         family,
         value: sliders.counts[family].to_string(),
         position: sliders.counts[family] as f64,
@@ -101,7 +106,7 @@ fn count_slider(sliders: &SliderInstance, family: usize) -> Slider {
 }
 
 fn remove_button(page: &Page, family: usize) -> Html {
-    let label = format!("Remove L{0} and n{0}", family + 1);
+    let label = t!(controls_remove_family, family = family + 1);
     html! {
         <span key={family} class="remove" style={format!("--family:{}", family + 1)}>
             { icon_button("×", label, page.does(InstanceEdit::RemoveFamily(family))) }
@@ -136,9 +141,8 @@ pub(crate) fn Sliders(page: &Page) -> Html {
         });
         Slider {
             name: format!("L{}", family + 1),
-            meaning: "gap",
             family,
-            value: sliders.gaps[family].typed(),
+            value: in_field(&sliders.gaps[family]),
             position: sliders.gaps[family].to_f64(),
             max: LONGEST_GAP,
             step: "0.05",

@@ -3,12 +3,11 @@
 use yew::prelude::*;
 
 use crate::chart::scene::color::Color;
-use crate::model::grouped;
 use crate::solve::Algorithm;
 use crate::solve::common::trace::Snapshot;
 use crate::study::steps::backlog::{Backlog, Waiting, total};
-use crate::text;
 use crate::text::words::family_name;
+use crate::text::{number, t};
 
 /// More tasks of one family are drawn as one box and its count.
 const MOST_BOXES: u64 = 12;
@@ -21,7 +20,7 @@ fn boxes(Waiting { family, count }: Waiting) -> Html {
         <span class="boxes" style={format!("--own:{}", Color::family(family).css())} aria-hidden="true">
             { for (0..drawn).map(|_| html! { <i /> }) }
             if drawn < count {
-                { format!("× {}", grouped(count)) }
+                { format!("× {}", number::count(count)) }
             }
         </span>
     }
@@ -30,7 +29,7 @@ fn boxes(Waiting { family, count }: Waiting) -> Html {
 fn pile(name: String, groups: &[Waiting]) -> Html {
     html! {
         <span class="pile">
-            { text::steps::pile(&name, total(groups)) }
+            { t!(steps_pile, name = name, tasks = total(groups)) }
             <span>
                 if groups.len() <= MOST_FAMILIES {
                     { for groups.iter().copied().map(boxes) }
@@ -47,7 +46,7 @@ pub(super) fn backlog(step: &Snapshot, algorithm: Algorithm) -> Html {
     } = Backlog::at(step);
     let mut piles = Vec::new();
     if families.len() > MOST_FAMILIES {
-        piles.push(pile("All families".into(), &families));
+        piles.push(pile(t!(steps_all_families).into(), &families));
     } else {
         for waiting in families {
             piles.push(pile(
@@ -57,11 +56,11 @@ pub(super) fn backlog(step: &Snapshot, algorithm: Algorithm) -> Html {
         }
     }
     if algorithm == Algorithm::Bsa {
-        piles.push(pile("Leftovers".into(), &leftovers));
+        piles.push(pile(t!(steps_leftovers).into(), &leftovers));
     }
     html! {
-        <div class="backlog" role="group" aria-label="Tasks still waiting">
-            <b>{ "Waiting" }</b>
+        <div class="backlog" role="group" aria-label={t!(steps_backlog)}>
+            <b>{ t!(steps_waiting) }</b>
             { for piles }
         </div>
     }

@@ -19,7 +19,9 @@ use crate::solve::heuristics::greedy;
 use crate::state::steps::StepsEdit;
 use crate::study::annotation::Annotations;
 use crate::study::steps::{Replay, replay, replay_greedy};
-use crate::text::steps::{PSEUDOCODE, code_state, sentence, title};
+use crate::text::algorithms::name_of;
+use crate::text::steps::{self, code_state, sentence, title};
+use crate::text::t;
 use crate::text::words::{duration, explain};
 use crate::ui::board::{Board, Pane, use_zoom};
 use crate::ui::runtime::jobs::{Activity, Outcome};
@@ -36,12 +38,12 @@ struct Shown {
 
 fn pseudocode(step: &Snapshot) -> Html {
     let code = code_state(step);
-    let line = |(i, text): (usize, &&'static str)| {
-        html! { <li aria-current={code.lit_lines.contains(&i).then_some("step")}>{ *text }</li> }
+    let line = |(i, (depth, text)): (usize, (usize, &str))| {
+        html! { <li aria-current={code.lit_lines.contains(&i).then_some("step")}>{ format!("{}{text}", "  ".repeat(depth)) }</li> }
     };
     html! {
-        <section class="card code" aria-label="Pseudocode">
-            <ol>{ for PSEUDOCODE.iter().enumerate().map(line) }</ol>
+        <section class="card code" aria-label={t!(steps_code)}>
+            <ol>{ for steps::pseudocode().into_iter().enumerate().map(line) }</ol>
             <p class="row" translate="no">
                 { for code.variables.iter().map(|variable| html! { <mark>{ variable }</mark> }) }
             </p>
@@ -52,15 +54,15 @@ fn pseudocode(step: &Snapshot) -> Html {
 fn refusal(page: &Page, error: &Error) -> Html {
     let traced = page.steps.traced;
     let who = if traced == Algorithm::Optimal {
-        "Stepping through the optimum"
+        t!(steps_of_optimum)
     } else {
-        traced.title()
+        name_of(traced).text()
     };
     html! {
         <div class="refusal">
             <p>{ explain(who, error) }</p>
             if traced != Algorithm::Greedy && page.instance.task_count() <= greedy::MAX_TASKS {
-                { button("Show greedy instead", page.does(StepsEdit::Trace(Algorithm::Greedy))) }
+                { button(t!(steps_show_greedy), page.does(StepsEdit::Trace(Algorithm::Greedy))) }
             }
         </div>
     }
@@ -71,7 +73,7 @@ fn pane(page: &Page, Shown { model, replay, .. }: &Shown) -> Pane {
     let heading = html! {
         <>
             <h2>{ title(traced, replay) }</h2>
-            <span class="muted">{ if replay.index + 1 == replay.steps { "ends at" } else { "so far ends at" } }</span>
+            <span class="muted">{ if replay.index + 1 == replay.steps { t!(steps_ends_at) } else { t!(steps_so_far_ends_at) } }</span>
             <b class="makespan" translate="no">{ duration(&page.instance, model.schedule.makespan()) }</b>
             if traced == Algorithm::Greedy {
                 { greedy_options(page) }

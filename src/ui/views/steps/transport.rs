@@ -6,14 +6,15 @@ use yew::prelude::*;
 use crate::solve::Algorithm;
 use crate::state::steps::{Speed, StepsEdit};
 use crate::study::steps::TRACED;
-use crate::text;
+use crate::text::algorithms::name_of;
+use crate::text::t;
 use crate::ui::browser::happened_in;
 use crate::ui::browser::hooks::{plain_key, use_window_event};
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{choose, icon_button, range, toggle, when};
 
-/// Space is theirs. A chosen tab or algorithm is left out: it keeps the focus, and pressing it again
-/// would do nothing.
+/// The controls that Space operates, so that it does not play there. The chosen tab or algorithm is
+/// left out: it keeps the focus after a click, and pressing it again would do nothing.
 const PRESSED_BY_SPACE: &str = "button:not([aria-current], [aria-pressed=true]), summary, select, textarea, input:not([type=range])";
 
 fn milliseconds_a_step(speed: Speed) -> u32 {
@@ -22,6 +23,15 @@ fn milliseconds_a_step(speed: Speed) -> u32 {
         Speed::Normal => 1600,
         Speed::Fast => 600,
         Speed::Fastest => 150,
+    }
+}
+
+fn speed_name(speed: Speed) -> &'static str {
+    match speed {
+        Speed::Slow => t!(steps_slow),
+        Speed::Normal => t!(steps_normal),
+        Speed::Fast => t!(steps_fast),
+        Speed::Fastest => t!(steps_fastest),
     }
 }
 
@@ -89,25 +99,25 @@ pub(super) fn Transport(props: &TransportProps) -> Html {
 
     let pick = |algorithm: Algorithm| {
         toggle(
-            algorithm.title(),
+            name_of(algorithm).text(),
             page.steps.traced == algorithm,
             page.does(StepsEdit::Trace(algorithm)),
         )
     };
-    let position = text::steps::position(index, last);
+    let position = t!(steps_position, step = index + 1, steps = last + 1);
     let scrub = when(&go, |text: String| text.parse().ok());
     html! {
         <div class="transport">
-            <div class="joined" role="group" aria-label="Algorithm">{ for TRACED.map(pick) }</div>
-            <div class="joined" role="group" aria-label="Playback">
-                { icon_button("‹", "Previous step", move_by.reform(|_| -1)) }
-                <button type="button" class="primary play" title="Space" onclick={play.reform(|_| ())}>
-                    { if playing { "Pause" } else { "Play" } }
+            <div class="joined" role="group" aria-label={t!(steps_algorithm)}>{ for TRACED.map(pick) }</div>
+            <div class="joined" role="group" aria-label={t!(steps_playback)}>
+                { icon_button("‹", t!(steps_previous), move_by.reform(|_| -1)) }
+                <button type="button" class="primary play" title={t!(steps_play_key)} onclick={play.reform(|_| ())}>
+                    { if playing { t!(steps_pause) } else { t!(steps_play) } }
                 </button>
-                { icon_button("›", "Next step", move_by.reform(|_| 1)) }
+                { icon_button("›", t!(steps_next), move_by.reform(|_| 1)) }
             </div>
-            { choose("Speed", &Speed::ALL, speed, |speed| speed.title().into(), page.on(StepsEdit::SetSpeed)) }
-            { range("Step", position.clone(), index as f64, last as u32, "1", scrub) }
+            { choose(t!(steps_speed), &Speed::ALL, speed, |speed| speed_name(speed).into(), page.on(StepsEdit::SetSpeed)) }
+            { range(t!(steps_slider), position.clone(), index as f64, last as u32, "1", scrub) }
             <span class="muted">{ position }</span>
         </div>
     }

@@ -1,8 +1,9 @@
-//! Named instances.
+//! The examples: instances with their names.
 
-use super::pair::Pair;
+use super::t;
 use crate::model::{Family, Instance, Time};
 use crate::solve::Algorithm;
+use crate::study::pair::Pair;
 
 /// Figure 5 needs a gap that holds two operations.
 const SMALLEST_L: u64 = 2;
@@ -34,61 +35,65 @@ pub(crate) fn all(chosen_l: u64) -> Vec<Preset> {
     };
     let paper = |name, gaps, counts| {
         preset(
-            "From the paper",
+            t!(example_group_paper),
             name,
             Pair::tenths(gaps, counts).built(),
             Bsa,
         )
     };
     let mut presets = vec![
-        paper("Figure 5: worst case", [40, 45], [4, 12]),
-        paper("Figure 2: a complete block", [40, 45], [0, 5]),
-        paper("Figure 4: last blocks", [40, 45], [2, 4]),
-        paper("L2 = 4.8: the claim fails", [40, 48], [4, 12]),
-        paper("Ten million tasks", [40, 45], [4, 10_000_012]),
+        paper(t!(example_figure_5), [40, 45], [4, 12]),
+        paper(t!(example_figure_2), [40, 45], [0, 5]),
+        paper(t!(example_figure_4), [40, 45], [2, 4]),
+        paper(t!(example_claim_fails), [40, 48], [4, 12]),
+        paper(t!(example_ten_million), [40, 45], [4, 10_000_012]),
         preset(
-            "From the paper",
-            "Three families",
+            t!(example_group_paper),
+            t!(example_three_families),
             families(&[(1, 40, 1, 2), (1, 42, 1, 2), (1, 45, 1, 12)]),
             Bsa,
         ),
         preset(
-            "From practice",
-            "Radar with four ranges",
+            t!(example_group_practice),
+            t!(example_radar),
             families(&[(1, 30, 1, 4), (1, 55, 1, 3), (2, 90, 2, 3), (2, 140, 2, 2)])
-                .with_names(["Near", "Middle", "Far", "Horizon"])
-                .with_title("Radar")
-                .with_unit("ms"),
+                .with_names([
+                    t!(example_radar_near),
+                    t!(example_radar_middle),
+                    t!(example_radar_far),
+                    t!(example_radar_horizon),
+                ])
+                .with_title(t!(example_radar_title))
+                .with_unit(t!(example_milliseconds)),
             Greedy,
         ),
         preset(
-            "From practice",
-            "Paint shop, three colours",
+            t!(example_group_practice),
+            t!(example_paint),
             families(&[(10, 400, 10, 4), (10, 430, 10, 5), (10, 470, 10, 7)])
-                .with_names(["Doors", "Panels", "Frames"])
-                .with_title("Paint shop")
-                .with_unit("min"),
+                .with_names([
+                    t!(example_paint_doors),
+                    t!(example_paint_panels),
+                    t!(example_paint_frames),
+                ])
+                .with_title(t!(example_paint_title))
+                .with_unit(t!(example_minutes)),
             Bsa,
         ),
         preset(
-            "From practice",
-            "Appointments: 30 + 60 + 20",
+            t!(example_group_practice),
+            t!(example_appointments),
             families(&[(30, 600, 20, 8)])
-                .with_names(["Treatment"])
-                .with_title("Appointments")
-                .with_unit("min"),
+                .with_names([t!(example_appointments_treatment)])
+                .with_title(t!(example_appointments_title))
+                .with_unit(t!(example_minutes)),
             Greedy,
         ),
     ];
     let l = chosen_l.max(SMALLEST_L);
     if let Ok(instance) = Pair::figure_5(l).instance() {
-        let name = format!("Figure 5, L = {l}");
-        presets.push(preset(
-            "For the L that the sliders set",
-            &name,
-            instance,
-            Bsa,
-        ));
+        let name = t!(example_figure_5_for, floor = l);
+        presets.push(preset(t!(example_group_floor), &name, instance, Bsa));
     }
     presets
 }

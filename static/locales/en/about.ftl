@@ -1,0 +1,5 @@
+about_title = About Coupled Tasks
+# $paper is the paper's title, as a link.
+about_version = Version { $version }, under the MIT licence. It implements W. Wojciechowicz and M. Gabay’s { $paper } (2020), and goes past it. What goes past it is not their work.
+about_cite = To cite the paper and the tool
+about_libraries = Libraries, by licence
