@@ -1,7 +1,10 @@
 //! Text in and out: typed numbers, links and files.
 
+pub(crate) mod invisible;
 #[cfg(feature = "app")]
 pub(crate) mod lesson;
+#[cfg(feature = "app")]
+pub(crate) mod link;
 pub(crate) mod minizinc;
 pub(crate) mod number;
 pub(crate) mod read;

@@ -5,6 +5,7 @@ use std::str::FromStr;
 use num_bigint::BigInt;
 use num_rational::Rational64;
 
+use super::invisible::is_invisible;
 use crate::error::{Error, Result};
 use crate::model::{Time, check_count};
 use crate::model::{check_gap, check_operation};
@@ -173,11 +174,6 @@ fn short_decimal(text: &str) -> Option<Time> {
     }
     let scale = 10_i64.pow(after.len() as u32);
     (!may_be_thousands(before, after)).then(|| Rational64::new(left * scale + right, scale).into())
-}
-
-/// Marks of direction, joiners and the like, which come unseen with copied text.
-pub(super) fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{feff}')
 }
 
 pub(super) fn not_a_number(text: &str) -> Error {

@@ -1,9 +1,9 @@
 //! A link's key: how one field of the state is written and read.
 
 use super::State;
-pub(super) use super::link::text::{read_text, write_text};
 pub(super) use super::link::values::Values;
 use crate::error::{Error, Result};
+pub(super) use crate::formats::link::{read_text, write_text};
 
 /// A key besides the instance's own. It is written only where it differs from the default.
 pub(super) struct Key {

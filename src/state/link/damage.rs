@@ -1,8 +1,8 @@
 //! Damage that could not be repaired. It is reported, and homework then neither shows its answer
 //! nor judges a student.
 
-use super::address::{CHECK, Check, HOMEWORK_FLAGS};
 use crate::error::Error;
+use crate::formats::link::{CHECK, Check, HOMEWORK_FLAGS};
 use crate::state::key::Values;
 use crate::state::{State, View, try_it};
 use crate::text::frame;
@@ -12,9 +12,9 @@ const INSTANCE_KEYS: [&str; 6] = ["L1", "L2", "n1", "n2", "p", "families"];
 impl State {
     /// Runs once every key has been read.
     pub(super) fn allow_for_damage(&mut self, values: &mut Values, check: Check) {
-        let stump = values.cut_key(CHECK);
+        let cut_key = values.cut_key(CHECK);
         let hides_a_flag = |flag: &&str| {
-            values.garbles(flag) || stump.is_some_and(|stump| flag.starts_with(stump))
+            values.garbles(flag) || cut_key.is_some_and(|start| flag.starts_with(start))
         };
         let is_homework_damaged = check == Check::Fails
             || self.try_it.is_damaged
@@ -27,7 +27,7 @@ impl State {
             self.try_it.is_exercise = true;
             self.try_it.is_damaged = true;
             values.errors.push(Error::invalid(frame::DAMAGED_HOMEWORK));
-        } else if stump.is_some() {
+        } else if cut_key.is_some() {
             values.errors.push(Error::invalid(frame::CUT_LINK));
         }
     }
@@ -50,7 +50,7 @@ impl State {
 
 #[cfg(test)]
 mod tests {
-    use crate::state::link::address::pack;
+    use crate::formats::link::pack;
     use crate::state::{State, View};
 
     const EXERCISE: &str = "L1=3&L2=3.5&n1=2&n2=4&view=try&exercise=1";
@@ -146,7 +146,7 @@ mod tests {
     }
 
     #[test]
-    fn a_check_sheds_words_that_cling_and_keeps_added_keys() {
+    fn a_check_drops_words_that_ran_into_the_link_and_keeps_added_keys() {
         let link = format!("{}Thanks&projector=1", pack(HAND_IN));
         let (state, errors) = State::from_link(&link);
         assert_eq!(errors, []);

@@ -1,17 +1,14 @@
 //! The state as the hash of a link. `docs/interface.md` lists the keys; a released key never
 //! changes its meaning.
 
-mod address;
 mod damage;
-mod repair;
-pub(super) mod text;
 pub(super) mod values;
 
-pub(crate) use self::address::pack;
 use super::key::{Key, Values, key, read_text, write_text};
 use super::own_schedule::OwnSchedule;
 use super::{State, View, compare, steps, teachers, try_it, worst_cases};
 use crate::error::{Error, Result};
+use crate::formats::link::{has_any_key, unpack};
 use crate::formats::number;
 use crate::model::{Family, Instance, Time};
 use crate::solve::by_name;
@@ -41,7 +38,7 @@ fn keys() -> impl Iterator<Item = &'static Key> {
 }
 
 impl State {
-    /// The hash in its plain form, without its `#`. [`pack`] makes it fit to travel.
+    /// The hash in its plain form, without its `#`. `pack` makes it fit to travel.
     pub fn to_link(&self) -> String {
         let mut parts = vec![write_instance(&self.instance)];
         write_names(&self.instance, &mut parts);
@@ -78,7 +75,7 @@ impl State {
         if hash.len() > MAX_BYTES {
             return (state, vec![Error::limit(frame::LONG_LINK)]);
         }
-        let (plain, check) = address::unpack(hash);
+        let (plain, check) = unpack(hash);
         let mut values = Values::of(&plain);
         state.read_lesson(&mut values, is_nested);
         let mut slider_instance = state
@@ -105,7 +102,7 @@ impl State {
         }
         values.errors.extend(state.unknown_heuristics());
         state.allow_for_damage(&mut values, check);
-        if !plain.contains("L1=") && !plain.contains("families=") {
+        if !has_any_key(&plain, &["L1", "families"]) {
             state.complete_own_lesson();
         }
         (state, values.errors)
@@ -212,6 +209,7 @@ fn read_family(text: &str) -> Result<Family> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::formats::link::pack;
 
     /// Released links. Each must keep opening whole: add to this list, and never edit it.
     const RELEASED: &[&str] = &[

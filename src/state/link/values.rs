@@ -81,11 +81,11 @@ impl Values {
     pub fn cut_key(&self, another: &str) -> Option<&str> {
         let Part { key, value, .. } = self.parts.last()?;
         let begins = |known: &str| known.starts_with(key.as_str());
-        let is_stump = !key.is_empty()
+        let is_cut = !key.is_empty()
             && value.is_none()
             && !self.known.contains(key)
             && (begins(another) || self.known.iter().any(|known| begins(known)));
-        is_stump.then_some(key)
+        is_cut.then_some(key)
     }
 
     /// Whether a flag is in the link but could not be read: its value is bad, or it has run

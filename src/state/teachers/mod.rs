@@ -3,6 +3,7 @@
 use super::State;
 use super::key::{Key, key, read_text};
 use crate::error::Result;
+use crate::formats::link::{parts, unpack};
 use crate::solve::{Algorithm, by_name};
 use crate::study::teachers::mark::Submission;
 
@@ -22,14 +23,6 @@ impl Section {
             Section::Homework => "homework",
             Section::Marking => "marking",
             Section::Lesson => "lesson",
-        }
-    }
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Section::Homework => "Set homework",
-            Section::Marking => "Mark hand-ins",
-            Section::Lesson => "Write a lesson",
         }
     }
 }
@@ -76,9 +69,13 @@ pub(crate) fn read_submission(hash: &str) -> Submission {
 
 /// The name stands before the starts, so most cuts leave it whole, and tell whom to ask again.
 fn name_in_damaged(hash: &str) -> Option<String> {
-    let (_, rest) = hash.split_once("&name=")?;
-    let (name, _) = rest.split_once('&')?;
-    read_text(name).ok()
+    let (plain, _) = unpack(hash);
+    // The last part may be the one that was cut.
+    let name = parts(&plain)
+        .rev()
+        .skip(1)
+        .find(|part| part.key == "name")?;
+    read_text(name.value?).ok()
 }
 
 #[cfg(test)]

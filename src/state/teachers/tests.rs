@@ -1,10 +1,10 @@
 //! Marking, from the links that students hand in to the gradebook.
 
 use super::read_submission;
+use crate::formats::link::pack;
 use crate::model::Time;
 use crate::solve::Algorithm;
 use crate::state::State;
-use crate::state::link::pack;
 use crate::state::try_it::TryItEdit;
 use crate::study::teachers::Homework;
 use crate::study::teachers::class::class_results;

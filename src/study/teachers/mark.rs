@@ -1,9 +1,9 @@
 //! One link's row in the marking table: what the link says, its result, and its flags.
 
-use super::links::FoundLink;
 use super::student::Decompose;
 use super::{Help, Homework};
 use crate::error::Error;
+use crate::formats::link::find::FoundLink;
 use crate::model::Instance;
 use crate::solve::Options;
 use crate::study::try_it::standing::{Progress, Standing, Targets};

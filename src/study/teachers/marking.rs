@@ -5,10 +5,11 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashMap;
 
 use super::class::compare_with_each_other;
-use super::links::{FoundLink, find};
 use super::mark::{Flag, Mark, Outcome, Submission, instance_key};
 use super::student::Decompose;
 use crate::error::Result;
+use crate::formats::link::find::{FoundLink, find};
+use crate::formats::link::{CHECK, has_any_key};
 use crate::solve::{Algorithm, Solver, solve_with};
 use crate::study::try_it::standing::{Targets, heuristic_for};
 
@@ -101,7 +102,7 @@ impl Marking {
 
     /// Joins a link to its next lines, or parts it from its row's next cells, if only that makes it whole.
     fn read_unwrapped(&mut self, source: &mut FoundLink) -> Submission {
-        let has_check = source.hash.starts_with("check");
+        let has_check = has_any_key(&source.hash, &[CHECK]);
         let is_whole =
             |read: &Submission| read.damage.is_none() && (read.is_handed_in || has_check);
         let as_found = (self.read)(&source.hash);

@@ -1,9 +1,7 @@
 //! A teacher's course: homework with a student's own numbers, and the marking of what is handed in.
 
 pub(crate) mod class;
-pub(crate) mod html;
 pub(crate) mod level;
-pub(crate) mod links;
 pub(crate) mod mark;
 pub(crate) mod marking;
 pub(crate) mod student;

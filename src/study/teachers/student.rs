@@ -1,5 +1,7 @@
 //! When two names are the same student's.
 
+use crate::formats::invisible::is_invisible;
+
 /// Unicode's compatibility decomposition, NFKD. The page passes the browser's, which saves its tables.
 pub(crate) type Decompose = fn(&str) -> String;
 
@@ -25,16 +27,9 @@ pub(crate) fn folded(text: &str) -> String {
 
 /// Spaces, and the soft hyphen, joiners and direction marks that come along with a copied name.
 fn is_blank(letter: char) -> bool {
-    letter.is_whitespace()
-        || matches!(
-            letter,
-            '\u{ad}'
-                | '\u{61c}'
-                | '\u{200b}'..='\u{200f}'
-                | '\u{202a}'..='\u{202e}'
-                | '\u{2060}'..='\u{2069}'
-                | '\u{feff}'
-        )
+    // The released draws count these deprecated format characters as letters.
+    let is_deprecated = matches!(letter, '\u{206a}'..='\u{206f}');
+    letter.is_whitespace() || (is_invisible(letter) && !is_deprecated)
 }
 
 #[cfg(test)]

@@ -9,8 +9,8 @@ use yew::prelude::*;
 
 use super::hooks::use_window_event;
 use super::{is_embedded, now_ms, window};
+use crate::formats::link::pack;
 use crate::state::history::{Command, HistoryPolicy};
-use crate::state::link::pack;
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::store::Action;
 use crate::ui::same::Same;

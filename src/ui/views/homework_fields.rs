@@ -6,7 +6,6 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::study::teachers::MAX_NAME_LENGTH;
-use crate::text::frame::LINK_COPIED;
 use crate::text::t;
 use crate::ui::browser::copy;
 use crate::ui::runtime::page::Page;
@@ -52,7 +51,7 @@ pub(super) fn link_field(page: &Page, label: &'static str, address: &str) -> Htm
             let address = address.clone();
             spawn_local(async move {
                 page.notify(match copy(&address).await {
-                    Ok(()) => LINK_COPIED,
+                    Ok(()) => t!(homework_link_copied),
                     Err(_) => t!(exercise_copy_from_field),
                 });
             });
@@ -62,7 +61,7 @@ pub(super) fn link_field(page: &Page, label: &'static str, address: &str) -> Htm
     html! {
         <div class="homework-link">
             <input type="text" readonly=true aria-label={label} value={address} {onfocus} />
-            <button type="button" class="primary" {onclick}>{ "Copy" }</button>
+            <button type="button" class="primary" {onclick}>{ t!(homework_copy) }</button>
         </div>
     }
 }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::error::Result;
-use crate::formats::number::is_invisible;
+use crate::formats::invisible::is_invisible;
 use crate::formats::read::message::fault;
 use crate::formats::read::row::{MAX_COLUMNS, Row, RowsBuilder, is_comment};
 use crate::formats::read::units::amount::is_number;

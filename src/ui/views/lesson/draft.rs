@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use crate::formats::lesson::step_count;
-use crate::state::link::pack;
+use crate::formats::link::pack;
 use crate::state::{State, View};
 use crate::text::lesson::player;
 use crate::text::t;

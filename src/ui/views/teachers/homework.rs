@@ -8,6 +8,7 @@ use crate::study::teachers::Homework;
 use crate::study::teachers::level::Level;
 use crate::study::try_it::MAX_TASKS;
 use crate::study::try_it::standing::{Targets, heuristic_for};
+use crate::text::t;
 use crate::text::teachers::homework as text;
 use crate::text::try_it::too_many_tasks;
 use crate::text::words::describe;
@@ -32,7 +33,7 @@ pub(super) fn SetHomework(page: &Page) -> Html {
     let title = use_state(|| {
         Storage::Tab
             .get(TITLE_KEY)
-            .unwrap_or(text::DEFAULT_TITLE.into())
+            .unwrap_or(t!(homework_default_title).into())
     });
     let level = use_state(stored_level);
     use_effect_with((String::clone(&title), *level), |(title, level)| {
@@ -42,12 +43,15 @@ pub(super) fn SetHomework(page: &Page) -> Html {
     let choice = |choice: Option<Level>| {
         let (name, description) = match choice {
             Some(level) => (
-                format!("Level {}", level.number()),
+                t!(homework_level, number = level.number()),
                 text::level_description(level),
             ),
             None => (
-                "My own instance".into(),
-                text::own_description(&describe(&page.instance)),
+                t!(homework_own_instance).into(),
+                t!(
+                    homework_own_description,
+                    instance = describe(&page.instance)
+                ),
             ),
         };
         let checked = *level == choice;
@@ -62,7 +66,7 @@ pub(super) fn SetHomework(page: &Page) -> Html {
     };
     let homework = Homework {
         assignment: match title.trim() {
-            "" => text::DEFAULT_TITLE.into(),
+            "" => t!(homework_default_title).into(),
             title => title.into(),
         },
         level: *level,
@@ -73,14 +77,16 @@ pub(super) fn SetHomework(page: &Page) -> Html {
     let warning = match *level {
         Some(_) => None,
         None if !can_be_set => Some(too_many_tasks(tasks)),
-        None if page.instance == State::default().instance => Some(text::IS_OPENING_EXAMPLE.into()),
+        None if page.instance == State::default().instance => {
+            Some(t!(homework_is_opening_example).into())
+        }
         None => own_targets(page).as_ref().and_then(text::warning),
     };
     let link = address(&page.exercise(homework).to_link());
     html! {
-        <section class="homework" aria-label="Set homework">
-            <p>{ text::HOW_IT_WORKS }</p>
-            <div class="levels" role="radiogroup" aria-label="Tasks">
+        <section class="homework" aria-label={t!(teachers_homework)}>
+            <p>{ t!(homework_how_it_works) }</p>
+            <div class="levels" role="radiogroup" aria-label={t!(homework_tasks)}>
                 { choice(None) }
                 { for Level::ALL.map(Some).map(choice) }
             </div>
@@ -91,19 +97,19 @@ pub(super) fn SetHomework(page: &Page) -> Html {
             </div>
             if can_be_set {
                 <div class="row">
-                    { name_field("Assignment title", &title) }
+                    { name_field(t!(homework_title_field), &title) }
                     if level.is_some() {
-                        <span class="muted">{ text::LEVEL_NOTE }</span>
+                        <span class="muted">{ t!(homework_level_note) }</span>
                     }
                 </div>
                 <div>
-                    <b aria-hidden="true">{ "Link for your students" }</b>
-                    { link_field(page, "Link for your students", &link) }
+                    <b aria-hidden="true">{ t!(homework_link) }</b>
+                    { link_field(page, t!(homework_link), &link) }
                 </div>
                 <p class="muted">
-                    <a href={link} target="_blank">{ "Open it as a student" }</a>
+                    <a href={link} target="_blank">{ t!(homework_open_as_student) }</a>
                     { ". " }
-                    { text::NO_EXAM_LOCK }
+                    { t!(homework_no_exam_lock) }
                 </p>
             }
         </section>

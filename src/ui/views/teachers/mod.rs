@@ -13,6 +13,7 @@ use self::marking::MarkHandIns;
 use super::lesson::OwnLessonTools;
 use crate::state::Edit;
 use crate::state::teachers::Section;
+use crate::text::t;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::toggle;
 
@@ -20,7 +21,7 @@ use crate::ui::widgets::toggle;
 pub(crate) fn Teachers(page: &Page) -> Html {
     let switch = |section: Section| {
         let onclick = page.does(Edit::ShowTeachers(section));
-        toggle(section.title(), page.teachers == section, onclick)
+        toggle(section_title(section), page.teachers == section, onclick)
     };
     let section = match page.teachers {
         Section::Homework => html! { <SetHomework ..page.clone() /> },
@@ -30,10 +31,18 @@ pub(crate) fn Teachers(page: &Page) -> Html {
     html! {
         <div class="teachers">
             <div class="row sections">
-                <h2>{ "For teachers" }</h2>
-                <div class="joined" role="group" aria-label="Section">{ for Section::ALL.map(switch) }</div>
+                <h2>{ t!(teachers_title) }</h2>
+                <div class="joined" role="group" aria-label={t!(teachers_section)}>{ for Section::ALL.map(switch) }</div>
             </div>
             { section }
         </div>
+    }
+}
+
+fn section_title(section: Section) -> &'static str {
+    match section {
+        Section::Homework => t!(teachers_homework),
+        Section::Marking => t!(teachers_marking),
+        Section::Lesson => t!(teachers_lesson),
     }
 }

@@ -11,9 +11,9 @@ use web_sys::{
 use yew::prelude::*;
 
 use crate::error::{Error, Result};
+use crate::formats::link::find::{check_size, find};
+use crate::formats::link::html;
 use crate::formats::read::decode_text_of_any_size;
-use crate::study::teachers::html;
-use crate::study::teachers::links::check_size;
 use crate::text::teachers::marks::INVITATION;
 use crate::ui::browser::happened_in;
 use crate::ui::browser::hooks::use_window_event;
@@ -86,13 +86,10 @@ impl SourcesProps {
 fn text_with_links(data: &DataTransfer) -> String {
     let [plain, html] =
         ["text/plain", "text/html"].map(|kind| data.get_data(kind).unwrap_or_default());
-    let hand_ins = |text: &str| text.matches("handed-in").count();
-    let targets = html
-        .split("href=")
-        .skip(1)
-        .filter_map(|rest| rest.split('>').next());
-    if targets.map(hand_ins).sum::<usize>() > hand_ins(&plain) {
-        html::in_lines(&html)
+    let html = html::in_lines(&html);
+    let links = |text: &str| find(text).map_or(0, |found| found.links.len());
+    if links(&html) > links(&plain) {
+        html
     } else {
         plain
     }

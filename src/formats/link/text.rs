@@ -40,7 +40,7 @@ pub(crate) fn read_text(written: &str) -> Result<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::state::link::address::{pack, unpack};
+    use crate::formats::link::{pack, unpack};
 
     #[test]
     fn any_text_survives_a_link() {

@@ -2,7 +2,11 @@
 
 use std::cell::LazyCell;
 
+use super::address::is_check;
+use super::escapes::{backslashes_dropped, entities_decoded, percent_decoded};
 use super::html::{first_anchor, without_tags};
+use super::repair::{MOST_ENCODINGS, repair};
+use super::{has_any_key, parts};
 use crate::error::{Error, Result};
 use crate::model::grouped;
 
@@ -17,7 +21,7 @@ const CONTEXT_WITH_TAGS: usize = 2000;
 /// After a `#`, one of these shows that a link is to this page.
 const KEYS: [&str; 6] = ["check", "L1", "families", "view", "exercise", "try"];
 /// These show it even where the address in front is lost.
-const HAND_IN_KEYS: [&str; 3] = ["handed-in=", "&exercise=", "&try="];
+const HAND_IN_KEYS: [&str; 3] = ["handed-in", "exercise", "try"];
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct FoundLink {
@@ -141,7 +145,7 @@ fn lines(text: &str) -> Vec<(usize, String)> {
     }
     if has_soft_breaks {
         for (_, line) in &mut lines {
-            if line.contains("view=3D") || line.contains("#check=3D") {
+            if has_quoted_printable_link(line) {
                 *line = percent_decoded(&line.replace('%', "%25").replace('=', "%"));
             }
         }
@@ -149,10 +153,10 @@ fn lines(text: &str) -> Vec<(usize, String)> {
     lines
 }
 
-fn percent_decoded(text: &str) -> String {
-    percent_encoding::percent_decode_str(text)
-        .decode_utf8_lossy()
-        .into_owned()
+fn has_quoted_printable_link(line: &str) -> bool {
+    let line = entities_decoded(line);
+    let mut parts = line.split('#').flat_map(parts);
+    parts.any(|part| KEYS.contains(&part.key) && part.value.is_some_and(|it| it.starts_with("3D")))
 }
 
 /// The hashes of this page's links in a word.
@@ -160,40 +164,56 @@ fn hashes(word: &str) -> Vec<String> {
     if !word.contains(['=', '%']) {
         return Vec::new();
     }
-    let mut word = word.replace("&amp;", "&").replace("&#38;", "&");
-    // The second version of Proofpoint's filter writes `%` as `-`, and `/` as `_`.
-    if word.contains("/v2/url?u=") {
-        word = word.replace('-', "%").replace('_', "/");
+    let mut word = backslashes_dropped(&entities_decoded(word));
+    for _ in 0..MOST_ENCODINGS {
+        match inside_filter(&word) {
+            Some(inner) => word = inner,
+            None => break,
+        }
     }
-    // A mail filter wraps the link in an address of its own, and adds its own keys after it.
-    if let Some((_, wrapped)) = word.split_once("%23").filter(|_| !word.contains('#')) {
-        let wrapped = wrapped.split('&').next().unwrap_or_default();
-        word = format!("#{}", percent_decoded(wrapped));
-    }
-    let has_key = |part: &&str| {
-        let follows_key = |key| {
-            part.split(key)
-                .skip(1)
-                .any(|rest| rest.starts_with(['=', '%']))
-        };
-        KEYS.into_iter().any(follows_key)
+    let is_ours = |hash: &&str| {
+        let hash = repair(hash);
+        has_any_key(&hash, &KEYS) || parts(&hash).any(is_check)
     };
-    // Proofpoint's filter writes the `#` as a `*`.
-    let parts = word.split(['#', '*']).skip(1).filter(has_key);
-    let mut hashes: Vec<String> = parts.map(|part| within_cell(part).to_owned()).collect();
+    // The third version of Proofpoint's filter writes the `#` as a `*`.
+    let after_marks = word.split(['#', '*']).skip(1).filter(is_ours);
+    let mut hashes: Vec<&str> = after_marks.collect();
     if hashes.is_empty() {
-        let is_hand_in = |cell: &&str| HAND_IN_KEYS.iter().any(|key| cell.contains(key));
-        let cells = word.split(',').filter(is_hand_in);
-        hashes.extend(cells.map(|cell| within_cell(cell).to_owned()));
+        let is_hand_in = |cell: &&str| has_any_key(cell, &HAND_IN_KEYS);
+        hashes.extend(word.split(',').filter(is_hand_in));
     }
-    hashes
+    let links = hashes.into_iter().map(within_cell);
+    links.map(str::to_owned).collect()
 }
 
-/// Up to the end of a cell or a bracket. Only a link without a check holds a `;` of its own.
+/// The address that a mail filter has wrapped in its own, as the value of a key in its query.
+fn inside_filter(address: &str) -> Option<String> {
+    if address.contains('#') {
+        return None;
+    }
+    // Some filters put the address in their path.
+    let in_path = || address.contains("%23").then(|| percent_decoded(address));
+    let Some((path, query)) = address.split_once('?') else {
+        return in_path();
+    };
+    // The second version of Proofpoint's filter writes `%` as `-`, and `/` as `_`.
+    let is_proofpoint = path.ends_with("/v2/url");
+    let decode = |value: &str| match is_proofpoint {
+        true => percent_decoded(&value.replace('-', "%").replace('_', "/")),
+        false => percent_decoded(value),
+    };
+    let mut values = parts(query).map(|part| decode(part.value.unwrap_or(part.key)));
+    let inner = values.find(|value| value.contains(['#', '*', '?']));
+    inner.or_else(in_path)
+}
+
+/// Up to the end of a cell, a bracket or Proofpoint's `__`. Only a link without a check holds a
+/// `;` of its own.
 fn within_cell(text: &str) -> &str {
-    let has_check = text.starts_with("check");
+    let has_check = parts(text).next().is_some_and(is_check);
     let ends_link = |letter| ",)]|'`".contains(letter) || (has_check && letter == ';');
-    let link = text.split(ends_link).next().unwrap_or_default();
+    let link = text.split("__;").next().unwrap_or_default();
+    let link = link.split(ends_link).next().unwrap_or_default();
     link.trim_end_matches("__")
 }
 
@@ -216,8 +236,10 @@ fn continuations(lines: &[(usize, String)]) -> Vec<(usize, String)> {
 fn context(line: &str) -> String {
     let start: String = line.chars().take(CONTEXT_WITH_TAGS).collect();
     let start: String = without_tags(&start).chars().take(CONTEXT_LENGTH).collect();
-    let ends = ["http:", "https:", "file:", "#check", "#L1", "#families"];
-    let end = ends.iter().filter_map(|end| start.find(end)).min();
+    let schemes = ["http:", "https:", "file:"].map(|scheme| start.find(scheme));
+    let mut marks = start.match_indices('#').map(|(at, _)| at);
+    let bare_hash = marks.find(|&at| has_any_key(&start[at + 1..], &KEYS));
+    let end = schemes.into_iter().chain([bare_hash]).flatten().min();
     let before = start[..end.unwrap_or(start.len())].replace('"', "");
     let is_separator = |letter: char| letter.is_whitespace() || ",;:<([".contains(letter);
     before.trim_matches(is_separator).to_owned()
