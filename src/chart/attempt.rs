@@ -11,6 +11,7 @@ use super::scene::{
 use crate::model::Time;
 use crate::study::try_it::hint::Hint;
 use crate::study::try_it::{Attempt, Collision};
+use crate::text::t;
 use crate::text::words::short_family_name;
 
 const CAPTIONS: f64 = 9.0;
@@ -66,7 +67,8 @@ impl AttemptChart<'_> {
         for (task, start) in self.attempt.placed() {
             self.operations(&mut scene, task, start, 0.0, &MACHINE, is_numbered);
         }
-        scene.label(Label::new((across.start, CAPTIONS), "machine").anchored(Anchor::Start));
+        scene
+            .label(Label::new((across.start, CAPTIONS), t!(chart_machine)).anchored(Anchor::Start));
         self.draw_milestones(&mut scene, MACHINE.start - 4.0);
         self.label_milestones(&mut scene);
         for collision in self.collisions {
@@ -203,7 +205,7 @@ impl AttemptChart<'_> {
     fn label_milestones(&self, scene: &mut Scene) {
         for (i, Milestone { name, time }) in self.milestones.iter().enumerate() {
             let x = self.frame.x(time);
-            let text = format!("{name} {}", time.pretty());
+            let text = t!(chart_milestone, name = *name, time);
             let label = if i == 0 {
                 Label::new((x - 3.0, CAPTIONS), text).anchored(Anchor::End)
             } else {

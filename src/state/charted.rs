@@ -39,7 +39,7 @@ impl State {
     /// The algorithm, or a heuristic that applies if it needs the paper's assumptions and they fail.
     pub fn or_stand_in(&self, algorithm: Source) -> Source {
         let needs_setting = matches!(
-            algorithm.algorithm(),
+            algorithm.built_in(),
             Some(Algorithm::Bsa | Algorithm::BsaLastBlocks | Algorithm::OrmanPotts)
         );
         if !needs_setting || SharedFloorInstance::of(&self.instance).is_ok() {
@@ -128,7 +128,7 @@ impl State {
     pub(super) fn wanted_by_compare(&self) -> Vec<Algorithm> {
         let mut wanted: Vec<Algorithm> = self
             .charted_sources()
-            .filter_map(Source::algorithm)
+            .filter_map(Source::built_in)
             .collect();
         if self.compare.scores {
             let is_small = self.instance.task_count() <= SEARCHED_UNASKED;

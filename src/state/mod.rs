@@ -227,7 +227,7 @@ impl State {
             return self.wanted_algorithms();
         }
         self.charted_sources()
-            .filter_map(Source::algorithm)
+            .filter_map(Source::built_in)
             .collect()
     }
 }

@@ -26,7 +26,7 @@ impl Source {
             .collect()
     }
 
-    pub fn algorithm(self) -> Option<Algorithm> {
+    pub fn built_in(self) -> Option<Algorithm> {
         match self {
             Source::BuiltIn(algorithm) => Some(algorithm),
             Source::Registered(_) | Source::Own => None,
@@ -81,7 +81,7 @@ impl From<Algorithm> for Source {
 
 impl PartialEq<Algorithm> for Source {
     fn eq(&self, algorithm: &Algorithm) -> bool {
-        self.algorithm() == Some(*algorithm)
+        self.built_in() == Some(*algorithm)
     }
 }
 

@@ -4,6 +4,7 @@
 pub(crate) mod about;
 pub(crate) mod algorithms;
 pub(crate) mod catalogue;
+pub(crate) mod chart;
 pub(crate) mod compare;
 pub(crate) mod controls;
 pub(crate) mod experiment;

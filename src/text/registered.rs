@@ -45,6 +45,8 @@ pub(crate) fn fails(source: Source, failure: &Failure) -> String {
 pub(crate) fn explain_with(source: Source, who: &str, error: &Error) -> String {
     match failure_behind(source, error) {
         Some(failure) => fails(source, &failure),
+        // The user's schedule is refused in a whole sentence of the catalogue.
+        None if source == Source::Own => error.cause().to_string(),
         None => explain(who, error),
     }
 }

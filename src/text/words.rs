@@ -1,9 +1,10 @@
-//! Short phrases about instances, solutions and tasks.
+//! Short phrases about instances.
 
+use super::{number, t};
 use crate::error::{Error, ErrorKind};
-use crate::formats::show::counted;
-use crate::model::{Family, Instance, Schedule, Task, Time, grouped};
-use crate::solve::{Algorithm, Solution, Status};
+
+use crate::model::{Family, Instance, Time};
+use crate::solve::Algorithm;
 use crate::study::slider_instance::SliderInstance;
 use crate::study::source::Source;
 
@@ -26,8 +27,8 @@ pub(crate) fn quoted(text: &str) -> String {
 /// A time with the instance's unit, if it has one: `4.5`, or `4.5 min`.
 pub(crate) fn duration(instance: &Instance, time: &Time) -> String {
     match instance.unit() {
-        Some(unit) => format!("{}\u{a0}{}", time.pretty(), quoted(unit)),
-        None => time.pretty(),
+        Some(unit) => t!(instance_duration, time, unit = quoted(unit)),
+        None => number::time(time),
     }
 }
 
@@ -49,7 +50,7 @@ pub(crate) fn family_name(instance: &Instance, family: usize) -> String {
     } else if instance.families().len() == 2 || SliderInstance::of(instance).is_some() {
         format!("L{}", family + 1)
     } else {
-        format!("family {}", family + 1)
+        t!(instance_family, number = family + 1)
     }
 }
 
@@ -57,10 +58,10 @@ pub(crate) fn family_name(instance: &Instance, family: usize) -> String {
 pub(crate) fn describe(instance: &Instance) -> String {
     let mut line = describe_families(instance);
     if let Some(title) = instance.title() {
-        line = format!("{}: {line}", quoted(title));
+        line = t!(instance_titled, title = quoted(title), families = line);
     }
     if let Some(unit) = instance.unit() {
-        line = format!("{line}; times in {}", quoted(unit));
+        line = t!(instance_with_unit, description = line, unit = quoted(unit));
     }
     line
 }
@@ -71,16 +72,19 @@ fn describe_families(instance: &Instance) -> String {
     if !are_named && let Some(SliderInstance { gaps, counts, p }) = SliderInstance::of(instance) {
         let mut values = Vec::new();
         for (q, gap) in gaps.iter().enumerate() {
-            values.push(format!("L{} = {}", q + 1, gap.pretty()));
+            values.push(format!("L{} = {}", q + 1, number::time(gap)));
         }
         for (q, count) in counts.iter().enumerate() {
-            values.push(format!("n{} = {}", q + 1, grouped(count)));
+            values.push(format!("n{} = {}", q + 1, number::count(*count)));
         }
-        return format!("{}, p = {}", values.join(", "), p.pretty());
+        return format!("{}, p = {}", values.join(", "), number::time(&p));
     }
     if families.len() > MOST_DESCRIBED {
-        let tasks = counted(instance.task_count(), "task");
-        return format!("{tasks} in {} families", grouped(families.len()));
+        return t!(
+            instance_many_families,
+            tasks = instance.task_count(),
+            families = families.len()
+        );
     }
     families
         .iter()
@@ -90,36 +94,26 @@ fn describe_families(instance: &Instance) -> String {
 }
 
 fn describe_family(family: &Family) -> String {
-    let count = grouped(family.count());
-    let [a, gap, b] = [family.a(), family.gap(), family.b()].map(Time::pretty);
+    let count = family.count();
+    let [a, gap, b] = [family.a(), family.gap(), family.b()];
     let name = family
         .name()
         .map_or(String::new(), |name| quoted(name) + " ");
     if family.is_single() {
-        format!("{count} × {name}(one operation of {a})")
+        t!(instance_single_operations, count, name, a)
     } else {
-        format!("{count} × {name}(a {a}, gap {gap}, b {b})")
-    }
-}
-
-/// A result's heading. Nothing is called the optimum until it is proved.
-pub(crate) fn title(algorithm: Source, solution: Option<&Solution>) -> &'static str {
-    let unproved = solution.is_some_and(|solution| solution.status() != Status::Optimal);
-    if algorithm == Algorithm::Optimal && unproved {
-        "Best found"
-    } else {
-        algorithm.title()
+        t!(instance_coupled_tasks, count, name, a, gap, b)
     }
 }
 
 /// Why something, such as an algorithm, refused.
 pub(crate) fn explain(who: &str, error: &Error) -> String {
-    let joint = if error.kind() == ErrorKind::NotApplicable {
-        " "
+    let cause = error.cause().to_string();
+    if error.kind() == ErrorKind::NotApplicable {
+        t!(instance_does_not_apply, who, cause)
     } else {
-        " cannot run: "
-    };
-    format!("{who}{joint}{}.", error.cause())
+        t!(instance_cannot_run, who, cause)
+    }
 }
 
 /// An algorithm's name in the middle of a sentence.
@@ -128,7 +122,7 @@ pub(crate) fn in_sentence(source: impl Into<Source>) -> &'static str {
     if source == Source::Own {
         return "your schedule";
     }
-    let Some(algorithm) = source.algorithm() else {
+    let Some(algorithm) = source.built_in() else {
         return source.title();
     };
     match algorithm {
@@ -138,55 +132,4 @@ pub(crate) fn in_sentence(source: impl Into<Source>) -> &'static str {
         Algorithm::FullSearch => "full search",
         Algorithm::Bsa | Algorithm::BsaLastBlocks | Algorithm::OrmanPotts => algorithm.title(),
     }
-}
-
-/// An algorithm's title, and the form of a verb that goes with it.
-pub(crate) fn does(algorithm: Source, singular: &str, plural: &str) -> String {
-    let verb = if algorithm == Algorithm::PlainBlocks {
-        plural
-    } else {
-        singular
-    };
-    format!("{} {verb}", algorithm.title())
-}
-
-/// A task's exact times, and what its window holds.
-pub(crate) fn task_facts(schedule: &Schedule, task: &Task, number: u64) -> String {
-    let name = format!(
-        "Task {} ({})",
-        grouped(number),
-        family_name(schedule.instance(), task.family)
-    );
-    let window = schedule.window(task);
-    if schedule.family(task.family).is_single() {
-        return format!(
-            "{name}: one operation, {} to {}",
-            task.start.pretty(),
-            duration(schedule.instance(), &window.gap.start)
-        );
-    }
-    let kind = match window.complete {
-        Some(true) => "complete window",
-        Some(false) => "incomplete window",
-        None => "window",
-    };
-    format!(
-        "{name}: a {} to {}, b {} to {}; {kind} with {}, idle {}",
-        task.start.pretty(),
-        window.gap.start.pretty(),
-        window.gap.end.pretty(),
-        (&window.gap.end + schedule.family(task.family).b()).pretty(),
-        counted(window.operations, "other operation"),
-        duration(schedule.instance(), &window.idle)
-    )
-}
-
-/// The text alternative to a Gantt chart.
-pub(crate) fn chart_summary(title: &str, schedule: &Schedule) -> String {
-    let makespan = duration(schedule.instance(), schedule.makespan());
-    let idle = duration(schedule.instance(), &schedule.idle_time());
-    format!(
-        "{title}: {} scheduled in {makespan}, with the machine idle for {idle}.",
-        counted(schedule.task_count(), "task")
-    )
 }

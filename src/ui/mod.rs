@@ -7,6 +7,7 @@ mod board;
 mod browser;
 mod controls;
 mod header;
+mod live;
 mod markdown;
 mod modal;
 mod runtime;

@@ -108,7 +108,7 @@ test("the lesson drives the charts, asks before it reveals, and Esc leaves", asy
   await app.expectLink("n1=4&n2=1000012");
   await page.keyboard.press("Escape");
   await expect(page).toHaveURL(/#L1=4&L2=4.5&n1=100&n2=12$/);
-  await expect(app.verdict).toContainText("BSA loses 0.5:");
+  await expect(app.verdict).toContainText("BSA finishes 0.5 later than the optimum");
 });
 
 test("the lesson survives sliders and zoom", async ({ app, page }) => {

@@ -4,7 +4,7 @@ test("opens on Figure 5, with both charts and the sliders in view", async ({ app
   await app.open();
   await app.expectMakespans("38", "36");
   await expect(app.verdict).toHaveText(
-    "BSA loses 2: it ends later, as long gaps make it wait (red). The optimum hides those waits in unavoidable idle time.",
+    "BSA finishes 2 later than the optimum Its long gaps make the machine wait. The optimum hides those waits in time that is idle anyway.",
   );
   for (const part of [
     app.chart("bsa"),
@@ -125,7 +125,7 @@ test("presets load, with Figure 5 for any L", async ({ app, page }) => {
   await app.open("L1=30&L2=30.25");
   const examples = page.getByRole("combobox", { name: "Examples" });
   await examples.selectOption({ label: "Figure 5, L = 30" });
-  await expect(app.verdict).toContainText("BSA loses 15:");
+  await expect(app.verdict).toContainText("BSA finishes 15 later than the optimum");
   await examples.selectOption({ label: "Figure 2: a complete block" });
   await app.expectMakespans("21/2", "21/2");
   await examples.selectOption({ label: "L2 = 4.8: the claim fails" });

@@ -23,7 +23,7 @@ test("every export holds the comparison", async ({ app, page }) => {
     svg,
   );
   expect(text).toMatch(
-    /BSA loses 2.*L1 = 4, L2 = 4.5.*BSA: 38 = 32 work \+ 4 unavoidable idle \+ 2 lost.*Optimum: 36 = 32 work/,
+    /BSA finishes 2 later.*L1 = 4, L2 = 4.5.*BSA: 38 = 32 work \+ 4 unavoidable idle \+ 2 lost.*Optimum: 36 = 32 work/,
   );
   expect(svg).not.toContain("var(");
 

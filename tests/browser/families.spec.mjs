@@ -27,7 +27,7 @@ test("the example with three families is explained in its own numbers", async ({
   await app.open();
   await page.getByRole("combobox", { name: "Examples" }).selectOption({ label: "Three families" });
   await expect(app.verdict).toHaveText(
-    "BSA loses 1.6: it ends later, as long gaps make it wait (red). The optimum hides those waits in unavoidable idle time.",
+    "BSA finishes 1.6 later than the optimum Its long gaps make the machine wait. The optimum hides those waits in time that is idle anyway.",
   );
   await app.click("Why is this optimal?");
   await expect(page.getByRole("row", { name: /^Gaps above 4 / })).toContainText("+ 0.4");
@@ -42,7 +42,7 @@ test("the example with three families is explained in its own numbers", async ({
 
 test("where the bound is not met, the loss is a range and the distance a time", async ({ app, page }) => {
   await app.open("families=1:30.05:1:30;1:30.7:1:7;1:30.8:1:200;1:30.9:1:200;1:30.95:1:494");
-  await expect(app.verdict).toContainText(/^BSA loses [\d.]+ to [\d.]+:/);
+  await expect(app.verdict).toContainText(/^BSA finishes [\d.]+ to [\d.]+ later/);
   await expect(page.getByText(/^at most [\d.]+ above the optimum$/)).toBeVisible();
 });
 
@@ -56,7 +56,7 @@ test("Worst cases maps any two counts, and finds the worst of all", async ({ app
   await expect(page.getByText("is 2, so no counts do worse")).toBeVisible();
   await page.getByRole("region", { name: "Worst case found" }).getByRole("button").click();
   await app.click("See it");
-  await expect(app.verdict).toContainText("BSA loses 2:");
+  await expect(app.verdict).toContainText("BSA finishes 2 later than the optimum");
 });
 
 test("unproved cells are hatched, and say so", async ({ app, page }) => {

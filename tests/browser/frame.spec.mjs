@@ -46,7 +46,7 @@ test("the examples have one Figure 5 for the sliders' L", async ({ app }) => {
   const names = await app.on("Examples", (list) => [...list.options].map((option) => option.text));
   expect(names.filter((name) => name.includes("Figure 5, L"))).toEqual(["Figure 5, L = 6"]);
   await app.choose("Examples", "Figure 5, L = 6");
-  await app.expectText("BSA loses 3");
+  await app.expectText("BSA finishes 3 later");
 });
 
 test("the menu closes once projector mode is ticked in the lesson", async ({ app }) => {

@@ -50,7 +50,7 @@ inEveryEngine("a remote steps through the beats, and the link holds each", async
   await app.expectText("not a valid schedule", SKETCH);
   await app.expectMakespans("38");
   await app.press("Escape");
-  await app.expectText("BSA loses 2:", VERDICT);
+  await app.expectText("BSA finishes 2 later than the optimum", VERDICT);
   await app.expectMakespans("38", "36");
 });
 
@@ -65,7 +65,7 @@ test("it plays to its end by itself, and one Back closes it", async ({ app, page
   }
   await expect(app.button("Again")).toBeVisible();
   await page.goBack();
-  await expect(app.verdict).toContainText("BSA loses 2:");
+  await expect(app.verdict).toContainText("BSA finishes 2 later than the optimum");
 });
 
 test("no frame in between claims to be a schedule, and with reduced motion there are only stills", async ({

@@ -58,7 +58,7 @@ test("it stands in the pickers and the scoreboard, and registering again redraws
   await register(page, like("bsa"));
   await expect(page.getByRole("row", { name: /^Mine/ })).toHaveText(/^Mine386\+2$/);
   await page.getByLabel("First chart’s algorithm").selectOption({ label: "Mine" });
-  await expect(app.verdict).toContainText("Mine loses 2:");
+  await expect(app.verdict).toContainText("Mine finishes 2 later than the optimum");
   await app.expectLink(/&top=mine&/);
   await app.fill("n2", "0");
   await app.expectMakespans("9", "9");
@@ -66,7 +66,7 @@ test("it stands in the pickers and the scoreboard, and registering again redraws
 
   await register(page, like("optimal"), "<b>Better</b>");
   await app.expectMakespans("36", "36");
-  await expect(app.verdict).toContainText("<b>Better</b> is optimal here:");
+  await expect(app.verdict).toContainText("<b>Better</b> is optimal here");
   await expect(page.getByRole("row", { name: /Mine|Better/ })).toHaveCount(1);
 
   await page.getByText("Export", { exact: true }).click();
@@ -86,7 +86,7 @@ test("a link that names an unknown heuristic says so, and works once that is reg
       schedule: (families) => coupledTasks.solve({ families, algorithm: "bsa" }),
     }),
   );
-  await app.expectText("Mine loses 2:", { css: ".verdict" });
+  await app.expectText("Mine finishes 2 later than the optimum", { css: ".verdict" });
   await app.expectCount({ css: ".alert" }, 0);
   await app.expectLink("top=mine");
 });

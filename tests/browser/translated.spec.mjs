@@ -76,5 +76,5 @@ test("a second translation, over the first, leaves nothing stale", async ({ app,
     }
   });
   await app.fill("L2", "4.8");
-  await expect(page.locator(".verdict strong")).toHaveText("BSA loses 2.6:");
+  await expect(page.locator(".verdict strong")).toHaveText("BSA finishes 2.6 later than the optimum");
 });

@@ -9,7 +9,7 @@ use crate::chart::gantt::model::ChartModel;
 use crate::chart::gantt::repeats::Repeat;
 use crate::chart::gantt::viewport::Frame;
 use crate::model::Time;
-use crate::text::compare::board::{not_drawn, repeated};
+use crate::text::chart::{not_drawn, repeated};
 
 /// A stretch of time that is drawn to scale.
 #[derive(Clone, Debug, PartialEq)]

@@ -6,8 +6,9 @@
 use crate::chart::gantt::viewport::shortest_operation;
 use crate::chart::scene::Label;
 use crate::chart::scene::color::Color;
-use crate::model::{Instance, grouped};
+use crate::model::Instance;
 use crate::solve::shared_floor::instance::SharedFloorInstance;
+use crate::text::number;
 
 /// The pixels of a repeat sign.
 pub(crate) const SIGN: f64 = 13.0;
@@ -127,5 +128,5 @@ impl FoldScale {
 
 /// "× 27", yet to be put somewhere.
 pub(crate) fn count_label(count: u64, size: f64) -> Label {
-    Label::unplaced(format!("× {}", grouped(count))).strong(size, Color::Text)
+    Label::unplaced(format!("× {}", number::count(count))).strong(size, Color::Text)
 }

@@ -5,6 +5,7 @@ use crate::chart::fold::Folding;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{Anchor, Dash, Depth, Extent, Label, Scene, Style, length, middle};
 use crate::model::Time;
+use crate::text::number;
 
 const HEIGHT: f64 = 24.0;
 /// The height of the line, which leaves the break's strokes room above it.
@@ -96,7 +97,7 @@ fn edge(scene: &mut Scene, time: &Time, x: f64, inwards: Anchor, inside: &Extent
         Style::line(Depth::Link, Color::Text, 1.2),
         [(x, LEVEL - 3.0), (x, LEVEL + 6.0)],
     );
-    let mut label = Label::new((x, LABELS), time.pretty()).strong(12.0, Color::Text);
+    let mut label = Label::new((x, LABELS), number::time(time)).strong(12.0, Color::Text);
     if label.width() + 8.0 > length(inside) {
         let outwards = match inwards {
             Anchor::Start => Anchor::End,
@@ -112,12 +113,12 @@ fn graduate(scene: &mut Scene, frame: &Frame, side: &Extent) {
     line(scene, rule(), &frame.pixels);
     let per_pixel = 1.0 / frame.width_of(&Time::ONE);
     let fine = round_step(44.0 * per_pixel);
-    let widest = Label::unplaced((frame.range.end.floor() + &fine).pretty()).width();
+    let widest = Label::unplaced(number::time(&(frame.range.end.floor() + &fine))).width();
     let step = round_step((widest * 1.25 + 16.0).max(44.0) * per_pixel);
     let mut tick = (&frame.range.start / &step).ceil() * &step;
     while tick <= frame.range.end {
         let x = frame.x(&tick);
-        if scene.label_if_clear(Label::new((x, LABELS), tick.pretty()).within(side)) {
+        if scene.label_if_clear(Label::new((x, LABELS), number::time(&tick)).within(side)) {
             scene.line(rule(), [(x, LEVEL), (x, LEVEL + 5.0)]);
         }
         tick += &step;

@@ -8,7 +8,7 @@ use super::{Gantt, Rows};
 use crate::chart::fold::scale::count_label;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{Depth, Extent, Label, Scene, Style, at_least, inset, length, middle};
-use crate::formats::show::counted;
+use crate::text::t;
 
 /// A pattern of more runs than this gets no sample.
 const MOST_SAMPLED: usize = 60;
@@ -31,14 +31,12 @@ impl Gantt<'_> {
             && with_blocks
             && let [block] = &self.model.blocks_in(&repeat.first())[..]
         {
-            let is_complete = block.complete == Some(true);
-            let kind = if is_complete {
-                "complete block"
-            } else {
-                "block"
+            let blocks = t!(chart_blocks, count);
+            let in_full = match block.complete {
+                Some(true) => t!(chart_complete_blocks, count),
+                _ => blocks.clone(),
             };
-            let names = [kind, "block"].map(|name| counted(count, name));
-            self.bracket(scene, &x, block, &[&names[0], &names[1]]);
+            self.bracket(scene, &x, block, &[&in_full, &blocks]);
         }
         let Some(label) = self.fitted(count_label(count, 0.0), &x) else {
             return;
@@ -66,7 +64,7 @@ impl Gantt<'_> {
         let schedule = &self.model.schedule;
         let range = &self.frame.range;
         let tasks = schedule.tasks_before(&range.end) - schedule.tasks_before(&range.start);
-        let text = format!("{}: zoom in", counted(tasks, "task"));
+        let text = t!(chart_crowded, count = tasks);
         let label = Label::unplaced(text).strong(0.0, Color::Text);
         scene.labels.extend(self.fitted(label, &x));
     }

@@ -7,6 +7,7 @@ use crate::chart::scene::color::Color;
 use crate::chart::scene::{Anchor, Depth, Extent, Label, Scene, Style, inset, length, middle};
 use crate::model::Instance;
 use crate::study::annotation::{Annotations, Hidden};
+use crate::text::t;
 use crate::text::words::{duration, short_family_name};
 
 const LINE: f64 = 24.0;
@@ -98,7 +99,12 @@ pub(crate) fn scene(instance: &Instance, charts: &[Keyed], width: f64) -> Scene 
     let [full, short] = [true, false].map(|roomy| {
         let mut keys = keys(instance, hidden, roomy);
         if may_lose {
-            let text = if roomy { "time lost" } else { "lost" }.into();
+            let text = if roomy {
+                t!(chart_key_time_lost)
+            } else {
+                t!(chart_key_lost)
+            }
+            .into();
             keys.push(Key { swatch: loss, text });
         }
         lay_out(keys, if roomy { 14.0 } else { 6.0 }, width)
@@ -110,17 +116,14 @@ pub(crate) fn scene(instance: &Instance, charts: &[Keyed], width: f64) -> Scene 
     }
 }
 
-const LONG: &str = "long ";
-
-/// The verdict calls one of two different gaps long, and the other short.
-fn length_of_gap(instance: &Instance, family: usize) -> Option<&'static str> {
+/// Whether a family has the longer of two different gaps. `None` unless there are two.
+fn has_long_gap(instance: &Instance, family: usize) -> Option<bool> {
     let [first, second] = instance.families() else {
         return None;
     };
     let other = [second, first][family];
     let has_two_gaps = first.gap() != second.gap() && !first.is_single() && !second.is_single();
-    let is_long = instance.families()[family].gap() > other.gap();
-    has_two_gaps.then_some(if is_long { LONG } else { "short " })
+    has_two_gaps.then(|| instance.families()[family].gap() > other.gap())
 }
 
 fn keys(instance: &Instance, hidden: Hidden, roomy: bool) -> Vec<Key> {
@@ -140,21 +143,22 @@ fn keys(instance: &Instance, hidden: Hidden, roomy: bool) -> Vec<Key> {
             family,
             with_window,
         };
-        let adjective = length_of_gap(instance, family).filter(|_| !hidden.empty_families);
-        let adjective = adjective
-            .filter(|&word| roomy || word == LONG)
-            .unwrap_or("");
-        let mut text = format!("{adjective}gap {}", duration(instance, kind.gap()));
+        let gap = duration(instance, kind.gap());
+        let mut text = match has_long_gap(instance, family).filter(|_| !hidden.empty_families) {
+            Some(true) => t!(chart_key_long_gap, gap),
+            Some(false) if roomy => t!(chart_key_short_gap, gap),
+            _ => t!(chart_gap, gap),
+        };
         if families.len() > MOST_FAMILIES {
-            text = format!("one of {} families", families.len());
+            text = t!(chart_key_many_families, count = families.len());
         } else {
             if kind.is_single() {
                 swatch = Swatch::OneOperation { family };
-                text = "one operation".into();
+                text = t!(chart_key_one_operation).into();
             }
             let name = short_family_name(instance, family);
             if roomy {
-                text = format!("{name}, {text}");
+                text = t!(chart_key_family, name, kind = text);
             } else if kind.name().is_some() {
                 text = name;
             }
@@ -164,7 +168,7 @@ fn keys(instance: &Instance, hidden: Hidden, roomy: bool) -> Vec<Key> {
     if !hidden.idle {
         keys.push(Key {
             swatch: Swatch::Idle,
-            text: "idle".into(),
+            text: t!(chart_idle).into(),
         });
     }
     keys
@@ -199,7 +203,7 @@ fn lay_out(keys: Vec<Key>, spacing: f64, width: f64) -> Scene {
 fn task(scene: &mut Scene, family: usize, with_window: bool, x: &Extent, y: &Extent) {
     let gap = inset(x, OPERATION);
     if with_window {
-        scene.label(Label::new((middle(x), y.start + 4.0), "window").sized(11.0));
+        scene.label(Label::new((middle(x), y.start + 4.0), t!(chart_key_window)).sized(11.0));
         link(scene, family, &gap, &(y.start + length(y) / 2.0..y.end));
     } else {
         link(scene, family, &gap, y);

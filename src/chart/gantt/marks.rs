@@ -11,6 +11,7 @@ use crate::chart::scene::{
 };
 use crate::model::{Task, Time};
 use crate::study::annotation::Annotations;
+use crate::text::{chart, t};
 
 /// A tag that is wider than this share of the chart would hide the last block's bracket.
 const WIDEST_TAG: f64 = 0.15;
@@ -20,11 +21,11 @@ fn loss_tag(loss: &Time, annotations: &Annotations, size: f64, room: f64) -> Lab
     let tag = |text| Label::unplaced(text).strong(size, Color::Paper);
     let mut slivers = annotations.slivers.iter();
     let is_a_sum = slivers.len() > 1 || slivers.any(|sliver| sliver.repeats > 1);
-    let as_sum = tag(format!("+{} in all", loss.pretty()));
+    let as_sum = tag(t!(chart_lost_in_all, time = loss));
     if is_a_sum && as_sum.width() <= room {
         return as_sum;
     }
-    tag(format!("+{}", loss.pretty()))
+    tag(chart::lost(loss, 1))
 }
 
 /// The line at which the shorter schedule ends, and a tag that says by how much this one runs past it.
@@ -93,13 +94,13 @@ impl Gantt<'_> {
         if let Some(hole) = &annotations.hole
             && let Some(x) = self.frame.extent(hole)
         {
-            let idle = format!("idle {}", (&hole.end - &hole.start).pretty());
-            let mut texts = [idle.clone(), "idle".into()];
+            let idle = &hole.end - &hole.start;
+            let mut texts = [t!(chart_idle_for, time = &idle), t!(chart_idle).into()];
             let mut color = Color::Muted;
             if annotations.is_hole_outlined {
                 outline(scene, &self.rows, &x);
                 color = Color::Focus;
-                texts = [format!("hole: {idle}"), "hole".into()];
+                texts = [t!(chart_hole_idle_for, time = idle), t!(chart_hole).into()];
             }
             let centred = texts.map(|text| self.note(scene, &x, text, color));
             // A sliver's label stands at the hole's right end.
@@ -143,7 +144,7 @@ impl Gantt<'_> {
             );
             if label_gap {
                 let gap_length = self.model.schedule.family(task.family).gap();
-                let label = Label::unplaced(format!("gap {}", gap_length.pretty()));
+                let label = Label::unplaced(t!(chart_gap, gap = gap_length));
                 // The label leaves the gap's ends in sight.
                 let largest = (length(&gap) / 8.0).clamp(10.0, 24.0);
                 let size = (length(&lane) * 0.7).max(15.0).min(largest);

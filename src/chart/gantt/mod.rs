@@ -31,6 +31,7 @@ use self::viewport::{Frame, Viewport};
 use super::scene::color::Color;
 use super::scene::{Anchor, Dash, Depth, Extent, Label, Scene, Style, inset, length, middle};
 use crate::model::{Block, PlayedRun, Task, Time};
+use crate::text::chart::block_names;
 
 /// Repetitions narrower than this are drawn as a band with their count.
 const LEAST_PERIOD: f64 = 24.0;
@@ -125,12 +126,12 @@ impl<'a> Gantt<'a> {
         for (index, block) in blocks.iter().enumerate() {
             let follows_its_like = index > 0 && blocks[index - 1].complete == block.complete;
             let names = if follows_its_like && blocks.len() > LONG_ROW {
-                &[]
+                Vec::new()
             } else {
                 block_names(block.complete)
             };
             if let Some(x) = self.frame.extent(&block.span) {
-                self.bracket(scene, &x, block, names);
+                self.bracket(scene, &x, block, &names);
             }
         }
     }
@@ -216,14 +217,5 @@ impl<'a> Gantt<'a> {
             let lane = ((y - self.rows.lanes.start) / self.lane_pitch()) as u64;
             open.find(|task| self.model.lane(task.index) == lane)
         }
-    }
-}
-
-/// The longest first. The paper calls a block with room to spare "incomplete", which reads as a fault.
-pub(crate) fn block_names(complete: Option<bool>) -> &'static [&'static str] {
-    match complete {
-        Some(true) => &["complete block", "block"],
-        Some(false) => &["block with room to spare", "block"],
-        None => &["block"],
     }
 }

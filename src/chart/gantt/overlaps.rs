@@ -4,6 +4,7 @@ use super::Gantt;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{Depth, Extent, Scene, Style, at_least, inset};
 use crate::model::Overlap;
+use crate::text::t;
 
 /// No mark is narrower, in pixels.
 const LEAST_WIDTH: f64 = 3.0;
@@ -35,7 +36,7 @@ impl Gantt<'_> {
                 x.clone(),
                 machine,
             );
-            let label = self.note(scene, &x, "overlap".into(), Color::Loss);
+            let label = self.note(scene, &x, t!(chart_overlap).into(), Color::Loss);
             scene.label_if_clear(label);
         }
     }

@@ -6,14 +6,16 @@ use super::marks::overhang;
 use super::model::ChartModel;
 use super::repeats::Repeat;
 use super::viewport::Viewport;
+use super::windows;
 use super::{Gantt, Rows};
-use super::{block_names, windows};
 use crate::chart::gantt;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{Anchor, Label, Scene};
-use crate::model::{Time, grouped};
+use crate::model::Time;
 use crate::study::annotation::Annotations;
 use crate::study::sliver::Sliver;
+use crate::text::chart::{block_names, multiple};
+use crate::text::t;
 
 /// A pattern repeated more often than this gets its rows once, with the count.
 const MOST_REPEATS: u64 = 4;
@@ -217,11 +219,11 @@ impl Wrap {
             let y = scene.height + 10.0;
             let lost = column.unshown_loss(model, &annotations.slivers);
             if !lost.is_zero() {
-                let label = Label::new((width - 2.0, y), format!("+{} more", lost.pretty()));
+                let label = Label::new((width - 2.0, y), t!(chart_lost_further, time = lost));
                 scene.label(label.strong(14.0, Color::Loss).anchored(Anchor::End));
             }
             let label = |text| Label::new((2.0, y), text).anchored(Anchor::Start);
-            scene.first_clear_label(["… more rounds follow", "…"].map(label));
+            scene.first_clear_label([t!(chart_more_rounds_follow), "…"].map(label));
             scene.height += HEADING;
         }
         scene
@@ -230,10 +232,10 @@ impl Wrap {
 
 /// When a round starts and how long it lasts.
 fn heading(scene: &mut Scene, round: &Round, y: f64) {
-    let lasts = (&round.span.end - &round.span.start).pretty();
+    let lasts = &round.span.end - &round.span.start;
     let text = match &round.repeat {
-        Some(repeat) => format!("{lasts} × {}", grouped(repeat.count)),
-        None => format!("lasts {lasts}"),
+        Some(repeat) => multiple(&lasts, repeat.count),
+        None => t!(chart_round_lasts, time = lasts),
     };
     let length = Label::new((scene.width - 2.0, y), text).strong(12.0, Color::Text);
     let size = if length.width() > scene.width {
@@ -242,10 +244,14 @@ fn heading(scene: &mut Scene, round: &Round, y: f64) {
         12.0
     };
     scene.label(length.sized(size).anchored(Anchor::End));
-    let from = format!("from {}", round.span.start.pretty());
-    let named = round
-        .complete
-        .map(|complete| format!("{from} · {}", block_names(Some(complete))[0]));
+    let from = t!(chart_from, start = &round.span.start);
+    let named = round.complete.map(|complete| {
+        t!(
+            chart_round_from,
+            start = &round.span.start,
+            block = block_names(Some(complete))[0]
+        )
+    });
     let label = |text| Label::new((2.0, y), text).anchored(Anchor::Start);
     scene.first_clear_label(named.into_iter().chain([from]).map(label));
 }

@@ -2,6 +2,8 @@
 
 use super::Rows;
 use crate::chart::scene::{Anchor, Label, Scene, length, middle};
+use crate::text::t;
+use crate::text::words::quoted;
 
 /// The pixels to the left of a chart that hold the names.
 pub(crate) const GUTTER: f64 = 58.0;
@@ -13,9 +15,9 @@ fn in_gutter(text: &str, y: f64) -> Label {
 /// To stand to the left of a chart of the same height.
 pub(crate) fn beside(rows: &Rows, height: f64) -> Scene {
     let mut scene = Scene::new(GUTTER, height);
-    scene.label(in_gutter("machine", middle(&rows.machine)));
+    scene.label(in_gutter(t!(chart_machine), middle(&rows.machine)));
     if length(&rows.lanes) > 0.0 {
-        scene.label(in_gutter("tasks", middle(&rows.lanes)));
+        scene.label(in_gutter(t!(chart_tasks), middle(&rows.lanes)));
     }
     scene
 }
@@ -23,7 +25,7 @@ pub(crate) fn beside(rows: &Rows, height: f64) -> Scene {
 /// For a chart with no gutter: over the start of the machine's row.
 pub(crate) fn above(rows: &Rows) -> Label {
     let at = (2.0, rows.blocks.end - 15.0);
-    Label::new(at, "machine ↓")
+    Label::new(at, t!(chart_machine_below))
         .sized(11.0)
         .anchored(Anchor::Start)
 }
@@ -31,7 +33,7 @@ pub(crate) fn above(rows: &Rows) -> Label {
 /// To stand to the left of the axis. A unit that does not fit is cut short.
 pub(crate) fn time_beside(unit: Option<&str>) -> Scene {
     let mut scene = Scene::new(GUTTER, 24.0);
-    scene.label(in_gutter("time", 5.0));
+    scene.label(in_gutter(t!(chart_time), 5.0));
     if let Some(unit) = unit {
         let mut label = in_gutter(unit, 18.0);
         let mut kept = unit.to_owned();
@@ -46,16 +48,15 @@ pub(crate) fn time_beside(unit: Option<&str>) -> Scene {
 /// To stand above an axis that has no gutter. It also tells what the rows are.
 pub(crate) fn time_above(unit: Option<&str>, width: f64) -> Scene {
     let mut scene = Scene::new(width, 13.0);
-    let text = unit.map_or("time".into(), |unit| format!("time ({unit})"));
+    let text = unit.map_or(t!(chart_time).into(), |unit| {
+        t!(chart_time_in, unit = quoted(unit))
+    });
     scene.label(
         Label::new((2.0, 6.0), text)
             .sized(11.0)
             .anchored(Anchor::Start),
     );
-    let rows = Label::new(
-        (width - 2.0, 6.0),
-        "Top row: the machine. Below: each task.",
-    );
+    let rows = Label::new((width - 2.0, 6.0), t!(chart_rows));
     scene.label_if_clear(rows.sized(11.0).anchored(Anchor::End));
     scene
 }

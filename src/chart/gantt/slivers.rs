@@ -3,8 +3,10 @@
 use super::Gantt;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{Depth, Extent, Label, Scene, Style, at_least, inset};
-use crate::model::{Time, grouped};
+use crate::model::Time;
 use crate::study::sliver::Sliver;
+use crate::text::chart::lost;
+use crate::text::t;
 
 /// Slivers closer than this would paint over the schedule, so they shrink to ticks beneath it.
 const LEAST_PITCH: f64 = 12.0;
@@ -48,7 +50,7 @@ impl Gantt<'_> {
 
         if !crowded {
             let label =
-                |bar: &Bar| self.note(scene, &bar.x, times(&bar.length, bar.count), Color::Loss);
+                |bar: &Bar| self.note(scene, &bar.x, lost(&bar.length, bar.count), Color::Loss);
             let labels: Vec<Label> = bars.iter().map(label).collect();
             let clear =
                 |(i, label): (usize, &Label)| labels[..i].iter().all(|l| !l.collides(label));
@@ -102,20 +104,12 @@ impl Gantt<'_> {
     }
 }
 
-/// "+0.5", or "+0.5 × 3".
-fn times(length: &Time, count: u64) -> String {
-    match count {
-        1 => format!("+{}", length.pretty()),
-        _ => format!("+{} × {}", length.pretty(), grouped(count)),
-    }
-}
-
 /// One label for at least one bar.
 fn tally(bars: &[Bar]) -> String {
     let length = &bars[0].length;
     if bars.iter().all(|bar| bar.length == *length) {
-        return times(length, bars.iter().map(|bar| bar.count).sum());
+        return lost(length, bars.iter().map(|bar| bar.count).sum());
     }
     let total: Time = bars.iter().map(|bar| &bar.length * bar.count).sum();
-    format!("+{} in all", total.pretty())
+    t!(chart_lost_in_all, time = total)
 }

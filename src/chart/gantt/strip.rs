@@ -15,10 +15,10 @@ use crate::chart::scene::color::Color;
 use crate::chart::scene::{
     Anchor, Corner, Dash, Depth, Extent, Label, Scene, Style, inset, length, middle,
 };
-use crate::formats::show::counted;
 use crate::model::Time;
 use crate::study::annotation::Annotations;
 use crate::study::sliver::Sliver;
+use crate::text::{chart, t};
 
 /// How strongly the repetitions left out show beside those that are drawn.
 const FADED: f64 = 0.4;
@@ -185,10 +185,9 @@ impl<'a> Strip<'a> {
 
         // The axis has the times of a lone repeat at the start.
         if self.broken_axis().breaks.len() > 1 || !repeat.start.is_zero() {
-            let from = repeat.start.pretty();
             let texts = [
-                format!("{from} to {}", repeat.end().pretty()),
-                format!("from {from}"),
+                t!(chart_span, start = &repeat.start, end = repeat.end()),
+                t!(chart_from, start = &repeat.start),
             ];
             let at = (whole.start, middle(&self.rows.notes) + 1.0);
             let labels = texts.map(|text| Label::new(at, text).sized(11.0).anchored(Anchor::Start));
@@ -272,7 +271,7 @@ impl<'a> Strip<'a> {
             scene.line(edge, [(side, y.start), (side, y.end)]);
         }
         self.lane_lines(scene, omitted, None);
-        let text = format!("{} not drawn", counted(omitted.tasks(self.model), "task"));
+        let text = t!(chart_not_drawn, count = omitted.tasks(self.model));
         let note = Label::new((middle(&x), middle(&self.rows.notes) + 1.0), text);
         let note = note.sized(11.0).within(&self.ruler.pixels);
         let above = note
@@ -292,10 +291,7 @@ impl<'a> Strip<'a> {
         };
         let lost: Time = slivers.iter().map(hidden).sum();
         if let Some(x) = self.ruler.extent(&cut.places).filter(|_| !lost.is_zero()) {
-            let label = Label::new(
-                (middle(&x), self.dots_level()),
-                format!("+{}", lost.pretty()),
-            );
+            let label = Label::new((middle(&x), self.dots_level()), chart::lost(&lost, 1));
             scene.label(label.strong(12.0, Color::Loss));
         }
     }

@@ -4,8 +4,10 @@ use super::Gantt;
 use super::marks::outline;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{Depth, Extent, Label, Scene, Style, at_least, length};
-use crate::model::{Time, grouped};
+use crate::model::Time;
 use crate::study::annotation::Annotations;
+use crate::text::chart::multiple;
+use crate::text::t;
 
 /// The idle time of one window or pause, or of several neighbours that share a label.
 struct Tally {
@@ -26,10 +28,12 @@ impl Tally {
         }
     }
 
-    fn text(&self, prefix: &str) -> String {
-        match self.count {
-            1 => format!("{prefix}{}", self.idle.pretty()),
-            count => format!("{prefix}{} × {}", self.idle.pretty(), grouped(count)),
+    fn text(&self, is_in_full: bool) -> String {
+        let time = multiple(&self.idle, self.count);
+        if is_in_full {
+            t!(chart_idle_for, time)
+        } else {
+            time
         }
     }
 }
@@ -42,22 +46,24 @@ pub(super) fn draw(scene: &mut Scene, gantts: &[Gantt], annotations: &Annotation
     }
     let Some(gantt) = gantts.first() else { return };
     tallies.sort_by(|x, y| x.x.start.total_cmp(&y.x.start));
-    let label =
-        |tally: &Tally, prefix| gantt.note(scene, &tally.x, tally.text(prefix), Color::Focus);
-    let collide =
-        |pair: &[Tally], prefix| label(&pair[0], prefix).collides(&label(&pair[1], prefix));
+    let label = |tally: &Tally, is_in_full| {
+        gantt.note(scene, &tally.x, tally.text(is_in_full), Color::Focus)
+    };
+    let collide = |pair: &[Tally], is_in_full| {
+        label(&pair[0], is_in_full).collides(&label(&pair[1], is_in_full))
+    };
 
     let mut apart: Vec<Tally> = Vec::new();
     for tally in tallies {
         apart.push(tally);
-        while apart.len() > 1 && collide(&apart[apart.len() - 2..], "") {
+        while apart.len() > 1 && collide(&apart[apart.len() - 2..], false) {
             let pair = apart.split_off(apart.len() - 2);
             apart.extend(pair.into_iter().reduce(Tally::joined));
         }
     }
-    let is_tight = apart.windows(2).any(|pair| collide(pair, "idle "));
-    let prefix = if is_tight { "" } else { "idle " };
-    let labels: Vec<Label> = apart.iter().map(|tally| label(tally, prefix)).collect();
+    let is_tight = apart.windows(2).any(|pair| collide(pair, true));
+
+    let labels: Vec<Label> = apart.iter().map(|tally| label(tally, !is_tight)).collect();
     scene.labels.extend(labels);
     // A line ties windows to the one label that they share.
     let top = gantt.rows.notes.start + 2.5;

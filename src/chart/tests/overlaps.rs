@@ -4,7 +4,7 @@ use super::*;
 use crate::chart::gantt::rounds::{Column, Wrap};
 use crate::chart::scene::svg;
 use crate::model::Schedule;
-use crate::text::words::{chart_summary, task_facts};
+use crate::text::chart::{chart_summary, task_facts};
 
 #[test]
 fn any_starts_are_drawn_and_marked_exactly_if_they_are_infeasible() {

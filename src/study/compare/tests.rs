@@ -27,7 +27,7 @@ pub(crate) fn compared(
         solve(instance, algorithm, stop).unwrap()
     });
     let sides = [0, 1].map(|i| Side {
-        algorithm: algorithms[i].into(),
+        source: algorithms[i].into(),
         solution: &solutions[i],
     });
     (Verdict::of(&sides), solutions)

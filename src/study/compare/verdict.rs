@@ -13,14 +13,14 @@ use crate::study::source::Source;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Side<'a> {
-    pub algorithm: Source,
+    pub source: Source,
     pub solution: &'a Solution,
 }
 
 /// What a verdict says of one side.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Score {
-    pub algorithm: Source,
+    pub source: Source,
     pub is_optimal: bool,
     pub makespan: Time,
     pub account: TimeAccount,
@@ -63,7 +63,7 @@ pub(crate) enum Cause {
 impl Score {
     fn of(side: Side, compared: &[&Solution]) -> Score {
         Score {
-            algorithm: side.algorithm,
+            source: side.source,
             is_optimal: side.solution.status() == Status::Optimal,
             makespan: side.solution.makespan().clone(),
             account: TimeAccount::of(side.solution, compared),
@@ -81,7 +81,7 @@ impl Verdict {
         match *sides {
             [] => Verdict::NoSchedule,
             [first, ..] if first.solution.schedule().task_count() == 0 => Verdict::NoTasks,
-            [top, bottom] if top.algorithm != bottom.algorithm => {
+            [top, bottom] if top.source != bottom.source => {
                 Verdict::Between(Box::new(Difference::between([top, bottom])))
             }
             [only, ..] => Verdict::Alone(Box::new(Score::of(only, &[]))),
@@ -107,7 +107,7 @@ impl Verdict {
 impl Difference {
     fn between(sides: [Side; 2]) -> Difference {
         let [top, bottom] = sides.map(|side| side.solution.makespan());
-        let top_wins = top < bottom || (top == bottom && sides[0].algorithm == Algorithm::Optimal);
+        let top_wins = top < bottom || (top == bottom && sides[0].source == Algorithm::Optimal);
         let winner_chart = usize::from(!top_wins);
         let winner = sides[winner_chart];
         let loser = sides[1 - winner_chart];
@@ -137,11 +137,11 @@ impl Difference {
 fn cause(loser: Side, winner: Side) -> (Cause, Vec<Sliver>) {
     let lost = loser.solution.schedule();
     let won = winner.solution.schedule();
-    if winner.algorithm != Algorithm::Optimal {
+    if winner.source != Algorithm::Optimal {
         return (Cause::Idle, Vec::new());
     }
     let is_sorted_blocks = matches!(
-        loser.algorithm.algorithm(),
+        loser.source.built_in(),
         Some(Algorithm::Bsa | Algorithm::OrmanPotts)
     );
     let cause = match Proof::of(lost.instance()) {

@@ -83,7 +83,7 @@ impl Stopwatch {
 
 /// The passes that make an algorithm's mean. Any more are for the clock alone.
 pub(crate) fn counted_passes(source: Source) -> u64 {
-    let Some(algorithm) = source.algorithm() else {
+    let Some(algorithm) = source.built_in() else {
         return 1;
     };
     match algorithm {

@@ -22,7 +22,7 @@ const SECOND_LOOK_SLICES: u32 = 8;
 
 /// Whether its time grows with the counts.
 pub(crate) fn is_task_by_task(heuristic: Source) -> bool {
-    let Some(algorithm) = heuristic.algorithm() else {
+    let Some(algorithm) = heuristic.built_in() else {
         return true;
     };
     match algorithm {
@@ -140,7 +140,7 @@ impl Evaluator {
 
     /// Any algorithm's outcome, if formulas give it.
     pub(super) fn by_formula(&self, source: Source, counts: &[u64]) -> Option<Outcome> {
-        let algorithm = source.algorithm()?;
+        let algorithm = source.built_in()?;
         let formulas = self.formulas.as_ref()?;
         self.against_formula(formulas.time(formulas.makespan(algorithm, counts)?), counts)
     }

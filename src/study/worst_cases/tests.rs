@@ -46,7 +46,7 @@ fn solved_excess(
     measure: Measure,
 ) -> Time {
     let instance = evaluator.instance(counts).unwrap();
-    let [ours, best] = [evaluator.heuristic.algorithm().unwrap(), oracle]
+    let [ours, best] = [evaluator.heuristic.built_in().unwrap(), oracle]
         .map(|algorithm| solve(&instance, algorithm, || false).unwrap());
     measure.excess(ours.makespan(), best.makespan())
 }

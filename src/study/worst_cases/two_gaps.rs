@@ -85,7 +85,7 @@ pub(super) fn fewest_tasks_to_lose(evaluator: &Evaluator, loss: &Time) -> Option
 
 /// The most by which a heuristic can exceed Orman and Potts' blocks. `None` where that is not known.
 fn extra_block(evaluator: &Evaluator) -> Option<Time> {
-    match evaluator.heuristic.algorithm()? {
+    match evaluator.heuristic.built_in()? {
         Algorithm::Bsa | Algorithm::BsaLastBlocks | Algorithm::OrmanPotts => Some(Time::ZERO),
         Algorithm::PlainBlocks => Some(evaluator.sliders.gaps.iter().min()? + &evaluator.sliders.p),
         Algorithm::Greedy | Algorithm::FullSearch | Algorithm::Optimal => None,

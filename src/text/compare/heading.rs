@@ -4,6 +4,7 @@ use crate::model::Time;
 use crate::solve::{Algorithm, Solution, Status};
 use crate::study::compare::account::TimeAccount;
 use crate::study::source::Source;
+use crate::text::t;
 
 /// One part of a makespan.
 pub(crate) struct Entry<'a> {
@@ -16,14 +17,14 @@ pub(crate) struct Entry<'a> {
 /// The parts that are not zero.
 pub(crate) fn entries(account: &TimeAccount) -> Vec<Entry<'_>> {
     let undecided = match account.unavoidable.is_zero() {
-        true => "idle",
-        false => "more idle",
+        true => t!(compare_idle),
+        false => t!(compare_more_idle),
     };
     let parts = [
-        (&account.work, "work", "work"),
-        (&account.unavoidable, "unavoidable idle", "idle"),
+        (&account.work, t!(compare_work), "work"),
+        (&account.unavoidable, t!(compare_unavoidable_idle), "idle"),
         (&account.undecided, undecided, "idle"),
-        (&account.lost, "lost", "lost"),
+        (&account.lost, t!(compare_lost), "lost"),
     ];
     let entries = parts.map(|(amount, name, color)| Entry {
         amount,
@@ -37,20 +38,18 @@ pub(crate) fn entries(account: &TimeAccount) -> Vec<Entry<'_>> {
 }
 
 /// What an algorithm's title stands for, if it is an abbreviation.
-pub(crate) fn spelled_out(algorithm: Source) -> Option<&'static str> {
-    (algorithm == Algorithm::Bsa).then_some("Block Schedule Algorithm")
+pub(crate) fn spelled_out(source: Source) -> Option<&'static str> {
+    (source == Algorithm::Bsa).then(|| t!(compare_bsa_in_full))
 }
 
 /// What is proved about a solution, beyond what its title says. A heuristic that falls short claims nothing.
-pub(crate) fn badge(algorithm: Source, solution: &Solution) -> Option<String> {
-    let above = (solution.makespan() - solution.lower_bound()).pretty();
-    match (solution.status(), algorithm.algorithm()) {
+pub(crate) fn badge(source: Source, solution: &Solution) -> Option<String> {
+    let above = solution.makespan() - solution.lower_bound();
+    match (solution.status(), source.built_in()) {
         (Status::Optimal, Some(Algorithm::Optimal)) => None,
-        (Status::Optimal, _) => Some("optimal".into()),
-        (_, Some(Algorithm::Optimal)) => Some(format!("at most {above} above the optimum")),
-        (_, Some(Algorithm::FullSearch)) => {
-            Some(format!("best found, at most {above} above the optimum"))
-        }
+        (Status::Optimal, _) => Some(t!(compare_badge_optimal).into()),
+        (_, Some(Algorithm::Optimal)) => Some(t!(compare_badge_near, above)),
+        (_, Some(Algorithm::FullSearch)) => Some(t!(compare_badge_best_found, above)),
         _ => None,
     }
 }

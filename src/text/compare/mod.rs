@@ -11,50 +11,75 @@ pub(crate) mod proof;
 mod tests;
 mod verdict;
 
+use std::ops::Range;
+
 pub(crate) use self::heading::{Entry, badge, entries, spelled_out};
 pub(crate) use self::play::{IN_BETWEEN, NOT_A_SCHEDULE, caption};
 pub(crate) use self::verdict::verdict;
+use super::Name;
+use super::algorithms::name_of_result;
 use super::words::in_sentence;
 use crate::solve::Algorithm;
 use crate::study::compare::verdict::Score;
 
-/// A few words in bold, and those that follow them.
+/// A headline, and the sentences under it.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Statement {
     pub headline: String,
     pub reason: String,
+    /// The bytes of the headline that state a loss.
+    loss: Range<usize>,
 }
 
 impl Statement {
-    fn new(headline: impl Into<String>, reason: impl Into<String>) -> Statement {
+    /// The headline's message may put `<loss>` and `</loss>` around the words that state a loss.
+    pub fn new(headline: impl Into<String>, reason: impl Into<String>) -> Statement {
+        let mut headline = headline.into();
+        let mut loss = 0..0;
+        if let Some((before, rest)) = headline.rsplit_once("<loss>")
+            && let Some((marked, after)) = rest.split_once("</loss>")
+        {
+            loss = before.len()..before.len() + marked.len();
+            headline = [before, marked, after].concat();
+        }
         Statement {
-            headline: headline.into(),
+            headline,
             reason: reason.into(),
+            loss,
         }
     }
 
+    /// The headline's words before the loss, those that state it, and those after it.
+    pub fn headline_parts(&self) -> [&str; 3] {
+        let Range { start, end } = self.loss;
+        [
+            &self.headline[..start],
+            &self.headline[start..end],
+            &self.headline[end..],
+        ]
+    }
+
+    /// The headline and the reason as running text.
     pub fn sentence(&self) -> String {
-        format!("{} {}", self.headline, self.reason)
+        let is_closed = self.headline.ends_with(['.', ':', '?', '!']);
+        let stop = if is_closed { "" } else { "." };
+        format!("{}{stop} {}", self.headline, self.reason)
     }
 }
 
-/// A side's name in the middle of a sentence. Nothing is called the optimum until it is proved.
-fn name(score: &Score) -> &'static str {
-    if score.algorithm == Algorithm::Optimal && !score.is_optimal {
-        "the best found"
-    } else {
-        in_sentence(score.algorithm)
-    }
+fn name(score: &Score) -> Name {
+    name_of_result(score.source, score.is_optimal)
 }
 
 /// Its name, and the form of a verb that goes with it.
 fn does(score: &Score, singular: &str, plural: &str) -> String {
-    let is_plural = score.algorithm == Algorithm::PlainBlocks;
-    format!(
-        "{} {}",
-        name(score),
-        if is_plural { plural } else { singular }
-    )
+    let is_plural = score.source == Algorithm::PlainBlocks;
+    let name = if score.source == Algorithm::Optimal && !score.is_optimal {
+        "the best found"
+    } else {
+        in_sentence(score.source)
+    };
+    format!("{name} {}", if is_plural { plural } else { singular })
 }
 
 fn capitalised(text: &str) -> String {

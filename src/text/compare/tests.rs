@@ -26,32 +26,32 @@ fn says_how_much_and_why() {
         (
             [40, 45],
             [4, 12],
-            "BSA loses 2: it ends later, as long gaps make it wait (red). The optimum hides those waits in unavoidable idle time.",
+            "BSA finishes 2 later than the optimum. Its long gaps make the machine wait. The optimum hides those waits in time that is idle anyway.",
         ),
         (
             [40, 48],
             [4, 12],
-            "BSA loses 2.6: it ends later, as long gaps make it wait (red). The optimum hides those waits in unavoidable idle time.",
+            "BSA finishes 2.6 later than the optimum. Its long gaps make the machine wait. The optimum hides those waits in time that is idle anyway.",
         ),
         (
             [40, 45],
             [3, 4],
-            "BSA loses 0.5: 2 blocks pay the long gap, 0.5 extra each; the optimum pays it in only 1.",
+            "BSA finishes 0.5 later than the optimum. 2 blocks pay the long gap, 0.5 extra each; the optimum pays it in only 1.",
         ),
         (
             [45, 40],
             [5, 0],
-            "BSA is optimal here: with a single gap, plain blocks cannot be beaten.",
+            "BSA is optimal here. With a single gap, plain blocks cannot be beaten.",
         ),
         (
             [40, 45],
             [5, 5],
-            "BSA is optimal here: 1 block pays the long gap, and no schedule does better.",
+            "BSA is optimal here. 1 block pays the long gap, and no schedule does better.",
         ),
         (
             [40, 45],
             [0, 0],
-            "No tasks yet: raise a count to schedule some.",
+            "No tasks yet. Raise a count to schedule some.",
         ),
     ];
     for (gaps, counts, sentence) in cases {
@@ -70,12 +70,12 @@ fn tells_three_families_and_a_pattern_in_their_own_numbers() {
             Algorithm::Bsa,
             1000
         ),
-        "BSA loses 1.6: it ends later, as long gaps make it wait (red). The optimum hides those waits in unavoidable idle time."
+        "BSA finishes 1.6 later than the optimum. Its long gaps make the machine wait. The optimum hides those waits in time that is idle anyway."
     );
     let identical = Instance::new([Family::new(2, 1, 3, 1000).unwrap()]).unwrap();
     assert_eq!(
         told(&identical, Algorithm::PlainBlocks, 1000),
-        "Plain blocks are optimal here: the optimum repeats 1 task every 6 (× 1,000); on average a task takes 6."
+        "Plain blocks are optimal here. The optimum repeats 1 task every 6 (× 1,000); on average a task takes 6."
     );
 }
 
@@ -103,8 +103,13 @@ fn a_loss_against_an_unproved_schedule_is_a_range() {
         if best.makespan() != best.lower_bound() {
             ranges += 1;
             let high_end = (blocks.makespan() - best.lower_bound()).pretty();
-            let Statement { headline, reason } = verdict(&facts, &instance);
-            let endings = [format!(" to {high_end}:"), format!(" at most {high_end}:")];
+            let Statement {
+                headline, reason, ..
+            } = verdict(&facts, &instance);
+            let endings = [
+                format!(" to {high_end} later than the optimum"),
+                format!(" at most {high_end} later than the optimum"),
+            ];
             assert!(endings.iter().any(|ending| headline.ends_with(ending)));
             assert!(!reason.contains("optimum"), "{reason}");
         }

@@ -1,30 +1,28 @@
-//! The sentence that tells how two schedules differ.
+//! The headline that tells how two schedules differ, and the reason under it.
 
 use super::pattern::repeats;
-use super::{Statement, capitalised, does, name};
-use crate::formats::show::counted;
-use crate::model::{Instance, grouped};
+use super::{Statement, name};
+use crate::model::Instance;
 use crate::solve::Algorithm;
 use crate::study::compare::payments::Payments;
 use crate::study::compare::verdict::{Cause, Difference, Verdict};
 use crate::text::words::duration;
+use crate::text::{Name, t};
 
 pub(crate) fn verdict(verdict: &Verdict, instance: &Instance) -> Statement {
     match verdict {
-        Verdict::NoSchedule => {
-            Statement::new("Nothing to compare:", "choose another algorithm below.")
-        }
-        Verdict::NoTasks => Statement::new("No tasks yet:", "raise a count to schedule some."),
+        Verdict::NoSchedule => Statement::new(t!(compare_nothing), t!(compare_nothing_reason)),
+        Verdict::NoTasks => Statement::new(t!(compare_no_tasks), t!(compare_no_tasks_reason)),
         Verdict::Alone(score) => Statement::new(
-            capitalised(&format!(
-                "{} {}:",
-                does(score, "takes", "take"),
-                duration(instance, &score.makespan)
-            )),
-            format!(
-                "the machine works for {} and idles for {}.",
-                score.account.work.pretty(),
-                score.idle().pretty()
+            t!(
+                compare_alone,
+                who = name(score),
+                makespan = duration(instance, &score.makespan)
+            ),
+            t!(
+                compare_alone_reason,
+                work = &score.account.work,
+                idle = score.idle()
             ),
         ),
         Verdict::Between(difference) => {
@@ -35,76 +33,53 @@ pub(crate) fn verdict(verdict: &Verdict, instance: &Instance) -> Statement {
 
 fn headline(difference: &Difference, instance: &Instance) -> String {
     let Difference { loser, winner, .. } = difference;
+    let [who, best] = [loser, winner].map(name);
     let loss = duration(instance, difference.loss());
-    let at_most = duration(instance, &(difference.loss() + &loser.account.undecided));
-    let loses = does(loser, "loses", "lose");
-    let is = does(loser, "is", "are");
+    let most = duration(instance, &(difference.loss() + &loser.account.undecided));
     let is_search = matches!(
-        winner.algorithm.algorithm(),
+        winner.source.built_in(),
         Some(Algorithm::Optimal | Algorithm::FullSearch)
     );
-    capitalised(
-        &match (winner.is_optimal, is_search, difference.loss().is_zero()) {
-            (true, _, true) => format!("{is} optimal here:"),
-            (true, _, false) => format!("{loses} {loss}:"),
-            (false, true, true) => format!("{loses} at most {at_most}:"),
-            (false, true, false) => format!("{loses} {loss} to {at_most}:"),
-            (false, false, true) => {
-                format!("{} with {}:", does(loser, "ties", "tie"), name(winner))
-            }
-            (false, false, false) => format!("{is} {loss} behind {}:", name(winner)),
-        },
-    )
+    let is_optimum_unknown = is_search && !winner.is_optimal;
+    match (difference.loss().is_zero(), is_optimum_unknown) {
+        (true, true) => t!(compare_later_at_most, who, most),
+        (true, false) if winner.is_optimal => t!(compare_optimal, who),
+        (true, false) => t!(compare_tie, who, best),
+        (false, true) => t!(compare_later_by_range, who, least = loss, most),
+        (false, false) => t!(compare_later, who, loss, best),
+    }
 }
 
 fn reason(difference: &Difference, instance: &Instance) -> String {
     let best = name(&difference.winner);
     match &difference.cause {
-        Cause::SingleGap => "with a single gap, plain blocks cannot be beaten.".into(),
-        Cause::Hole(..) => format!(
-            "it ends later, as long gaps make it wait (red). {} hides those waits in {}.",
-            capitalised(best),
-            if difference.winner.is_optimal {
-                "unavoidable idle time"
-            } else {
-                "its idle time"
-            }
+        Cause::SingleGap => t!(compare_single_gap).into(),
+        Cause::Hole(..) => t!(
+            compare_hidden_waits,
+            is_proved = difference.winner.is_optimal
         ),
         Cause::Grouping(payments) => grouping(payments, best),
-        Cause::Pattern(pattern) => format!("{best} {}.", repeats(pattern, instance)),
+        Cause::Pattern(pattern) => repeats(best, pattern, instance),
         Cause::Idle => idle_times(difference),
     }
 }
 
-fn grouping(payments: &Payments, best: &str) -> String {
-    let blocks_pay = |count| {
-        let verb = if count == 1 { "pays" } else { "pay" };
-        format!("{} {verb}", counted(count, "block"))
-    };
+fn grouping(payments: &Payments, best: Name) -> String {
     match *payments {
-        Payments::TwoGaps { paying: 0, .. } => "no block pays the long gap.".into(),
-        Payments::TwoGaps { paying, needed, .. } if needed == paying => {
-            format!(
-                "{} the long gap, and no schedule does better.",
-                blocks_pay(paying)
-            )
-        }
+        Payments::TwoGaps { paying: 0, .. } => t!(compare_none_pays).into(),
         Payments::TwoGaps {
             paying,
             needed,
             ref extra,
             ..
         } => {
-            let each = if paying == 1 { "" } else { " each" };
-            let needed = match needed {
-                0 => "none".into(),
-                needed => format!("only\u{a0}{}", grouped(needed)),
-            };
-            format!(
-                "{} the long gap, {} extra{each}; {best} pays it in {needed}.",
-                blocks_pay(paying),
-                extra.pretty()
-            )
+            if needed == paying {
+                t!(compare_all_must_pay, paying)
+            } else if needed == 0 {
+                t!(compare_none_must_pay, paying, extra, best)
+            } else {
+                t!(compare_fewer_must_pay, paying, extra, best, needed)
+            }
         }
         Payments::ManyGaps {
             paying,
@@ -113,40 +88,31 @@ fn grouping(payments: &Payments, best: &str) -> String {
             ref needed,
             ..
         } => {
-            let comparison = if needed == paid {
-                "as much".into()
+            if needed == paid {
+                t!(compare_best_pays_as_much, paying, shortest, paid, best)
             } else if needed.is_zero() {
-                "nothing".into()
+                t!(compare_best_pays_nothing, paying, shortest, paid, best)
             } else {
-                format!("only\u{a0}{}", needed.pretty())
-            };
-            format!(
-                "{} for a gap above {}, {} extra in all; {best} pays {comparison}.",
-                blocks_pay(paying),
-                shortest.pretty(),
-                paid.pretty()
-            )
+                t!(compare_best_pays_less, paying, shortest, paid, best, needed)
+            }
         }
     }
 }
 
 pub(super) fn idle_times(difference: &Difference) -> String {
     let Difference { loser, winner, .. } = difference;
+    let [who, best] = [loser, winner].map(name);
     if difference.loss().is_zero() {
-        return format!("both take {}.", winner.makespan.pretty());
-    }
-    let leaves = if loser.algorithm == Algorithm::PlainBlocks {
-        "they leave"
+        t!(compare_both_take, makespan = &winner.makespan)
+    } else if winner.idle().is_zero() {
+        t!(compare_best_never_idles, who, idle = loser.idle(), best)
     } else {
-        "it leaves"
-    };
-    let comparison = match winner.idle() {
-        idle if idle.is_zero() => "not at all".into(),
-        idle => format!("only for {}", idle.pretty()),
-    };
-    format!(
-        "{leaves} the machine idle for {}; {} {comparison}.",
-        loser.idle().pretty(),
-        name(winner)
-    )
+        t!(
+            compare_best_idles_less,
+            who,
+            idle = loser.idle(),
+            best,
+            less = winner.idle()
+        )
+    }
 }

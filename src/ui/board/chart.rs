@@ -7,8 +7,8 @@ use yew::prelude::*;
 use super::drawing::{Drawing, Response, Target};
 use crate::chart::gantt::model::ChartModel;
 use crate::chart::scene::Scene;
-use crate::text::compare::board::KEYS;
-use crate::text::words::chart_summary;
+use crate::text::chart::chart_summary;
+use crate::text::t;
 use crate::ui::browser::happened_in;
 use crate::ui::browser::hooks::{plain_key, point_in};
 use crate::ui::same::Same;
@@ -132,8 +132,8 @@ pub(super) fn Chart(
                 ref={node}
                 tabindex="0"
                 role="application"
-                aria-roledescription="Gantt chart"
-                aria-label={format!("{summary} {KEYS}")}
+                aria-roledescription={t!(chart_role)}
+                aria-label={format!("{summary} {}", t!(chart_keys))}
                 onpointerdown={&onpointer}
                 onpointermove={&onpointer}
                 {onpointerleave}

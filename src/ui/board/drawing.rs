@@ -11,8 +11,8 @@ use crate::chart::scene::{Point, Scene};
 use crate::model::{Task, Time};
 use crate::study::annotation::Annotations;
 use crate::study::compare::play::Play;
-use crate::text::compare::board::UNFOLD;
-use crate::text::words::task_facts;
+use crate::text::chart::task_facts;
+use crate::text::t;
 use crate::ui::same::Same;
 
 #[derive(Clone, PartialEq)]
@@ -166,7 +166,11 @@ impl Drawing {
                 let number = self.model.number(task.index);
                 task_facts(&self.model.schedule, task, number)
             }
-            Target::Break(omitted) => format!("{} {UNFOLD}", omitted.describe(&self.model)),
+            Target::Break(omitted) => format!(
+                "{} {}",
+                omitted.describe(&self.model),
+                t!(chart_click_to_unfold)
+            ),
         }
     }
 

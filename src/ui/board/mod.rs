@@ -48,7 +48,7 @@ const LEAST_LEGEND: f64 = 340.0;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Pane {
-    pub algorithm: Source,
+    pub source: Source,
     /// What its text alternative calls it.
     pub title: &'static str,
     pub heading: Html,
@@ -66,7 +66,7 @@ impl Pane {
             .as_ref()
             .map(|drawing| drawing.model.schedule.makespan().to_string());
         html! {
-            <div class="pane" data-algorithm={self.algorithm.name()} data-makespan={makespan}>
+            <div class="pane" data-algorithm={self.source.name()} data-makespan={makespan}>
                 <div class="heading">{ self.heading.clone() }</div>
                 if let Some(drawing) = drawing {
                     <Chart title={self.title} {drawing} lit={self.lit} />
@@ -129,8 +129,8 @@ impl BoardProps {
                 all_series.push(Series {
                     model: self.finished.as_ref().unwrap_or(model),
                     may_cut: pane
-                        .algorithm
-                        .algorithm()
+                        .source
+                        .built_in()
                         .is_none_or(|built_in| built_in == Algorithm::Greedy),
                 });
             }

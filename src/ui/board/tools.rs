@@ -7,6 +7,7 @@ use super::{Camera, Zoom};
 use crate::chart::gantt::model::ChartModel;
 use crate::chart::gantt::{self, minimap};
 use crate::model::Instance;
+use crate::text::t;
 use crate::ui::browser::hooks::point_in;
 use crate::ui::widgets::{button, icon_button, picture};
 
@@ -35,7 +36,7 @@ pub(super) fn overview(
     html! {
         <div
             class="minimap"
-            title="The whole schedule: click or drag to move the view"
+            title={t!(chart_minimap)}
             ref={node}
             onpointerdown={&steer}
             onpointermove={&steer}
@@ -58,18 +59,18 @@ pub(super) fn zoom_tools(zoom: &Zoom, instance: &Instance, foldable: bool, narro
         Callback::from(move |_| zoom.set(end.clone()))
     };
     html! {
-        <div class="joined" role="group" aria-label="Zoom">
+        <div class="joined" role="group" aria-label={t!(chart_zoom)}>
             if foldable {
                 <button type="button" class="fold" onclick={act(Zoom::toggle_fold)}>
-                    { if zoom.unfolded { "Fold" } else { "Unfold" } }
+                    { if zoom.unfolded { t!(chart_fold) } else { t!(chart_unfold) } }
                 </button>
             }
             if !zoom.shows_all() {
-                { button("Fit", act(Zoom::fit)) }
-                { icon_button("−", "Zoom out", act(|zoom| zoom.by(0.5, 0.5))) }
+                { button(t!(chart_fit), act(Zoom::fit)) }
+                { icon_button("−", t!(chart_zoom_out), act(|zoom| zoom.by(0.5, 0.5))) }
             }
-            { icon_button("+", "Zoom in", act(|zoom| zoom.by(2.0, 0.5))) }
-            { button("The end", show_end) }
+            { icon_button("+", t!(chart_zoom_in), act(|zoom| zoom.by(2.0, 0.5))) }
+            { button(t!(chart_the_end), show_end) }
         </div>
     }
 }

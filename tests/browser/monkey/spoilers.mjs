@@ -3,7 +3,7 @@ import { familiesOf } from "./judge.mjs";
 
 /** Events after which the answer may show. A real click or key may have hit any button. */
 const ASKING = /Show the optimum|Leave|^open |^go back|^real /;
-const ANSWER_IN_WORDS = /(optimum|best found) (is|takes|spends) ≈?\d|\bloses ≈?\d/i;
+const ANSWER_IN_WORDS = /(optimum|best found) (is|takes|spends) ≈?\d|\b(loses|finish(es)?( at most)?) ≈?\d/i;
 const ANSWER_IN_A_CHART = ":is([data-algorithm=optimal], [data-algorithm=full-search])[data-makespan]";
 
 const isHidden = (state) => state.has("exercise") && !state.has("revealed") && !state.has("lesson");

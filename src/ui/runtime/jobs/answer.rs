@@ -7,7 +7,7 @@ use crate::chart::gantt::model::ChartModel;
 use crate::error::{Error, ErrorKind};
 use crate::solve::{Solution, Solver};
 use crate::state::own_schedule::OwnSchedule;
-use crate::text::compare::own;
+use crate::text::t;
 
 /// Where an algorithm stands on the current instance.
 #[derive(Clone)]
@@ -24,8 +24,8 @@ impl Outcome {
     pub fn of_own(schedule: Option<&OwnSchedule>) -> Outcome {
         let refused = |cause| Outcome::Refused(Error::new(ErrorKind::NotApplicable, cause));
         match schedule.map(|own| (&own.solution, &own.model)) {
-            None => refused(own::MISSING),
-            Some((None, _)) => refused(own::INFEASIBLE),
+            None => refused(t!(compare_own_missing)),
+            Some((None, _)) => refused(t!(compare_own_infeasible)),
             Some((Some(solution), model)) => Outcome::Answered(Answer {
                 solution: solution.clone(),
                 model: Rc::new(model.clone().into()),

@@ -12,6 +12,7 @@ use crate::chart::gantt::rounds::{Column, Wrap};
 use crate::chart::gantt::viewport::Bounds;
 use crate::state::compare::CompareEdit;
 use crate::study::compare::play::Beat;
+use crate::text::t;
 use crate::ui::board::{Board, Cue, Pane, use_zoom};
 use crate::ui::browser::saver::use_saver;
 use crate::ui::runtime::page::Page;
@@ -105,10 +106,10 @@ pub(crate) fn Charts(
             magnification={page.magnification()}
         >
             if wrap.is_some_and(|wrap| wrap.is_cut()) {
-                { button("More rounds", Callback::from(move |_| rounds.set(*rounds + ROUNDS))) }
+                { button(t!(compare_more_rounds), Callback::from(move |_| rounds.set(*rounds + ROUNDS))) }
             }
-            { toggle("Rounds", page.compare.wrapped, page.does(CompareEdit::ToggleRounds)) }
-            { toggle("Scoreboard", page.compare.scores, toggle_scores) }
+            { toggle(t!(compare_rounds), page.compare.wrapped, page.does(CompareEdit::ToggleRounds)) }
+            { toggle(t!(scores_title), page.compare.scores, toggle_scores) }
             { saver.panel() }
         </Board>
     }

@@ -15,10 +15,11 @@ use crate::study::compare::verdict::{Side, Verdict};
 use crate::study::lesson::Stage;
 use crate::study::proof::{Proof, Witness};
 use crate::study::source::Source;
+use crate::text::algorithms::{self, name_of};
 use crate::text::compare::{self, Statement};
 use crate::text::frame::WORKING;
 use crate::text::registered::explain_with;
-use crate::text::words;
+use crate::text::t;
 use crate::ui::board::Pane;
 use crate::ui::runtime::jobs::{Answer, Outcome};
 use crate::ui::runtime::page::Page;
@@ -43,7 +44,7 @@ impl Comparison {
         for (chart, outcome) in charted.iter().zip(&outcomes) {
             if let Outcome::Answered(Answer { solution, .. }) = outcome {
                 sides.push(Side {
-                    algorithm: chart.algorithm,
+                    source: chart.algorithm,
                     solution,
                 });
             }
@@ -56,7 +57,7 @@ impl Comparison {
         let mut panes = Vec::new();
         for (i, &chart) in charted.iter().enumerate() {
             let answer = page.answer(chart.algorithm);
-            let title = words::title(
+            let title = algorithms::title(
                 chart.algorithm,
                 answer.as_ref().map(|answer| &*answer.solution),
             );
@@ -92,7 +93,7 @@ impl Comparison {
                 (Outcome::Pending, None) => Err(html! { <p role="status">{ WORKING }</p> }),
             };
             panes.push(Pane {
-                algorithm: chart.algorithm,
+                source: chart.algorithm,
                 title,
                 heading: heading(page, chart, title, answer.as_ref(), account),
                 content,
@@ -128,11 +129,11 @@ fn refusal(page: &Page, chart: Charted, error: &Error) -> Html {
     };
     html! {
         <>
-            <p>{ explain_with(chart.algorithm, chart.algorithm.title(), error) }</p>
+            <p>{ explain_with(chart.algorithm, name_of(chart.algorithm).text(), error) }</p>
             if let Some(load) = load_failure(page, chart.algorithm, error) {
                 { load }
             } else if let Some(offer) = offer {
-                { button(format!("Show {} instead", words::in_sentence(offer)), switch(offer)) }
+                { button(t!(compare_show_instead, who = name_of(offer)), switch(offer)) }
             }
         </>
     }

@@ -16,8 +16,8 @@ use crate::solve::Solution;
 use crate::study::compare::account::TimeAccount;
 use crate::study::source::Source;
 use crate::text::compare::board::{PRINT_MAY_BE_BLOCKED, too_many_to_list};
-use crate::text::compare::own::NOT_FEASIBLE;
 use crate::text::compare::{badge, entries};
+use crate::text::t;
 use crate::ui::board::{Camera, Pane};
 use crate::ui::browser;
 use crate::ui::browser::saver::Saver;
@@ -60,7 +60,7 @@ impl Export {
 
     /// One for each pane, unless it has no feasible schedule.
     fn solutions(&self) -> Vec<Option<Rc<Solution>>> {
-        let solution = |pane: &Pane| Some(self.page.answer(pane.algorithm)?.solution);
+        let solution = |pane: &Pane| Some(self.page.answer(pane.source)?.solution);
         self.panes.iter().map(solution).collect()
     }
 
@@ -73,9 +73,9 @@ impl Export {
             let own = self
                 .page
                 .own_schedule()
-                .filter(|_| pane.algorithm == Source::Own);
+                .filter(|_| pane.source == Source::Own);
             entries.push(Entry {
-                name: own.map_or(pane.algorithm.name(), |own| own.exported_name()),
+                name: own.map_or(pane.source.name(), |own| own.exported_name()),
                 schedule: solution
                     .as_ref()
                     .map_or(&model.schedule, |it| it.schedule()),
@@ -93,7 +93,7 @@ impl Export {
             let Ok(model) = &pane.content else { continue };
             let heading = match solution {
                 Some(solution) => heading(pane, solution, &compared),
-                None => format!("{}: {NOT_FEASIBLE}", pane.title),
+                None => format!("{}: {}", pane.title, t!(compare_own_not_feasible)),
             };
             panels.push(Panel {
                 heading,
@@ -167,7 +167,7 @@ fn heading(pane: &Pane, solution: &Solution, compared: &[&Solution]) -> String {
         let sign = if i == 0 { '=' } else { '+' };
         heading += &format!(" {sign} {} {}", entry.amount.pretty(), entry.name);
     }
-    if let Some(badge) = badge(pane.algorithm, solution) {
+    if let Some(badge) = badge(pane.source, solution) {
         heading += &format!(" ({badge})");
     }
     heading

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use crate::formats::show::counted;
 use crate::solve::shared_floor::instance::SharedFloorInstance;
 use crate::solve::{Algorithm, Order, Status};
 use crate::state::Edit;
@@ -10,7 +9,9 @@ use crate::state::charted::Charted;
 use crate::state::compare::CompareEdit;
 use crate::study::compare::account::TimeAccount;
 use crate::study::source::Source;
-use crate::text::compare::own::{NOT_FEASIBLE, NOT_IN_THE_LINK};
+use crate::text::algorithms::name_of;
+use crate::text::{number, t};
+
 use crate::text::compare::{Entry, badge, entries, spelled_out};
 use crate::text::registered::unknown;
 use crate::text::words::{duration, explain};
@@ -31,12 +32,12 @@ pub(super) fn heading(
         stands_in_for,
     } = chart;
     let title = if !page.in_built_in_lesson() && !page.compare.why {
-        let label = ["First chart’s algorithm", "Second chart’s algorithm"][slot];
+        let label = [t!(compare_first_algorithm), t!(compare_second_algorithm)][slot];
         let name = |choice: Source| {
             if choice == algorithm {
                 title
             } else {
-                choice.title()
+                name_of(choice).text()
             }
             .into()
         };
@@ -56,10 +57,10 @@ pub(super) fn heading(
                 <bdi class="muted" translate="no">{ name }</bdi>
             }
             if own.is_some_and(|own| own.solution.is_none()) {
-                <span class="badge">{ NOT_FEASIBLE }</span>
+                <span class="badge">{ t!(compare_own_not_feasible) }</span>
             }
             if own.is_some_and(|own| !own.fits_a_link()) {
-                <span class="badge">{ NOT_IN_THE_LINK }</span>
+                <span class="badge">{ t!(compare_own_not_in_link) }</span>
             }
         </>
     };
@@ -72,11 +73,10 @@ pub(super) fn heading(
     let offers_why = algorithm == Algorithm::Optimal
         && !page.in_built_in_lesson()
         && (page.compare.why || has_proof);
-    // The middle is left out on a phone.
-    let why = match (page.compare.why, proved) {
-        (true, _) => ["Back", " to the comparison", ""],
-        (false, true) => ["Why", " is this optimal", "?"],
-        (false, false) => ["Why", " this bound", "?"],
+    let [why, why_on_a_phone] = match (page.compare.why, proved) {
+        (true, _) => [t!(compare_back), t!(compare_back_short)],
+        (false, true) => [t!(compare_why_optimal), t!(compare_why_short)],
+        (false, false) => [t!(compare_why_this_bound), t!(compare_why_short)],
     };
     html! {
         <>
@@ -89,17 +89,16 @@ pub(super) fn heading(
                     <button
                         type="button"
                         class="quiet"
-                        aria-label={why.concat()}
+                        aria-label={why}
                         onclick={page.does(CompareEdit::ToggleWhy)}
                     >
-                        { why[0] }
-                        <span class="roomy">{ why[1] }</span>
-                        { why[2] }
+                        <span class="roomy">{ why }</span>
+                        <span class="narrow">{ why_on_a_phone }</span>
                     </button>
                 }
             </div>
-            <span class="end" title="The makespan: when the last operation ends">
-                { "ends at " }
+            <span class="end" title={t!(compare_makespan_meaning)}>
+                { t!(compare_ends_at) }{ " " }
                 <b class="makespan" translate="no">{ duration(&page.instance, answer.solution.makespan()) }</b>
             </span>
             { account.as_ref().map(time_account) }
@@ -110,7 +109,7 @@ pub(super) fn heading(
             if let Some(chosen) = stands_in_for {
                 { why_not(page, chosen) }
             }
-            { algorithm.algorithm().map(|built_in| search_progress(page, built_in, answer)) }
+            { algorithm.built_in().map(|built_in| search_progress(page, built_in, answer)) }
         </>
     }
 }
@@ -129,7 +128,7 @@ fn time_account(account: &TimeAccount) -> Html {
             <span class={color}>
                 { if i == 0 { "= " } else { " + " } }
                 <i />
-                <b translate="no">{ amount.pretty() }</b>
+                <b translate="no">{ number::time(amount) }</b>
                 { format!(" {name}") }
             </span>
         }
@@ -141,7 +140,7 @@ fn time_account(account: &TimeAccount) -> Html {
 fn why_not(page: &Page, chosen: Source) -> Html {
     let reason = match (chosen.heuristic(), SharedFloorInstance::of(&page.instance)) {
         (Some(heuristic), _) => unknown(heuristic),
-        (None, Err(error)) => explain(chosen.title(), &error),
+        (None, Err(error)) => explain(name_of(chosen).text(), &error),
         (None, Ok(_)) => return Html::default(),
     };
     html! {
@@ -152,17 +151,17 @@ fn why_not(page: &Page, chosen: Source) -> Html {
 pub(crate) fn greedy_options(page: &Page) -> Html {
     let name = |order| {
         if order == Order::Random {
-            "Random order"
+            t!(compare_random_order)
         } else {
-            "Longest gap first"
+            t!(compare_longest_gap_first)
         }
         .into()
     };
     html! {
         <span class="row options">
-            { choose("Greedy’s order", &Order::ALL, page.options.order, name, page.on(Edit::SetOrder)) }
+            { choose(t!(compare_greedy_order), &Order::ALL, page.options.order, name, page.on(Edit::SetOrder)) }
             if page.options.order == Order::Random {
-                { button("Reshuffle", page.does(Edit::Reshuffle)) }
+                { button(t!(compare_reshuffle), page.does(Edit::Reshuffle)) }
             }
         </span>
     }
@@ -170,23 +169,26 @@ pub(crate) fn greedy_options(page: &Page) -> Html {
 
 /// A search's bound and effort so far, and the button that stops or resumes it.
 pub(super) fn search_progress(page: &Page, algorithm: Algorithm, answer: &Answer) -> Html {
-    let effort = format!(
-        "bound {} · {}",
-        answer.solution.lower_bound().pretty(),
-        counted(answer.states, "state")
+    let effort = t!(
+        compare_search_effort,
+        bound = answer.solution.lower_bound(),
+        states = answer.states
     );
     let (progress, control) = match answer.activity {
         Activity::Finished => return Html::default(),
         Activity::Running(used) => (
             Some(format!("{used:.2}")),
-            button("Stop", page.stops(algorithm)),
+            button(t!(compare_stop), page.stops(algorithm)),
         ),
-        Activity::Stopped => (None, button("Search longer", page.searches(algorithm))),
+        Activity::Stopped => (
+            None,
+            button(t!(compare_search_longer), page.searches(algorithm)),
+        ),
     };
     html! {
         <span class="row options">
             { control }
-            if let Some(value) = progress { <progress aria-label="Search time used" {value} /> }
+            if let Some(value) = progress { <progress aria-label={t!(compare_search_time)} {value} /> }
             <span class="muted">{ effort }</span>
         </span>
     }

@@ -18,26 +18,29 @@ pub(super) use self::heading::greedy_options;
 use self::player::use_player;
 pub(super) use self::scores::Scores;
 use self::why::Why;
-use crate::text::compare::{Statement, caption};
+use crate::text::compare::caption;
+use crate::ui::live::Spoken;
 use crate::ui::runtime::page::Page;
 
 #[component]
 pub(crate) fn Compare(page: &Page) -> Html {
     let comparison = Comparison::of(page);
     let player = use_player(page, comparison.play().filter(|_| !page.compare.why));
-    let Statement { headline, reason } = match &player.cue {
+    let statement = match &player.cue {
         Some(cue) => caption(&cue.play, cue.beat()),
         None => why::lead(page, &comparison.facts).unwrap_or_else(|| comparison.verdict.clone()),
     };
+    let [before, loss, after] = statement.headline_parts();
     html! {
         <>
             <div class={classes!("telling", player.cue.is_some().then_some("playing"), page.compare.why.then_some("proving"))}>
                 { player.controls }
-                <p class="verdict" role="status">
-                    <strong>{ headline }</strong>
+                <p class="verdict">
+                    <strong>{ before }<em class="loss">{ loss }</em>{ after }</strong>
                     { " " }
-                    { reason }
+                    { &statement.reason }
                 </p>
+                <Spoken text={statement.sentence()} />
             </div>
             { own::offer(page) }
             <Charts

@@ -8,6 +8,7 @@ use crate::chart::gantt::viewport::Viewport;
 use crate::state::compare::CompareEdit;
 use crate::state::own_schedule::OwnSchedule;
 use crate::text::compare::own;
+use crate::text::t;
 use crate::ui::board::{Pane, Zoom};
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{button, icon_button};
@@ -53,9 +54,9 @@ pub(super) fn offer(page: &Page) -> Html {
     };
     html! {
         <div class="row file-schedules">
-            { own::offer(offered.len()) }
+            { t!(compare_offer, count = offered.len()) }
             { for (0..offered.len()).map(choice) }
-            { icon_button("×", "Dismiss the file’s schedules", page.does(CompareEdit::DismissOffer)) }
+            { icon_button("×", t!(compare_offer_dismiss), page.does(CompareEdit::DismissOffer)) }
         </div>
     }
 }

@@ -10,9 +10,10 @@ use crate::solve::shared_floor::instance::SharedFloorInstance;
 use crate::solve::shared_floor::theorem_b::Gaps;
 use crate::solve::{Algorithm, Status};
 use crate::study::source::Source;
+use crate::text::algorithms::{self, name_of};
 use crate::text::frame::WORKING;
 use crate::text::registered::explain_with;
-use crate::text::words;
+use crate::text::{number, t};
 use crate::ui::browser::document;
 use crate::ui::runtime::jobs::Outcome;
 use crate::ui::runtime::page::Page;
@@ -32,7 +33,7 @@ fn signed(difference: Time) -> String {
     format!(
         "{}{}",
         if difference > Time::ZERO { "+" } else { "" },
-        difference.pretty()
+        number::time(&difference)
     )
     .replace('-', "−")
 }
@@ -49,8 +50,8 @@ pub(crate) fn Scores(page: &Page) -> Html {
             .map(|best| signed(makespan - best.solution.makespan()))
             .unwrap_or_default();
         [
-            makespan.pretty(),
-            (makespan - page.instance.work()).pretty(),
+            number::time(makespan),
+            number::time(&(makespan - page.instance.work())),
             distance,
         ]
         .map(|text| html! { <td class="number">{ text }</td> })
@@ -60,8 +61,8 @@ pub(crate) fn Scores(page: &Page) -> Html {
             Outcome::Pending => (
                 html! {
                     <td colspan="3" class="number">
-                        if let Some(built_in) = algorithm.algorithm() {
-                            { button("Run", page.searches(built_in)) }
+                        if let Some(built_in) = algorithm.built_in() {
+                            { button(t!(scores_run), page.searches(built_in)) }
                         } else {
                             { WORKING }
                         }
@@ -70,18 +71,18 @@ pub(crate) fn Scores(page: &Page) -> Html {
                 Html::default(),
             ),
             Outcome::Refused(error) => (
-                html! { <td colspan="3" class="muted">{ explain_with(algorithm, algorithm.title(), &error) }</td> },
+                html! { <td colspan="3" class="muted">{ explain_with(algorithm, name_of(algorithm).text(), &error) }</td> },
                 Html::default(),
             ),
             Outcome::Answered(answer) => (
                 figures(answer.solution.makespan()).into_iter().collect(),
                 algorithm
-                    .algorithm()
+                    .built_in()
                     .map(|built_in| search_progress(page, built_in, &answer))
                     .unwrap_or_default(),
             ),
         };
-        let title = words::title(algorithm, optimum.as_ref().map(|answer| &*answer.solution));
+        let title = algorithms::title(algorithm, optimum.as_ref().map(|answer| &*answer.solution));
         html! {
             <>
                 <tr><th scope="row">{ title }</th>{ cells }</tr>
@@ -92,34 +93,34 @@ pub(crate) fn Scores(page: &Page) -> Html {
     let bounds = SharedFloorInstance::of(&page.instance).ok().map(|setting| {
         let (gaps, counts) = Gaps::of(&setting);
         let theorem = if setting.has_two_gaps_at_most() {
-            "Theorem A’s bound"
+            t!(scores_theorem_a)
         } else {
-            "Theorem C’s bound"
+            t!(scores_theorem_c)
         };
         [
             (theorem, TheoremC::of(&setting).bound),
-            ("Paper’s bound (corrected)", gaps.paper_bound(&counts)),
+            (t!(scores_paper_bound), gaps.paper_bound(&counts)),
         ]
     });
     let bound_row = |(name, bound): (&str, Time)| html! { <tr><th scope="row">{ name }</th>{ for figures(&bound) }</tr> };
     let headings = [
-        "Makespan",
-        "Idle",
+        t!(scores_makespan),
+        t!(scores_idle),
         if proved {
-            "From optimum"
+            t!(scores_from_optimum)
         } else {
-            "From best found"
+            t!(scores_from_best_found)
         },
     ];
     let headings = headings.map(|name| html! { <th scope="col" class="number">{ name }</th> });
     html! {
         <section class="card scores" aria-labelledby="scores">
-            <h2 id="scores">{ "Scoreboard" }</h2>
-            <div class="scroll" tabindex="0" role="group" aria-label="Scores">
+            <h2 id="scores">{ t!(scores_title) }</h2>
+            <div class="scroll" tabindex="0" role="group" aria-label={t!(scores_table)}>
                 <table class="data">
                     <thead>
                         <tr>
-                            <th scope="col">{ "Algorithm" }</th>
+                            <th scope="col">{ t!(scores_algorithm) }</th>
                             { for headings }
                         </tr>
                     </thead>

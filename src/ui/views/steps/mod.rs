@@ -81,7 +81,7 @@ fn pane(page: &Page, Shown { model, replay, .. }: &Shown) -> Pane {
         </>
     };
     Pane {
-        algorithm: traced.into(),
+        source: traced.into(),
         title: title(traced, replay),
         heading,
         content: Ok(Same(model.clone())),
