@@ -145,7 +145,7 @@ for (const projector of [0, 1]) {
   }) => {
     await page.setViewportSize({ width: 1024, height: 768 });
     await app.open(`families=1:4:1:2;1:4.2:1:2;1:4.5:1:12&why=1&projector=${projector}`);
-    await expect(app.verdict).toHaveText(/^No schedule beats 36\.4: [^=]* BSA idles 1\.6 more\.$/);
+    await expect(app.verdict).toHaveText(/^No schedule ends before 36\.4[^=]* BSA idles 1\.6 more\.$/);
     for (const part of [app.slider("n3"), app.chart("bsa"), app.chart("optimal"), page.locator(".proof")])
       await expect(part).toBeInViewport({ ratio: 1 });
   });

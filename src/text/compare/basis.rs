@@ -1,26 +1,33 @@
 //! What an answer rests on, and the texts of the theorems and their proofs.
 
-use crate::solve::BoundMethod;
+use crate::solve::shared_floor::instance::SharedFloorInstance;
+use crate::solve::{BoundMethod, Solution, Status};
+use crate::text::t;
 
-/// It claims no more than is checked.
-pub(crate) fn rests_on(method: BoundMethod, is_optimal: bool) -> String {
-    let subject = if is_optimal { "This" } else { "The bound" };
+/// The page's one account of which theorem or method gave the bound. It claims no more than is checked.
+pub(crate) fn rests_on(best: &Solution) -> String {
+    let is_optimal = best.status() == Status::Optimal;
+    let method = best.bound_method();
     let basis = match method {
-        BoundMethod::TheoremB => "Theorem B, whose proof is checked in Lean",
-        BoundMethod::TheoremC => "Theorem C, whose proof is checked in Lean",
-        BoundMethod::OrderRelaxation => {
-            "a search whose bound is a theorem checked in Lean, but its other ways to prune have only been tested"
-        }
-        BoundMethod::Cycles if is_optimal => "a finished search over repeating patterns",
-        BoundMethod::Cycles => "a search over repeating patterns",
-        BoundMethod::ExhaustiveSearch if is_optimal => "a finished search over all schedules",
-        BoundMethod::ExhaustiveSearch => "a search that has ruled out every shorter schedule",
-        BoundMethod::Counting => "a counting argument that has only been tested",
-        BoundMethod::LongRunFormula => {
-            "a formula for identical tasks whose proof is tested, but not checked in Lean"
-        }
+        BoundMethod::TheoremB => t!(proof_rests_on_theorem, is_optimal, theorem = "B"),
+        BoundMethod::TheoremC => t!(proof_rests_on_theorem, is_optimal, theorem = "C"),
+        BoundMethod::OrderRelaxation => t!(proof_rests_on_relaxation, is_optimal),
+        BoundMethod::Cycles => t!(proof_rests_on_cycles, is_optimal),
+        BoundMethod::ExhaustiveSearch => t!(proof_rests_on_search, is_optimal),
+        BoundMethod::Counting => t!(proof_rests_on_counting, is_optimal),
+        BoundMethod::LongRunFormula => t!(proof_rests_on_long_run, is_optimal),
     };
-    format!("{subject} rests on {basis}. Our code is tested, not verified.")
+    let mut sentences = vec![&*basis, t!(proof_code_is_tested)];
+    if SharedFloorInstance::of(best.schedule().instance()).is_err() {
+        // The solver cuts tasks of one operation in two, which may bring the instance into the theorems' scope.
+        let scope = if uses_a_theorem(method) {
+            t!(proof_theorems_apply_to_halves)
+        } else {
+            t!(proof_theorems_do_not_apply)
+        };
+        sentences.insert(0, scope);
+    }
+    sentences.join(" ")
 }
 
 pub(crate) fn uses_a_theorem(method: BoundMethod) -> bool {
@@ -29,9 +36,6 @@ pub(crate) fn uses_a_theorem(method: BoundMethod) -> bool {
         BoundMethod::TheoremB | BoundMethod::TheoremC | BoundMethod::OrderRelaxation
     )
 }
-
-pub(crate) const PROVENANCE: &str = "An AI model wrote these proofs, and no person has reviewed them. \
-    Lean 4 checks every step, so a reader need judge only whether the statements say the right thing.";
 
 /// The theorems and their proofs in words, as Markdown.
 pub(crate) const IN_WORDS: &str = include_str!("../../../docs/theorems.md");
@@ -61,6 +65,44 @@ pub(crate) const PROOFS: &[LeanFile] = lean_files!(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::{Family, Instance};
+    use crate::solve::{Algorithm, solve};
+    use crate::study::pair::Pair;
+    use crate::study::proof::Proof;
+    use crate::text::compare::proof::lines;
+
+    fn optimum(instance: &Instance) -> Solution {
+        solve(instance, Algorithm::Optimal, || false).unwrap()
+    }
+
+    #[test]
+    fn an_answer_never_rests_on_a_theorem_that_does_not_apply() {
+        let told = |a, gap, b| {
+            let instance = Instance::new([Family::new(a, gap, b, 1).unwrap()]).unwrap();
+            rests_on(&optimum(&instance))
+        };
+        let single = told(2, 0, 0);
+        assert!(
+            single.contains("so the theorems apply. This rests on Theorem B"),
+            "{single}"
+        );
+        let unequal = told(2, 3, 1);
+        assert!(
+            unequal.contains("do not apply") && !unequal.contains("on Theorem"),
+            "{unequal}"
+        );
+    }
+
+    #[test]
+    fn figure_5_is_credited_to_one_theorem() {
+        let instance = Pair::default().built();
+        let best = optimum(&instance);
+        let mut told = rests_on(&best);
+        for line in lines(&Proof::of(&instance).unwrap(), &best) {
+            told += &(line.text + &line.symbols);
+        }
+        assert_eq!(told.matches("Theorem").count(), 1, "{told}");
+    }
 
     #[test]
     fn the_page_holds_every_file_that_lean_checks() {

@@ -1,13 +1,15 @@
 //! "Why is this optimal?": plain words first, and the theorems' symbols after them.
 
-use super::{Statement, capitalised, does};
-use crate::formats::show::counted;
-use crate::model::{Time, grouped};
+use super::Statement;
+use crate::model::Time;
 use crate::solve::{Solution, Status};
 use crate::study::compare::verdict::Verdict;
 use crate::study::proof::{Proof, Reason, Term};
+use crate::text::algorithms::name_of_result;
+use crate::text::{number, t};
 
 /// One line of the sum.
+#[derive(Default)]
 pub(crate) struct Line {
     pub title: String,
     /// `None` for a step that adds no time.
@@ -17,123 +19,87 @@ pub(crate) struct Line {
     pub symbols: String,
 }
 
+impl Line {
+    fn new(title: impl Into<String>, text: String) -> Line {
+        Line {
+            title: title.into(),
+            text,
+            ..Line::default()
+        }
+    }
+
+    fn adding(self, amount: Time) -> Line {
+        let amount = Some(amount);
+        Line { amount, ..self }
+    }
+
+    fn with_symbols(self, values: &[(&str, Time)]) -> Line {
+        let equation =
+            |(symbol, value): &(&str, Time)| format!("{symbol} = {}", number::time(value));
+        let symbols = values.iter().map(equation).collect::<Vec<_>>().join(", ");
+        Line { symbols, ..self }
+    }
+}
+
 /// The argument in one sentence, and what it says of the other chart.
 pub(crate) fn lead(best: &Solution, verdict: &Verdict) -> Statement {
     let bound = best.lower_bound();
     let work = best.schedule().instance().work();
     let idle = (bound - &work).max(Time::ZERO);
-    let mut reason = format!("the machine must work for {}", work.pretty());
-    if !idle.is_zero() {
-        reason += &format!(" and idle for {}", idle.pretty());
-    }
-    reason += ".";
+    let mut sentences = vec![t!(proof_must_work, work, idle)];
     if let Verdict::Between(difference) = verdict {
-        let idles = capitalised(&does(&difference.loser, "idles", "idle"));
-        reason += &match &difference.loser.makespan - bound {
-            more if more.is_zero() => format!(" {idles} no more."),
-            more => format!(" {idles} {} more.", more.pretty()),
-        };
+        let loser = &difference.loser;
+        let who = name_of_result(loser.algorithm, loser.is_optimal);
+        sentences.push(match &loser.makespan - bound {
+            more if more.is_zero() => t!(proof_idles_no_more, who),
+            more => t!(proof_idles_more, who, more),
+        });
     }
-    Statement::new(format!("No schedule beats {}:", bound.pretty()), reason)
+    Statement::new(t!(proof_headline, bound), sentences.join(" "))
 }
 
 /// The terms of a solution's bound, and last their sum.
 pub(crate) fn lines(proof: &Proof, best: &Solution) -> Vec<Line> {
-    let mut lines: Vec<Line> = proof
-        .terms()
-        .into_iter()
-        .map(|term| line(proof, term))
-        .collect();
-    lines.insert(1, windows(proof));
-    let mut source = match &proof.exact {
-        Some(exact) if exact.gaps.epsilon.is_zero() => "Theorem A",
-        Some(_) => "Theorems A and B",
-        None => "Theorem C",
-    };
+    let terms = proof.terms();
     let bound = best.lower_bound();
-    let beyond = bound
-        - lines
-            .iter()
-            .filter_map(|line| line.amount.clone())
-            .sum::<Time>();
-    if beyond > Time::ZERO {
-        source = "Theorem C and search";
-        lines.push(Line {
-            title: "Search".into(),
-            amount: Some(beyond),
-            text: format!(
-                "A search has ruled out every schedule shorter than {}.",
-                bound.pretty()
-            ),
-            symbols: String::new(),
-        });
+    let by_search = bound - terms.iter().map(|term| term.amount.clone()).sum::<Time>();
+    let mut lines: Vec<Line> = terms.into_iter().map(|term| line(proof, term)).collect();
+    lines.insert(1, disjoint_gaps(proof));
+    if by_search > Time::ZERO {
+        lines.push(Line::new(t!(proof_search_title), t!(proof_search, bound)).adding(by_search));
     }
-    let text = match best.makespan() - bound {
-        above if above.is_zero() => "No schedule is shorter, and this one is no longer.".into(),
-        above => format!(
-            "No schedule is shorter, so this one is at most {} above the optimum.",
-            above.pretty()
-        ),
-    };
-    lines.push(Line {
-        title: "Bound".into(),
-        amount: Some(bound.clone()),
-        text,
-        symbols: source.into(),
-    });
+    let conclusion = t!(proof_bound, above = best.makespan() - bound);
+    lines.push(Line::new(t!(proof_bound_title), conclusion).adding(bound.clone()));
     lines
 }
 
-fn windows(proof: &Proof) -> Line {
-    let bound = &proof.bound;
-    let tasks = counted(bound.k, "task");
-    let text = match bound.blocks {
-        1 => format!("Take one task’s gap, or window (outlined). It involves at most {tasks}."),
-        count => format!(
-            "Any schedule has {} separate gaps, or windows (outlined). Each involves at most {tasks}.",
-            grouped(count)
-        ),
+fn disjoint_gaps(proof: &Proof) -> Line {
+    let (gaps, tasks) = (proof.bound.blocks, proof.bound.k);
+    let text = match gaps {
+        1 => t!(proof_one_gap, tasks),
+        _ => t!(proof_gaps, gaps, tasks),
     };
-    Line {
-        title: "Windows".into(),
-        amount: None,
-        text,
-        symbols: format!("B = {}, K = {}", grouped(bound.blocks), grouped(bound.k)),
-    }
+    Line::new(t!(proof_gaps_title), text).with_symbols(&[("B", gaps.into()), ("K", tasks.into())])
 }
 
 fn line(proof: &Proof, Term { amount, reason }: Term) -> Line {
     let bound = &proof.bound;
-    let (title, text, symbols) = match reason {
-        Reason::Work => (
-            "Work".into(),
-            format!(
-                "The machine runs {}, each of length {}.",
-                counted(2 * bound.n, "operation"),
-                bound.p.pretty()
-            ),
-            String::new(),
+    let line = match reason {
+        Reason::Work => Line::new(
+            t!(proof_work_title),
+            t!(proof_work, operations = 2 * bound.n, length = &bound.p),
         ),
-        Reason::EmptySlots => (
-            "Empty slots".into(),
-            match bound.m {
-                0 => format!("That is room for exactly the {}.", counted(bound.n, "task")),
-                m => format!(
-                    "That is room for {}. With only {}, the room for {} stays empty.",
-                    counted(bound.blocks * bound.k, "task"),
-                    grouped(bound.n),
-                    counted(m, "operation")
-                ),
-            },
-            format!("m = {}", grouped(bound.m)),
-        ),
-        Reason::Fractions => (
-            "Fractions".into(),
-            format!(
-                "No operation fits the last {} of a gap, so each window idles that long too.",
-                bound.gaps[0].fraction.pretty()
-            ),
-            String::new(),
+        Reason::EmptySlots => {
+            let (tasks, room) = (bound.n, bound.blocks * bound.k);
+            let text = match bound.m {
+                0 => t!(proof_no_slots, tasks),
+                slots => t!(proof_slots, room, tasks, slots),
+            };
+            Line::new(t!(proof_slots_title), text).with_symbols(&[("m", bound.m.into())])
+        }
+        Reason::Fractions => Line::new(
+            t!(proof_fractions_title),
+            t!(proof_fractions, fraction = &bound.gaps[0].fraction),
         ),
         Reason::LongerGaps { gap, paying } => longer_gaps(proof, gap, paying),
         Reason::TightRounds {
@@ -141,95 +107,55 @@ fn line(proof: &Proof, Term { amount, reason }: Term) -> Line {
             long_blocks,
         } => tight_rounds(proof, pauses, long_blocks),
     };
-    Line {
-        title,
-        amount: Some(amount),
-        text,
-        symbols,
-    }
+    line.adding(amount)
 }
 
-/// A line's title, text and symbols.
-type Wording = (String, String, String);
-
-fn longer_gaps(proof: &Proof, index: usize, paying: u64) -> Wording {
+fn longer_gaps(proof: &Proof, index: usize, paying: u64) -> Line {
     let term = &proof.bound.gaps[index];
-    let [gap, step] = [&term.gap, &term.step].map(Time::pretty);
-    let (title, tasks) = match proof.bound.gaps.len() {
-        2 => ("Long gaps".into(), counted(term.up_to, "short task")),
-        _ => (
-            format!("Gaps above {gap}"),
-            format!("{} of gap {gap} or less", counted(term.up_to, "task")),
+    let (gap, extra, tasks) = (&term.gap, &term.step, term.up_to);
+    let line = match proof.bound.gaps.len() {
+        2 => Line::new(
+            t!(proof_long_gaps_title),
+            t!(proof_long_gaps, tasks, paying, extra),
+        ),
+        _ => Line::new(
+            t!(proof_gaps_above_title, gap),
+            t!(proof_gaps_above, tasks, paying, extra, gap),
         ),
     };
-    let text = match paying {
-        0 => format!("With {tasks}, no window has to idle for the extra {step}."),
-        _ => format!(
-            "With only {tasks}, {} must idle for an extra {step}.",
-            counted(paying, "window")
-        ),
-    };
-    (
-        title,
-        text,
-        format!("S = {}, d = {step}", grouped(term.spared)),
-    )
+    line.with_symbols(&[("S", term.spared.into()), ("d", extra.clone())])
 }
 
-fn tight_rounds(proof: &Proof, pauses: u64, long_blocks: u64) -> Wording {
-    let mut remedies = Vec::new();
-    if pauses > 0 {
-        remedies.push(format!("{} (shaded)", counted(pauses, "pause")));
-    }
-    if long_blocks > 0 {
-        remedies.push(format!(
-            "{} with the long gap",
-            counted(long_blocks, "more block")
-        ));
-    }
-    let lack = proof
-        .exact
-        .as_ref()
-        .map(|exact| exact.gaps.epsilon.pretty());
+fn tight_rounds(proof: &Proof, pauses: u64, blocks: u64) -> Line {
+    let lack = proof.exact.as_ref().map(|exact| exact.gaps.epsilon.clone());
     let lack = lack.unwrap_or_default();
-    let text = format!(
-        "An empty slot is {lack} too short to absorb two extras. The cheapest way out is {}.",
-        remedies.join(" and ")
-    );
-    ("Tight slots".into(), text, format!("ε = {lack}"))
+    let remedy = match (pauses, blocks) {
+        (_, 0) => t!(proof_by_pauses, pauses),
+        (0, _) => t!(proof_by_blocks, blocks),
+        _ => t!(proof_by_pauses_and_blocks, pauses, blocks),
+    };
+    let text = format!("{} {remedy}", t!(proof_tight, lack = &lack));
+    Line::new(t!(proof_tight_title), text).with_symbols(&[("ε", lack)])
 }
 
-/// Where there is no sum to show. `shares_a_floor` is whether Theorem C applies.
-pub(crate) fn by_search(best: &Solution, states: u64, shares_a_floor: bool) -> String {
-    let makespan = best.makespan().pretty();
-    let bound = best.lower_bound().pretty();
-    let reason = match best.status() {
-        Status::Optimal if states > 0 => format!(
-            "Search has ruled out every schedule shorter than {makespan}, in {}.",
-            counted(states, "state")
-        ),
-        Status::Optimal => format!("The schedule meets a lower bound of {bound}."),
-        Status::Feasible => {
-            format!("It is not proved optimal: the optimum lies between {bound} and {makespan}.")
-        }
-    };
-    if shares_a_floor {
-        return reason;
+/// Where there is no sum to show.
+pub(crate) fn by_search(best: &Solution, states: u64) -> String {
+    let (makespan, bound) = (best.makespan(), best.lower_bound());
+    match best.status() {
+        Status::Optimal if states > 0 => t!(proof_ruled_out, makespan, states),
+        Status::Optimal => t!(proof_meets_bound, bound),
+        Status::Feasible => t!(proof_open, bound, makespan),
     }
-    let scope = "The theorems need equally long operations and gaps that share a floor, so they do not apply here.";
-    format!("{reason} {scope}")
 }
 
 /// What full search, which uses none of the theorems, has found so far.
 pub(crate) fn confirmation(searched: &Solution, states: u64, best: &Solution) -> String {
-    let makespan = searched.makespan().pretty();
-    if searched.makespan() != searched.lower_bound() {
-        return format!("Not confirmed yet; best so far {makespan}");
+    let makespan = searched.makespan();
+    if makespan != searched.lower_bound() {
+        t!(proof_not_confirmed, makespan)
+    } else if makespan == best.makespan() {
+        t!(proof_confirmed, makespan, states)
+    } else {
+        t!(proof_contradicted, makespan, states)
     }
-    let agrees = searched.makespan() == best.makespan();
-    let verb = if agrees { "confirms" } else { "finds instead" };
-    format!(
-        "Full search {verb} {makespan}, in {}",
-        counted(states, "state")
-    )
 }

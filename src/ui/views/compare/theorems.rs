@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use crate::formats::lesson::markdown;
-use crate::text::compare::basis::{IN_WORDS, LeanFile, PROOFS, PROVENANCE, STATEMENTS};
+use crate::text::compare::basis::{IN_WORDS, LeanFile, PROOFS, STATEMENTS};
+use crate::text::{Name, name, t};
 use crate::ui::markdown::render;
 use crate::ui::modal::Modal;
 use crate::ui::widgets::toggle;
@@ -15,10 +16,10 @@ enum Part {
     Proofs,
 }
 
-const PARTS: [(Part, &str); 3] = [
-    (Part::Words, "In words"),
-    (Part::Statements, "Statements in Lean"),
-    (Part::Proofs, "Proofs in Lean"),
+const PARTS: [(Part, Name); 3] = [
+    (Part::Words, name!(proof_part_words)),
+    (Part::Statements, name!(proof_part_statements)),
+    (Part::Proofs, name!(proof_part_proofs)),
 ];
 
 /// A button, and the dialog that it opens.
@@ -29,19 +30,23 @@ pub(super) fn Theorems() -> Html {
         let part = part.setter();
         Callback::from(move |()| part.set(next))
     };
-    let switch = |(to, face): (Part, &'static str)| {
-        toggle(face, *part == Some(to), show(Some(to)).reform(|_| ()))
+    let switch = |(to, face): (Part, Name)| {
+        toggle(
+            face.text(),
+            *part == Some(to),
+            show(Some(to)).reform(|_| ()),
+        )
     };
     html! {
         <>
             <button type="button" class="quiet" onclick={show(Some(Part::Words)).reform(|_| ())}>
-                { "Read the proof" }
+                { t!(proof_read) }
             </button>
             if let Some(shown) = *part {
-                <Modal title="The theorems" onclose={show(None)}>
-                    <p class="muted">{ PROVENANCE }</p>
-                    <div class="row" role="group" aria-label="Part">{ for PARTS.map(switch) }</div>
-                    { text_of(shown) }
+                <Modal title={t!(proof_dialog)} onclose={show(None)}>
+                    <p class="muted">{ t!(proof_provenance) }</p>
+                    <div class="row" role="group" aria-label={t!(proof_part)}>{ for PARTS.map(switch) }</div>
+                    <div lang="en">{ text_of(shown) }</div>
                 </Modal>
             }
         </>

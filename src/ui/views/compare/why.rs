@@ -4,17 +4,15 @@ use yew::prelude::*;
 
 use super::heading::search_progress;
 use super::theorems::Theorems;
-
-use crate::text::compare::basis;
-
-use crate::solve::shared_floor::instance::SharedFloorInstance;
 use crate::solve::{Algorithm, Solution, Status};
 use crate::state::compare::CompareEdit;
 use crate::study::compare::verdict::Verdict;
 use crate::study::proof::Proof;
-use crate::text::compare::Statement;
+use crate::text::algorithms::name_of;
 use crate::text::compare::proof::{self as text, Line};
+use crate::text::compare::{Statement, basis};
 use crate::text::words::explain;
+use crate::text::{number, t};
 use crate::ui::runtime::jobs::Outcome;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
@@ -33,14 +31,14 @@ fn sum(proof: &Proof, solution: &Solution) -> Html {
         html! {
             <tr>
                 <th scope="row">{ line.title }</th>
-                <td class="number" translate="no">{ line.amount.map(|amount| format!("{sign}{}", amount.pretty())) }</td>
-                <td>{ line.text }{ " " }<span class="muted">{ line.symbols }</span></td>
+                <td class="number" translate="no">{ line.amount.map(|amount| format!("{sign}{}", number::time(&amount))) }</td>
+                <td>{ line.text }{ " " }<span class="muted" translate="no">{ line.symbols }</span></td>
             </tr>
         }
     };
     let term = |(i, line)| row(if i > 0 { "+ " } else { "" }, line);
     html! {
-        <table class="sum" aria-label="The lower bound, term by term">
+        <table class="sum" aria-label={t!(proof_sum)}>
             <tbody>{ for lines.into_iter().enumerate().map(term) }</tbody>
             <tfoot>{ bound.map(|line| row("= ", line)) }</tfoot>
         </table>
@@ -49,11 +47,8 @@ fn sum(proof: &Proof, solution: &Solution) -> Html {
 
 fn confirmation(page: &Page, optimum: &Solution) -> Html {
     match page.outcome(Algorithm::FullSearch) {
-        Outcome::Pending => button(
-            "Confirm by full search",
-            page.searches(Algorithm::FullSearch),
-        ),
-        Outcome::Refused(error) => explain(Algorithm::FullSearch.title(), &error).into(),
+        Outcome::Pending => button(t!(proof_confirm), page.searches(Algorithm::FullSearch)),
+        Outcome::Refused(error) => explain(name_of(Algorithm::FullSearch).text(), &error).into(),
         Outcome::Answered(answer) => {
             let told = text::confirmation(&answer.solution, answer.states, optimum);
             let is_proved = answer.solution.status() == Status::Optimal;
@@ -70,25 +65,24 @@ fn confirmation(page: &Page, optimum: &Solution) -> Html {
 #[component]
 pub(crate) fn Why(page: &Page) -> Html {
     let Some(answer) = page.answer(Algorithm::Optimal) else {
-        return html! { { button("Back to the comparison", page.does(CompareEdit::ToggleWhy)) } };
+        return html! { { button(t!(proof_back), page.does(CompareEdit::ToggleWhy)) } };
     };
     let solution = &answer.solution;
     let question = match solution.status() {
-        Status::Optimal => "Why is this optimal?",
-        Status::Feasible => "Why this bound?",
+        Status::Optimal => t!(proof_why_optimal),
+        Status::Feasible => t!(proof_why_bound),
     };
     let proof = Proof::of(&page.instance);
-    let shares_a_floor = SharedFloorInstance::of(&page.instance).is_ok();
     html! {
         <section class="card proof with-board" aria-label={question}>
             if let Some(proof) = &proof {
                 { sum(proof, solution) }
             } else {
-                <p>{ text::by_search(solution, answer.states, shares_a_floor) }</p>
+                <p>{ text::by_search(solution, answer.states) }</p>
             }
             <div class="standing">
                 <div class="muted">
-                    { basis::rests_on(solution.bound_method(), solution.status() == Status::Optimal) }
+                    { basis::rests_on(solution) }
                     if basis::uses_a_theorem(solution.bound_method()) {
                         { " " }<Theorems />
                     }
