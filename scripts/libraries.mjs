@@ -7,6 +7,8 @@ export const LIST = "src/text/about/libraries.txt";
 const TREE = "tree --locked --target wasm32-unknown-unknown --edges normal,no-proc-macro --prefix none";
 /** The npm package that the single file holds. */
 const DECODER = "xz-decompress";
+/** The typeface, whose licence is in static/fonts/. */
+const TYPEFACE = "Inter|OFL-1.1";
 
 /** One line for each licence, with the libraries that have it. */
 export function libraries() {
@@ -17,7 +19,7 @@ export function libraries() {
 
   /** @type {Map<string, Set<string>>} */
   const byLicence = new Map();
-  for (const line of [...crates, decoder]) {
+  for (const line of [...crates, decoder, TYPEFACE]) {
     const [library, expression] = line.split("|");
     const isChoice = !expression.includes(" AND ");
     const licence = isChoice

@@ -10,7 +10,7 @@ use super::gantt::viewport::Viewport;
 use super::gantt::{self, Rows};
 use super::gantt::{axis, legend};
 use super::scene::color::Color;
-use super::scene::{Anchor, Label, Scene};
+use super::scene::{Label, Scene, paragraph};
 use crate::study::annotation::Annotations;
 use crate::text::words::describe;
 
@@ -105,26 +105,4 @@ pub(crate) fn scene(verdict: &str, panels: &[Panel], arrangement: Arrangement) -
     append(&mut figure, legend::scene(instance, &charts, INNER));
     figure.height += PADDING;
     figure
-}
-
-/// A label's text, broken at spaces to fit a width.
-pub(crate) fn paragraph(whole: Label, width: f64) -> Scene {
-    let leading = whole.size * 1.45;
-    let line = |text: String, row: usize| Label {
-        text,
-        at: (2.0, leading * (row as f64 + 0.5)),
-        anchor: Anchor::Start,
-        ..whole.clone()
-    };
-    let mut scene = Scene::new(width, 0.0);
-    for word in whole.text.split(' ').filter(|word| !word.is_empty()) {
-        match scene.labels.last_mut() {
-            Some(last) if line(format!("{} {word}", last.text), 0).width() < width => {
-                last.text += &format!(" {word}")
-            }
-            _ => scene.label(line(word.into(), scene.labels.len())),
-        }
-    }
-    scene.height = leading * scene.labels.len() as f64;
-    scene
 }

@@ -28,6 +28,7 @@ use crate::text::catalogue;
 /// Starts the page. This is the binary's entry point, and no part of the library's API.
 pub fn start_app() {
     console_error_panic_hook::set_once();
+    browser::typeface::install();
     let language = browser::window().navigator().language();
     catalogue::choose_language(&language.unwrap_or_default());
     let root = browser::document()

@@ -1,9 +1,8 @@
 //! A heat map as one picture that explains itself, for export. Its cells are shapes, not pixels.
 
 use super::{Cell, HeatLayout, Shade};
-use crate::chart::figure::paragraph;
 use crate::chart::scene::color::Color;
-use crate::chart::scene::{Anchor, Depth, Label, Scene, Style};
+use crate::chart::scene::{Anchor, Depth, Label, Scene, Style, paragraph};
 
 const WIDTH: f64 = 700.0;
 const PADDING: f64 = 16.0;

@@ -1,14 +1,18 @@
 //! A picture as plain data, in pixels from the top left. Like shapes are kept together.
 
+mod advances;
 pub(crate) mod color;
 pub(crate) mod lettering;
+mod paragraph;
 pub(crate) mod pattern;
 pub(crate) mod svg;
 pub(crate) mod tikz;
+pub(crate) mod typeface;
 
 use std::ops::Range;
 
 use self::color::Color;
+pub(crate) use self::paragraph::paragraph;
 pub(crate) use self::pattern::{Corner, Dash};
 
 pub(crate) type Point = (f64, f64);
@@ -143,8 +147,6 @@ pub(crate) struct Label {
     pub bold: bool,
 }
 
-/// East Asian scripts and emoji, which start here, take a whole em.
-const WIDE_FROM: char = '\u{2e80}';
 pub(crate) const SUBSCRIPT_SCALE: f64 = 0.72;
 /// How far below the baseline a subscript stands.
 pub(crate) const SUBSCRIPT_DROP: f64 = 3.0;
@@ -188,24 +190,9 @@ impl Label {
         Label { anchor, ..self }
     }
 
-    /// An estimate that allows for wide fonts.
     pub fn width(&self) -> f64 {
-        let ems = |text: &str| {
-            text.chars()
-                .map(|c| {
-                    if " ,.:;iltfr()".contains(c) {
-                        0.36
-                    } else if c >= WIDE_FROM {
-                        1.05
-                    } else {
-                        0.64
-                    }
-                })
-                .sum::<f64>()
-        };
-        (ems(&self.text) + ems(&self.subscript) * SUBSCRIPT_SCALE)
-            * self.size
-            * if self.bold { 1.1 } else { 1.0 }
+        let ems = |text| typeface::width(text, self.bold);
+        (ems(&self.text) + ems(&self.subscript) * SUBSCRIPT_SCALE) * self.size
     }
 
     fn y(&self) -> f64 {

@@ -2,8 +2,11 @@
 
 use std::fmt::{self, Write};
 
+use base64::prelude::{BASE64_STANDARD, Engine};
+
 use super::color::Color;
 use super::lettering;
+use super::typeface::{self, FALLBACKS, FAMILY};
 use super::{Anchor, Corner, Label, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Style, length};
 
 /// It prints as markup.
@@ -72,8 +75,7 @@ pub(crate) fn document(scene: &Scene, title: &str) -> String {
         .with("xmlns", "http://www.w3.org/2000/svg")
         .with("width", Px(scene.width))
         .with("height", Px(scene.height))
-        .with("role", "img")
-        .with("font-family", "Helvetica, Arial, sans-serif");
+        .with("role", "img");
     let paper = Element::new("rect")
         .with("width", "100%")
         .with("height", "100%")
@@ -84,12 +86,31 @@ pub(crate) fn document(scene: &Scene, title: &str) -> String {
         svg.children
             .push(text(std::slice::from_ref(label), palette));
     }
+    svg.children.push(embedded_fonts(scene));
     svg.to_string()
 }
 
 fn root(scene: &Scene) -> Element {
     let [width, height] = [scene.width, scene.height].map(Px);
-    Element::new("svg").with("viewBox", format_args!("0 0 {width} {height}"))
+    Element::new("svg")
+        .with("viewBox", format_args!("0 0 {width} {height}"))
+        .with("font-family", format_args!("{FAMILY}, {FALLBACKS}"))
+}
+
+/// The faces that the labels use, so that the file needs no installed font.
+fn embedded_fonts(scene: &Scene) -> Element {
+    let mut rules = String::new();
+    for is_bold in [false, true] {
+        if scene.labels.iter().any(|label| label.bold == is_bold) {
+            let face = typeface::face(is_bold);
+            rules += &format!(
+                "@font-face{{font-family:{FAMILY};font-weight:{};src:url(data:font/woff2;base64,{})}}",
+                face.weight,
+                BASE64_STANDARD.encode(face.woff2)
+            );
+        }
+    }
+    Element::new("style").saying(rules)
 }
 
 fn escape(text: &str) -> String {
@@ -165,7 +186,7 @@ fn text(labels: &[Label], palette: Palette) -> Element {
         .with("style", format_args!("fill:{}", palette(label.color)))
         .saying(labels.iter().map(|it| it.text.as_str()).collect());
     if label.bold {
-        text = text.with("font-weight", 700);
+        text = text.with("font-weight", typeface::face(true).weight);
     }
     if labels.len() > 1 {
         // A translator would take gathered letters for a word.

@@ -5,6 +5,7 @@ pub(crate) mod history;
 pub(crate) mod hooks;
 pub(crate) mod saver;
 pub(crate) mod storage;
+pub(crate) mod typeface;
 
 use gloo_timers::callback::Timeout;
 use js_sys::Array;
