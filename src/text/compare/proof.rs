@@ -49,7 +49,7 @@ pub(crate) fn lead(best: &Solution, verdict: &Verdict) -> Statement {
     let mut sentences = vec![t!(proof_must_work, work, idle)];
     if let Verdict::Between(difference) = verdict {
         let loser = &difference.loser;
-        let who = name_of_result(loser.algorithm, loser.is_optimal);
+        let who = name_of_result(loser.source, loser.is_optimal);
         sentences.push(match &loser.makespan - bound {
             more if more.is_zero() => t!(proof_idles_no_more, who),
             more => t!(proof_idles_more, who, more),
