@@ -10,6 +10,9 @@ use crate::text::t;
 pub(crate) struct ModalProps {
     pub title: &'static str,
     pub onclose: Callback<()>,
+    /// `wide`, or `full` to fill the window.
+    #[prop_or_default]
+    pub class: Classes,
     pub children: Html,
 }
 
@@ -33,7 +36,7 @@ pub(crate) fn Modal(props: &ModalProps) -> Html {
     // Page Down scrolls the text, and Esc closes it: neither is meant for a lesson behind it.
     let onkeydown = |event: KeyboardEvent| event.stop_propagation();
     html! {
-        <dialog ref={node} class="modal" aria-label={props.title} onclose={props.onclose.reform(|_| ())} {onkeydown}>
+        <dialog ref={node} class={classes!("modal", props.class.clone())} aria-label={props.title} onclose={props.onclose.reform(|_| ())} {onkeydown}>
             <div class="row">
                 <h2>{ props.title }</h2>
                 { button(t!(widget_close), close) }

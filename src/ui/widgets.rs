@@ -28,6 +28,11 @@ fn node(element: svg::Element) -> Html {
     tag.into()
 }
 
+/// A view's one message, and under it what explains it.
+pub(crate) fn headline(message: impl Into<Html>, detail: impl Into<Html>) -> Html {
+    html! { <div class="verdict"><h2>{ message.into() }</h2><p>{ detail.into() }</p></div> }
+}
+
 /// Stands in for a view that has no schedule to show yet.
 pub(crate) fn working() -> Html {
     html! { <div class="refusal" role="status">{ WORKING }</div> }
