@@ -5,6 +5,8 @@ pub(crate) mod invisible;
 pub(crate) mod lesson;
 #[cfg(feature = "app")]
 pub(crate) mod link;
+#[cfg(feature = "app")]
+pub(crate) mod math;
 pub(crate) mod minizinc;
 pub(crate) mod number;
 pub(crate) mod read;

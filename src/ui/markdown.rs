@@ -3,7 +3,9 @@
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
+use super::math;
 use crate::formats::lesson::markdown::{Kind, Node};
+use crate::formats::math::typeset;
 
 /// Any other address, such as `javascript:`, leaves only its words.
 const FOLLOWED_SCHEMES: [&str; 3] = ["https://", "http://", "mailto:"];
@@ -12,13 +14,32 @@ pub(crate) fn render(nodes: &[Node]) -> Html {
     nodes.iter().map(element).collect()
 }
 
+/// One formula in TeX, without dollar signs. One that cannot be read is shown as typed.
+pub(crate) fn formula(tex: &str, is_display: bool) -> Html {
+    typeset(tex, is_display).map_or_else(|_| tex.into(), |it| math::render(&it))
+}
+
 fn element(node: &Node) -> Html {
     let is_followed = |address: &str| FOLLOWED_SCHEMES.iter().any(|it| address.starts_with(it));
     let name = match &node.kind {
-        Kind::Text(text) => return text.clone().into(),
+        Kind::Text(text) | Kind::Formula(text, Err(_)) => return text.clone().into(),
+        Kind::Formula(_, Ok(formula)) => return math::render(formula),
+        Kind::TableHead => {
+            let heading = |cell: &Node| {
+                let words = render(&cell.children);
+                if cell.children.is_empty() {
+                    html! { <td /> }
+                } else {
+                    html! { <th>{ words }</th> }
+                }
+            };
+            return html! { <tr>{ for node.children.iter().map(heading) }</tr> };
+        }
         Kind::LineBreak => return VTag::new("br").into(),
         Kind::Link(address) if is_followed(address) => "a",
-        Kind::Link(_) | Kind::Checkbox(_) | Kind::Plain => return render(&node.children),
+        Kind::Link(_) | Kind::Checkbox(_) | Kind::Rule | Kind::Plain => {
+            return render(&node.children);
+        }
         Kind::Paragraph => "p",
         Kind::Heading(_) => "h3",
         Kind::Emphasis => "em",

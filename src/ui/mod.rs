@@ -9,6 +9,7 @@ mod controls;
 mod header;
 mod live;
 mod markdown;
+mod math;
 mod modal;
 mod runtime;
 mod same;

@@ -1,18 +1,29 @@
-//! Markdown as a tree that can hold nothing but text, emphasis, lists, tables and plain links.
+//! Markdown as a tree that can hold nothing but text, emphasis, formulas, lists, tables and plain
+//! links.
 //!
 //! HTML stays text and an image gives only its description, so a lesson runs and loads nothing.
 
-use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
+use std::ops::Range;
+
+use pulldown_cmark::{Event, Options, Parser, Tag, TextMergeWithOffset};
 
 use crate::error::{Error, Result};
+use crate::formats::math::{self, Element};
 
 /// Of lists, quotes and emphasis inside one another.
 const MAX_DEPTH: usize = 20;
+/// Every piece of text, table cell and symbol of a formula counts.
+pub(crate) const MAX_ELEMENTS: usize = 30_000;
+/// It parts two blocks, and is not shown.
+pub(super) const EMPTY_COMMENT: &str = "<!---->";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Kind {
     Text(String),
+    /// As typed, with its dollar signs, and typeset if it can be read.
+    Formula(String, Result<Element>),
     LineBreak,
+    Rule,
     /// A `[ ]` or `[x]` at the start of a list's item.
     Checkbox(bool),
     Paragraph,
@@ -28,6 +39,7 @@ pub(crate) enum Kind {
     Numbers(u64),
     Item,
     Table,
+    TableHead,
     TableRow,
     TableCell,
     /// With its address.
@@ -48,7 +60,7 @@ impl Node {
     /// Its words, without their emphasis.
     pub fn text(&self) -> String {
         match &self.kind {
-            Kind::Text(text) => text.clone(),
+            Kind::Text(text) | Kind::Formula(text, _) => text.clone(),
             _ => self.children.iter().map(Node::text).collect(),
         }
     }
@@ -60,16 +72,13 @@ impl Node {
 
 /// The blocks of a document. A paragraph's lines are parted by a text of one newline.
 pub(crate) fn parse(source: &str) -> Result<Vec<Node>> {
+    check_table_cells(source)?;
     let newlines: Vec<usize> = source.match_indices('\n').map(|(at, _)| at).collect();
-    let mut options = Options::ENABLE_TASKLISTS | Options::ENABLE_TABLES;
-    // Editors and site generators put front matter at the top of a file.
-    options.set(
-        Options::ENABLE_YAML_STYLE_METADATA_BLOCKS,
-        source.starts_with("---"),
-    );
+    let options = Options::ENABLE_TASKLISTS | Options::ENABLE_TABLES | Options::ENABLE_MATH;
     let events = Parser::new_ext(source, options).into_offset_iter();
     let mut blocks = Vec::new();
     let mut open: Vec<Node> = Vec::new();
+    let mut elements = 0;
     for (event, span) in TextMergeWithOffset::new(events) {
         let line = 1 + newlines.partition_point(|&at| at < span.start);
         let node = |kind| Node {
@@ -86,29 +95,110 @@ pub(crate) fn parse(source: &str) -> Result<Vec<Node>> {
                 open.push(node(kind_of(tag)));
                 continue;
             }
-            Event::End(TagEnd::MetadataBlock(_)) => {
+            Event::End(_)
+                if source[span.clone()].trim() == EMPTY_COMMENT && is_paragraph(&open) =>
+            {
                 open.pop();
                 continue;
             }
-            Event::End(_) => open.pop().expect("the parser balances its tags"),
+            Event::End(_) => {
+                let closed = open.pop().expect("the parser balances its tags");
+                keep_asterisks(closed, source, span.start)
+            }
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
                 node(Kind::Text(text.into_string()))
             }
+            Event::InlineMath(_) if is_price(source, &span) => {
+                node(Kind::Text(source[span].into()))
+            }
+            Event::InlineMath(tex) => node(formula(&tex, "$")),
+            Event::DisplayMath(tex) => node(formula(&tex, "$$")),
             Event::Code(text) => Node {
                 children: vec![node(Kind::Text(text.into_string()))],
                 ..node(Kind::Code)
             },
             Event::SoftBreak => node(Kind::Text("\n".into())),
             Event::HardBreak => node(Kind::LineBreak),
+            Event::Rule => node(Kind::Rule),
             Event::TaskListMarker(is_checked) => node(Kind::Checkbox(is_checked)),
-            _ => continue,
+            Event::FootnoteReference(_) => continue,
         };
+        elements += match &finished.kind {
+            Kind::Formula(_, Ok(element)) => element.count(),
+            _ => 1,
+        };
+        if elements > MAX_ELEMENTS {
+            return Err(too_many_elements(line));
+        }
         match open.last_mut() {
             Some(parent) => parent.children.push(finished),
             None => blocks.push(finished),
         }
     }
     Ok(blocks)
+}
+
+fn is_paragraph(open: &[Node]) -> bool {
+    open.last().is_some_and(|node| node.kind == Kind::Paragraph)
+}
+
+fn too_many_elements(line: usize) -> Error {
+    let cause = format!(
+        "the lesson is past the limit of {} elements, such as table cells and symbols",
+        crate::model::grouped(MAX_ELEMENTS)
+    );
+    Error::limit(cause).at(format!("line {line}"))
+}
+
+/// The parser fills up a table's short rows before it gives its first event, so the cells are
+/// counted beforehand: a table runs from its row of dashes to the next empty line.
+fn check_table_cells(source: &str) -> Result<()> {
+    let mut columns = 0;
+    let mut cells = 0;
+    for (index, line) in source.lines().enumerate() {
+        if line.trim_matches([' ', '\t']).is_empty() {
+            columns = 0;
+        } else if line.contains('|') && line.chars().all(|it| "|-:> \t".contains(it)) {
+            columns = columns.max(line.split('|').filter(|it| it.contains('-')).count());
+        }
+        cells += columns;
+        if cells > MAX_ELEMENTS {
+            return Err(too_many_elements(index + 1));
+        }
+    }
+    Ok(())
+}
+
+fn formula(tex: &str, dollars: &str) -> Kind {
+    let typed = format!("{dollars}{tex}{dollars}");
+    Kind::Formula(typed, math::typeset(tex, dollars == "$$"))
+}
+
+/// As in `$5-$10` and `5$-10$`: a formula's dollar signs have no digit on their outer side.
+fn is_price(source: &str, span: &Range<usize>) -> bool {
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    source[..span.start].ends_with(is_digit) || source[span.end..].starts_with(is_digit)
+}
+
+/// An asterisk straight after a number or a name, as in `2*4+2*12`, opens no emphasis.
+fn keep_asterisks(mut node: Node, source: &str, start: usize) -> Node {
+    let asterisks = match node.kind {
+        Kind::Emphasis => "*",
+        Kind::Strong => "**",
+        _ => return node,
+    };
+    let ends_operand = |letter: char| letter.is_ascii_alphanumeric() || ")⌉⌋^".contains(letter);
+    if source[start..].starts_with('*') && source[..start].ends_with(ends_operand) {
+        let typed = Node {
+            kind: Kind::Text(asterisks.into()),
+            line: node.line,
+            children: Vec::new(),
+        };
+        node.kind = Kind::Plain;
+        node.children.insert(0, typed.clone());
+        node.children.push(typed);
+    }
+    node
 }
 
 fn kind_of(tag: Tag) -> Kind {
@@ -123,7 +213,8 @@ fn kind_of(tag: Tag) -> Kind {
         Tag::List(Some(first)) => Kind::Numbers(first),
         Tag::Item => Kind::Item,
         Tag::Table(_) => Kind::Table,
-        Tag::TableHead | Tag::TableRow => Kind::TableRow,
+        Tag::TableHead => Kind::TableHead,
+        Tag::TableRow => Kind::TableRow,
         Tag::TableCell => Kind::TableCell,
         Tag::Link { dest_url, .. } => Kind::Link(dest_url.into_string()),
         _ => Kind::Plain,

@@ -1,5 +1,6 @@
 //! A teacher's own lesson, read from Markdown. `docs/teaching.md` gives the format.
 
+mod front_matter;
 pub(crate) mod markdown;
 pub(crate) mod packed;
 #[cfg(test)]
@@ -66,7 +67,7 @@ pub(crate) fn read(source: &str) -> Result<Lesson> {
         .trim_start_matches('\u{feff}')
         .replace("\r\n", "\n")
         .replace('\r', "\n");
-    let mut blocks = markdown::parse(&source)?;
+    let mut blocks = markdown::parse(&front_matter::split(&source).1)?;
     let title = take_title(&mut blocks);
     let Some(step_level) = blocks.iter().filter_map(level).min() else {
         let cause = "there is no step yet; start each with a heading, such as “## First step”";
@@ -100,7 +101,7 @@ pub(crate) fn read(source: &str) -> Result<Lesson> {
 
 /// The steps of a draft that may still have mistakes, and the level of the next step's heading.
 pub(crate) fn step_count(source: &str) -> (usize, usize) {
-    let mut blocks = markdown::parse(source).unwrap_or_default();
+    let mut blocks = markdown::parse(&front_matter::split(source).1).unwrap_or_default();
     take_title(&mut blocks);
     let levels: Vec<usize> = blocks.iter().filter_map(level).collect();
     match levels[..] {
