@@ -1,15 +1,16 @@
-//! Which algorithms the comparison draws, given the state.
+//! Which algorithms the page draws and runs.
 
+use super::Store;
 use super::compare::CompareState;
 use super::lesson::LessonState;
+use super::session::alert::Alert;
+use super::worst_cases::WorstCasesState;
 use super::{State, View};
-use crate::error::Error;
 use crate::solve::Algorithm;
 use crate::solve::shared_floor::instance::SharedFloorInstance;
 use crate::study::lesson::Stage;
-use crate::study::registered::{self, Heuristic};
+use crate::study::registered::Heuristic;
 use crate::study::source::Source;
-use crate::text::registered::unknown_in_link;
 
 /// The scoreboard starts full search by itself up to this many tasks.
 const SEARCHED_UNASKED: u64 = 20;
@@ -57,12 +58,33 @@ impl State {
             Algorithm::Greedy.into()
         }
     }
+}
+
+impl Store {
+    /// Whether it names a heuristic that has not been registered.
+    fn is_unknown(&self, source: Source) -> bool {
+        let heuristic = source.heuristic();
+        heuristic.is_some_and(|it| !self.session.heuristics.contains(&it))
+    }
+
+    /// The heuristic of Worst cases: the chosen one, or the default until that is registered.
+    pub fn mapped_heuristic(&self) -> Source {
+        if self.is_unknown(self.worst_cases.heuristic) {
+            WorstCasesState::default().heuristic
+        } else {
+            self.worst_cases.heuristic
+        }
+    }
 
     pub fn charted(&self) -> Vec<Charted> {
         let chosen = |slot: usize| {
-            let chosen = self.chosen(slot);
+            let chosen = self.compare.algorithms[slot];
             let default = CompareState::default().algorithms[slot];
-            let algorithm = self.or_stand_in(if chosen.is_unknown() { default } else { chosen });
+            let algorithm = self.or_stand_in(if self.is_unknown(chosen) {
+                default
+            } else {
+                chosen
+            });
             Charted {
                 slot,
                 algorithm,
@@ -88,7 +110,14 @@ impl State {
 
     /// What a chart can show, and the scoreboard lists.
     pub fn sources(&self) -> Vec<Source> {
-        let mut sources = Source::with_registered(&Algorithm::ALL);
+        let mut sources = Algorithm::ALL.map(Source::BuiltIn).to_vec();
+        sources.extend(
+            self.session
+                .heuristics
+                .iter()
+                .copied()
+                .map(Source::Registered),
+        );
         let is_charted = self.charted_sources().any(|source| source == Source::Own);
         if is_charted || self.own_schedule().is_some() {
             sources.push(Source::Own);
@@ -96,16 +125,37 @@ impl State {
         sources
     }
 
-    pub(super) fn charted_sources(&self) -> impl Iterator<Item = Source> {
+    fn charted_sources(&self) -> impl Iterator<Item = Source> {
         self.charted().into_iter().map(|chart| chart.algorithm)
     }
 
-    /// As [`State::wanted_algorithms`], for the registered heuristics.
+    /// The algorithms whose answers the current view shows. The page runs these, and no others.
+    pub fn wanted_algorithms(&self) -> Vec<Algorithm> {
+        match self.view {
+            View::Compare => self.wanted_by_compare(),
+            View::TryIt => self.wanted_by_try_it(),
+            View::Teachers => self.wanted_by_teachers(),
+            View::Steps if self.steps.traced == Algorithm::Greedy => vec![Algorithm::Greedy],
+            View::Steps | View::WorstCases | View::Experiment => Vec::new(),
+        }
+    }
+
+    /// The wanted algorithms, without those that only the scoreboard lists.
+    pub fn charted_algorithms(&self) -> Vec<Algorithm> {
+        if self.view != View::Compare {
+            return self.wanted_algorithms();
+        }
+        self.charted_sources()
+            .filter_map(Source::built_in)
+            .collect()
+    }
+
+    /// As [`Store::wanted_algorithms`], for the registered heuristics.
     pub fn wanted_heuristics(&self) -> Vec<Heuristic> {
         if self.view != View::Compare {
             Vec::new()
         } else if self.compare.scores {
-            registered::all()
+            self.session.heuristics.to_vec()
         } else {
             self.charted_sources()
                 .filter_map(Source::heuristic)
@@ -113,19 +163,19 @@ impl State {
         }
     }
 
-    /// An error for each key that names a heuristic which is not registered. The key keeps the name.
-    pub(super) fn unknown_heuristics(&self) -> Vec<Error> {
+    pub(super) fn unknown_heuristics(&self) -> Vec<Alert> {
         let [top, bottom] = self.compare.algorithms;
         let mapped = self.worst_cases.heuristic;
-        let mut errors = Vec::new();
+        let mut alerts = Vec::new();
         for (key, source) in [("top", top), ("bottom", bottom), ("heuristic", mapped)] {
-            let unknown = source.heuristic().filter(|it| !it.is_registered());
-            errors.extend(unknown.map(|heuristic| unknown_in_link(heuristic).at(key)));
+            if let Some(heuristic) = source.heuristic().filter(|_| self.is_unknown(source)) {
+                alerts.push(Alert::UnknownHeuristic { key, heuristic });
+            }
         }
-        errors
+        alerts
     }
 
-    pub(super) fn wanted_by_compare(&self) -> Vec<Algorithm> {
+    fn wanted_by_compare(&self) -> Vec<Algorithm> {
         let mut wanted: Vec<Algorithm> = self
             .charted_sources()
             .filter_map(Source::built_in)
@@ -145,7 +195,7 @@ mod tests {
 
     #[test]
     fn a_heuristic_that_applies_stands_in_for_bsa() {
-        let top = |link| State::from_link(link).0.charted()[0];
+        let top = |link| Store::opening(link).charted()[0];
         assert_eq!(top("").stands_in_for, None);
         assert_eq!(top("L1=4&L2=7").stands_in_for, Some(Algorithm::Bsa.into()));
         assert_eq!(top("L1=4&L2=7").algorithm, Algorithm::PlainBlocks);
@@ -155,17 +205,21 @@ mod tests {
 
     #[test]
     fn a_link_keeps_the_name_of_a_heuristic_until_it_is_registered() {
-        let (state, errors) = State::from_link("bottom=mine");
-        assert_eq!(errors[0].field(), "bottom");
-        assert!(errors[0].cause().starts_with("“mine” is not one of bsa,"));
-        assert!(state.to_link().ends_with("&bottom=mine"));
-        assert_eq!(state.charted()[1].algorithm, Algorithm::Optimal);
-        assert_eq!(state.wanted_heuristics(), []);
+        let heuristic = Heuristic::named("mine").unwrap();
+        let early = Store::opening("bottom=mine");
+        let key = "bottom";
+        assert_eq!(
+            early.session.alerts,
+            [Alert::UnknownHeuristic { key, heuristic }]
+        );
+        assert!(early.to_link().ends_with("&bottom=mine"));
+        assert_eq!(early.charted()[1].algorithm, Algorithm::Optimal);
+        assert_eq!(early.wanted_heuristics(), []);
 
-        let mine = Heuristic::named("mine").unwrap();
-        mine.register("Mine", Box::new(|_| Box::pin(std::future::pending())));
-        assert_eq!(state.charted()[1].algorithm, Source::Registered(mine));
-        assert_eq!(state.wanted_heuristics(), [mine]);
-        assert_eq!(State::from_link("bottom=mine").1, []);
+        let known = early.reduce(crate::state::reducer::Action::Registered(heuristic));
+        assert_eq!(known.charted()[1].algorithm, Source::Registered(heuristic));
+        assert_eq!(known.wanted_heuristics(), [heuristic]);
+        assert_eq!(known.session.alerts, []);
+        assert_eq!(known.opened("bottom=mine").session.alerts, []);
     }
 }

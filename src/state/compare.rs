@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::key::{Key, key, whole};
+use super::Store;
+use super::key::{History, Key, key, whole};
 use super::own_schedule::OwnSchedule;
 use super::{State, View};
 use crate::error::Result;
@@ -21,10 +22,8 @@ pub(crate) struct CompareState {
     pub unfolded: bool,
     /// The play's beat, from 0, while it is open. It may lie past the last beat of this instance's play.
     pub beat: Option<usize>,
-    /// It outlasts a change of the instance: see [`State::own_schedule`].
-    pub own: Option<Rc<OwnSchedule>>,
-    /// The schedules of the last file that was opened, if it had several. No link holds them.
-    pub offered: Rc<[NamedSchedule]>,
+    /// The user's schedule, if it is for this instance and fits a link. See [`Store::own_schedule`].
+    pub(super) own: Option<Rc<OwnSchedule>>,
 }
 
 impl Default for CompareState {
@@ -37,8 +36,18 @@ impl Default for CompareState {
             unfolded: false,
             beat: None,
             own: None,
-            offered: Rc::default(),
         }
+    }
+}
+
+impl CompareState {
+    /// Gives the charts of the user's schedule their defaults, and returns which they were.
+    pub(super) fn unchart_own_schedule(&mut self) -> [bool; 2] {
+        let were_own = self.algorithms.map(|source| source == Source::Own);
+        for slot in (0..2).filter(|&slot| were_own[slot]) {
+            self.algorithms[slot] = CompareState::default().algorithms[slot];
+        }
+        were_own
     }
 }
 
@@ -62,16 +71,13 @@ pub(crate) enum CompareEdit {
 }
 
 pub(super) const KEYS: &[Key] = &[
-    Key {
-        name: "top",
-        write: |state| state.chosen(0).to_string(),
-        read: |state, text| read_source(state, 0, text),
-    },
-    Key {
-        name: "bottom",
-        write: |state| state.chosen(1).to_string(),
-        read: |state, text| read_source(state, 1, text),
-    },
+    key!("top", compare.algorithms[0], Source::to_string, read_source),
+    key!(
+        "bottom",
+        compare.algorithms[1],
+        Source::to_string,
+        read_source
+    ),
     key!("seed", options.seed, u64::to_string, |text| whole(
         text,
         0,
@@ -82,13 +88,14 @@ pub(super) const KEYS: &[Key] = &[
     key!("scores", compare.scores),
     key!("why", compare.why),
     key!("unfolded", compare.unfolded),
-    key!("beat", compare.beat, write_beat, read_beat),
+    key!("beat", compare.beat, write_beat, read_beat).history(History::EntryOnOpenAndClose),
 ];
 
-fn read_source(state: &mut State, slot: usize, text: &str) -> Result<()> {
-    let is_own = text.trim().eq_ignore_ascii_case(Source::Own.name());
-    state.compare.algorithms[slot] = if is_own { Source::Own } else { text.parse()? };
-    Ok(())
+fn read_source(text: &str) -> Result<Source> {
+    if text.trim().eq_ignore_ascii_case(Source::Own.name()) {
+        return Ok(Source::Own);
+    }
+    text.parse()
 }
 
 fn write_beat(beat: &Option<usize>) -> String {
@@ -100,42 +107,15 @@ fn read_beat(text: &str) -> Result<Option<usize>> {
 }
 
 impl State {
-    /// The user's schedule, while the instance is the one that it is for.
-    pub fn own_schedule(&self) -> Option<&Rc<OwnSchedule>> {
-        let own = self.compare.own.as_ref();
-        own.filter(|own| *own.schedule().instance() == self.instance)
-    }
-
-    /// A chart's choice. The default takes the place of a user's schedule that is for another instance.
-    pub(super) fn chosen(&self, slot: usize) -> Source {
-        let is_out_of_date = self.compare.own.is_some() && self.own_schedule().is_none();
-        match self.compare.algorithms[slot] {
-            Source::Own if is_out_of_date => CompareState::default().algorithms[slot],
-            chosen => chosen,
-        }
-    }
-
-    /// Back and Forward must not lose a schedule that is too long for their links.
-    pub fn keep_unlinked_schedule_of(&mut self, previous: &State) {
-        let unlinked = previous
-            .compare
-            .own
-            .as_ref()
-            .filter(|own| !own.fits_a_link());
-        if let Some(own) = unlinked
-            && self.compare.own.is_none()
-        {
-            self.compare.own = Some(own.clone());
-        }
-    }
-
     /// Whether Compare shows the play.
     pub fn is_playing(&self) -> bool {
         self.view == View::Compare && self.compare.beat.is_some() && !self.compare.why
     }
+}
 
+impl Store {
     pub(super) fn edit_compare(&mut self, edit: CompareEdit) {
-        let compare = &mut self.compare;
+        let compare = &mut self.state.compare;
         match edit {
             CompareEdit::SetAlgorithm { slot, algorithm } => compare.algorithms[slot] = algorithm,
             CompareEdit::ToggleRounds => {
@@ -148,33 +128,9 @@ impl State {
                 compare.why = !compare.why;
                 compare.beat = None;
             }
-            CompareEdit::Offer(offered) => {
-                // Their buttons are on Compare.
-                if offered
-                    .first()
-                    .is_some_and(|it| *it.schedule.instance() == self.instance)
-                {
-                    self.view = View::Compare;
-                    self.lesson = None;
-                }
-                compare.offered = offered;
-                compare.own = None;
-                for (slot, source) in compare.algorithms.iter_mut().enumerate() {
-                    if *source == Source::Own {
-                        *source = CompareState::default().algorithms[slot];
-                    }
-                }
-            }
-            CompareEdit::DismissOffer => compare.offered = Rc::default(),
-            CompareEdit::ShowOwn(own) if *own.schedule().instance() == self.instance => {
-                compare.own = Some(own);
-                compare.algorithms = [Source::Own, Algorithm::Optimal.into()];
-                compare.why = false;
-                compare.beat = None;
-                self.view = View::Compare;
-                self.lesson = None;
-            }
-            CompareEdit::ShowOwn(_) => {}
+            CompareEdit::Offer(offered) => self.offer_schedules(offered),
+            CompareEdit::DismissOffer => self.session.file.offered = Rc::default(),
+            CompareEdit::ShowOwn(own) => self.show_own_schedule(own),
             CompareEdit::ShowBeat(beat) => {
                 // The play needs one time axis, and is clearest folded.
                 if compare.beat.is_none() && beat.is_some() {

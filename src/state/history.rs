@@ -3,6 +3,9 @@
 //! Safari throws after 100 writes in 30 s. The writes are rationed so that a long drag cannot use up
 //! those that new entries need, and neither can use up those that save an attempt from being lost.
 
+use super::key::{History, Key};
+use super::link::{Link, keys};
+
 /// Changes to the same keys that follow this closely are one gesture, until something ends it.
 const GESTURE_MS: f64 = 700.0;
 const WINDOW_MS: f64 = 30_000.0;
@@ -30,10 +33,10 @@ pub(crate) enum Command {
 pub(crate) struct HistoryPolicy {
     /// A frame shares its host's history, and must add nothing to it.
     is_embedded: bool,
-    link: String,
+    link: Link,
     /// Whether the current entry holds an older link.
     is_behind: bool,
-    gesture_keys: Vec<String>,
+    gesture_keys: Vec<&'static Key>,
     changed_at: f64,
     written_at: Vec<f64>,
 }
@@ -47,22 +50,24 @@ impl HistoryPolicy {
     }
 
     /// The link came from the address bar, so the current entry holds it already.
-    pub fn opened(&mut self, link: String) {
+    pub fn opened(&mut self, link: Link) {
         self.link = link;
         self.is_behind = false;
         self.gesture_keys.clear();
     }
 
-    pub fn changed(&mut self, link: String, now: f64) -> Vec<Command> {
-        if link == self.link {
+    pub fn changed(&mut self, link: Link, now: f64) -> Vec<Command> {
+        let keys: Vec<&Key> = keys()
+            .filter(|key| link.value(key) != self.link.value(key))
+            .collect();
+        if keys.is_empty() {
             return Vec::new();
         }
-        let keys = changed_keys(&self.link, &link);
         let mut commands = Vec::new();
         if self.deserves_entry(&link, &keys, now) {
             commands.extend(self.replace(now));
             self.written_at.push(now);
-            commands.push(Command::Push(link.clone()));
+            commands.push(Command::Push(link.to_string()));
         } else {
             self.is_behind = true;
             let is_brisk = self.writes(now) < BRISK_WRITES;
@@ -98,26 +103,27 @@ impl HistoryPolicy {
         }
         self.is_behind = false;
         self.written_at.push(now);
-        Some(Command::Replace(self.link.clone()))
+        Some(Command::Replace(self.link.to_string()))
     }
 
-    fn deserves_entry(&mut self, link: &str, keys: &[String], now: f64) -> bool {
+    fn deserves_entry(&mut self, link: &Link, changed: &[&Key], now: f64) -> bool {
         if self.is_embedded {
             return false;
         }
-        if has_attempt(&self.link) && !has_attempt(link) {
+        let drops_work = |key: &&Key| key.history == History::Work && link.value(key).is_none();
+        if changed.iter().any(drops_work) {
             return self.writes(now) < RESCUE_WRITES;
         }
-        let goes_on = now - self.changed_at < GESTURE_MS
-            && keys.iter().any(|key| self.gesture_keys.contains(key));
-        // Opening and closing the play make entries, so that Back closes it.
-        let is_in_play = [&self.link, link]
-            .iter()
-            .all(|link| link.contains("&beat="));
-        let only_steps = keys
-            .iter()
-            .all(|key| key == "step" || (key == "beat" && is_in_play));
-        !goes_on && !only_steps && self.writes(now) < ORDINARY_WRITES
+        let is_in_gesture = |key: &&Key| self.gesture_keys.iter().any(|it| it.name == key.name);
+        let goes_on = now - self.changed_at < GESTURE_MS && changed.iter().any(is_in_gesture);
+        let makes_entry = |key: &&Key| match key.history {
+            History::Entry | History::Work => true,
+            History::NoEntry => false,
+            History::EntryOnOpenAndClose => {
+                self.link.value(key).is_none() || link.value(key).is_none()
+            }
+        };
+        !goes_on && changed.iter().any(makes_entry) && self.writes(now) < ORDINARY_WRITES
     }
 
     fn writes(&mut self, now: f64) -> usize {
@@ -126,27 +132,17 @@ impl HistoryPolicy {
     }
 }
 
-fn has_attempt(link: &str) -> bool {
-    link.split('&').any(|part| part.starts_with("try="))
-}
-
-fn changed_keys(old: &str, new: &str) -> Vec<String> {
-    let mut keys = Vec::new();
-    for (these, those) in [(old, new), (new, old)] {
-        for part in these.split('&') {
-            if let Some((key, _)) = part.split_once('=')
-                && !those.split('&').any(|other| other == part)
-            {
-                keys.push(key.to_owned());
-            }
-        }
-    }
-    keys
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn link_of(text: &str) -> Link {
+        let part = |part: crate::formats::link::Part| {
+            let key = keys().find(|key| key.name == part.key).unwrap();
+            (key, part.value.unwrap().to_owned())
+        };
+        Link(crate::formats::link::parts(text).map(part).collect())
+    }
 
     /// A browser's history, its timer, and Safari's limit.
     struct Browser {
@@ -160,7 +156,7 @@ mod tests {
     impl Browser {
         fn new(is_embedded: bool) -> Browser {
             let mut policy = HistoryPolicy::new(is_embedded);
-            policy.opened("n1=0".into());
+            policy.opened(link_of("n1=0"));
             Browser {
                 policy,
                 entries: vec!["n1=0".into()],
@@ -198,7 +194,7 @@ mod tests {
 
         fn change(&mut self, link: &str) {
             self.wait(16.0);
-            let commands = self.policy.changed(link.into(), self.now);
+            let commands = self.policy.changed(link_of(link), self.now);
             self.carry_out(commands);
         }
 
@@ -245,7 +241,7 @@ mod tests {
     }
 
     #[test]
-    fn an_attempt_survives_a_storm_of_clicks_and_a_change_in_the_same_breath() {
+    fn an_attempt_survives_a_storm_of_clicks_and_a_change_right_after_them() {
         let mut browser = Browser::new(false);
         for _ in 0..300 {
             browser.drag(2);
@@ -258,6 +254,16 @@ mod tests {
                 .entries
                 .ends_with(&["n1=1&try=0;1".into(), "n1=2".into()])
         );
+    }
+
+    #[test]
+    fn opening_and_closing_the_play_are_entries_and_its_beats_are_none() {
+        let mut browser = Browser::new(false);
+        for link in ["n1=0&beat=1", "n1=0&beat=2", "n1=0"] {
+            browser.change(link);
+            browser.release();
+        }
+        assert_eq!(browser.entries, ["n1=0", "n1=0&beat=2", "n1=0"]);
     }
 
     #[test]

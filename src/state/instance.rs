@@ -1,9 +1,8 @@
 //! The edits of the instance, and what follows from each.
 
-use std::rc::Rc;
-
 use super::State;
-use crate::error::{Error, Result};
+use super::session::alert::Refusal;
+use super::try_it::TryItState;
 use crate::model::{Family, Instance, Time};
 use crate::solve::Algorithm;
 use crate::study::pair::Pair;
@@ -48,9 +47,14 @@ pub(crate) enum InstanceEdit {
     },
     /// Figure 5, with BSA beside the optimum.
     Reset,
-    /// Takes the instance and what goes with it from another state, and leaves the views alone.
-    /// A field uses it to apply each keystroke to the state from before the typing began.
-    Adopt(Rc<State>),
+}
+
+impl InstanceEdit {
+    /// Whether every field keeps its place and its number, so that what was typed in it can stay.
+    pub(super) fn keeps_fields(&self) -> bool {
+        use InstanceEdit::{AddFamily, SetName, SetTitle, SetUnit};
+        matches!(self, AddFamily | SetName { .. } | SetTitle(_) | SetUnit(_))
+    }
 }
 
 impl State {
@@ -73,7 +77,7 @@ impl State {
     /// Every edit that changes the instance goes through here.
     pub(super) fn set_instance(&mut self, instance: Instance) {
         if instance != self.instance {
-            self.try_it.forget_instance();
+            self.try_it = TryItState::default();
         }
         self.instance = instance;
     }
@@ -83,7 +87,7 @@ impl State {
         self.set_instance(numbers.named_like(&self.instance));
     }
 
-    pub(super) fn edit_instance(&mut self, edit: InstanceEdit) -> Result<()> {
+    pub(super) fn edit_instance(&mut self, edit: InstanceEdit) -> Result<(), Refusal> {
         match edit {
             InstanceEdit::SetGap { family, gap } => {
                 self.unlocked = self.is_unlocked();
@@ -91,7 +95,7 @@ impl State {
                 *slider_instance
                     .gaps
                     .get_mut(family)
-                    .ok_or_else(no_such_family)? = gap;
+                    .ok_or(Refusal::ControlIsGone)? = gap;
                 if !self.unlocked {
                     slider_instance.carry_along(family);
                 }
@@ -109,7 +113,7 @@ impl State {
                 *slider_instance
                     .counts
                     .get_mut(family)
-                    .ok_or_else(no_such_family)? = count;
+                    .ok_or(Refusal::ControlIsGone)? = count;
                 self.set_numbers(slider_instance.instance()?);
             }
             InstanceEdit::SetCounts(counts) => {
@@ -138,14 +142,14 @@ impl State {
             }
             InstanceEdit::SetFamily { index, family } => {
                 let mut families = self.instance.families().to_vec();
-                *families.get_mut(index).ok_or_else(no_such_family)? = family;
+                *families.get_mut(index).ok_or(Refusal::ControlIsGone)? = family;
                 self.set_numbers(Instance::new(families)?);
             }
             InstanceEdit::AddFamily => self.set_numbers(self.with_another_family()?),
             InstanceEdit::RemoveFamily(index) => {
                 let mut families = self.instance.families().to_vec();
                 if index >= families.len() {
-                    return Err(no_such_family());
+                    return Err(Refusal::ControlIsGone);
                 }
                 families.remove(index);
                 let names = families.iter().map(|it| it.name().unwrap_or_default());
@@ -154,7 +158,7 @@ impl State {
             }
             InstanceEdit::SetName { index, name } => {
                 let mut names: Vec<&str> = self.instance.names().collect();
-                *names.get_mut(index).ok_or_else(no_such_family)? = &name;
+                *names.get_mut(index).ok_or(Refusal::ControlIsGone)? = &name;
                 self.instance = self.instance.clone().with_names(names);
             }
             InstanceEdit::SetTitle(title) => {
@@ -162,21 +166,13 @@ impl State {
             }
             InstanceEdit::SetUnit(unit) => self.instance = self.instance.clone().with_unit(&unit),
             InstanceEdit::Open(instance) => self.open(instance),
-            InstanceEdit::LoadExample { instance, rival } => {
-                self.leave_lesson();
-                self.load(instance, rival);
-            }
+            InstanceEdit::LoadExample { instance, rival } => self.load(instance, rival),
             InstanceEdit::Reset => self.load(Pair::default().built(), Algorithm::Bsa),
-            InstanceEdit::Adopt(source) => {
-                self.instance = source.instance.clone();
-                self.unlocked = source.unlocked;
-                self.try_it = source.try_it.clone();
-            }
         }
         Ok(())
     }
 
-    fn with_another_family(&self) -> Result<Instance> {
+    fn with_another_family(&self) -> crate::error::Result<Instance> {
         if let Some(mut sliders) = self.slider_instance().filter(SliderInstance::has_room) {
             sliders.add_family();
             return sliders.instance();
@@ -187,9 +183,8 @@ impl State {
         Instance::new(families)
     }
 
-    fn sliders(&self) -> Result<SliderInstance> {
-        self.slider_instance()
-            .ok_or_else(|| SliderInstance::required().at("A slider"))
+    fn sliders(&self) -> Result<SliderInstance, Refusal> {
+        self.slider_instance().ok_or(Refusal::ControlIsGone)
     }
 
     fn load(&mut self, instance: Instance, rival: Algorithm) {
@@ -205,10 +200,6 @@ impl State {
             .algorithms
             .map(|algorithm| self.or_stand_in(algorithm));
     }
-}
-
-fn no_such_family() -> Error {
-    Error::invalid("there is no such family any more")
 }
 
 #[cfg(test)]
@@ -302,15 +293,6 @@ mod tests {
                 "{edit:?}"
             );
         }
-    }
-
-    #[test]
-    fn adopting_an_earlier_state_brings_back_its_attempt_but_not_its_view() {
-        let earlier = Rc::new(State::from_link("view=try&try=0;1").0);
-        assert_eq!(
-            link_after("n1=9&view=steps", Adopt(earlier)),
-            "L1=4&L2=4.5&n1=4&n2=12&view=steps&try=0;1"
-        );
     }
 
     #[test]

@@ -1,36 +1,40 @@
-//! Everything that a link holds, and every edit that can happen to it.
+//! What the page remembers, and every edit of it.
 //!
-//! Each view has a file with its fields, its edits and its link keys. The page only ever holds a
-//! shared `State`, and gets the next one from [`State::after`].
+//! A [`State`] is what a link holds, and a [`Session`] is everything else. The page holds
+//! both in a [`Store`], and gets the next one from its reducer. Each view has a file with its
+//! fields, its edits and its link keys. Nothing here reads a global, or holds a word of the page.
 
 pub(crate) mod charted;
 pub(crate) mod compare;
+pub(crate) mod fault;
 pub(crate) mod history;
 pub(crate) mod instance;
 mod key;
 pub(crate) mod lesson;
 pub(crate) mod link;
 pub(crate) mod own_schedule;
+pub(crate) mod reducer;
+pub(crate) mod session;
 pub(crate) mod steps;
 pub(crate) mod teachers;
 pub(crate) mod try_it;
+pub(crate) mod typing;
 pub(crate) mod worst_cases;
 
-use std::rc::Rc;
+use std::ops::Deref;
 
 use self::compare::{CompareEdit, CompareState};
 use self::instance::InstanceEdit;
 use self::lesson::{LessonEdit, LessonState};
+use self::session::Session;
 use self::steps::{StepsEdit, StepsState};
 use self::teachers::Section;
-use self::try_it::saved_work::SavedWork;
 use self::try_it::{TryItEdit, TryItState};
+use self::typing::TypingEdit;
 use self::worst_cases::{WorstCasesEdit, WorstCasesState};
-use crate::error::Result;
 use crate::model::Instance;
-use crate::solve::{Algorithm, Options, Order};
+use crate::solve::{Options, Order};
 use crate::study::pair::Pair;
-use crate::study::source::Source;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum View {
@@ -71,19 +75,9 @@ impl View {
             View::Teachers => "teachers",
         }
     }
-
-    pub fn title(self) -> &'static str {
-        match self {
-            View::Compare => "Compare",
-            View::Steps => "Step through",
-            View::TryIt => "Try it",
-            View::WorstCases => "Worst cases",
-            View::Experiment => "Experiment",
-            View::Teachers => "For teachers",
-        }
-    }
 }
 
+/// What a link holds, and nothing else.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct State {
     pub instance: Instance,
@@ -102,11 +96,7 @@ pub(crate) struct State {
     /// Whether the experiment takes the sliders' gaps rather than the paper's.
     pub own_gaps: bool,
     pub lesson: Option<LessonState>,
-    /// The page on which a lesson was left. It is in no link.
-    paused_lesson: Option<Rc<State>>,
     pub teachers: Section,
-    /// In no link. Every edit, and every link that is opened, hands it on.
-    pub saved_work: Rc<SavedWork>,
 }
 
 impl Default for State {
@@ -124,13 +114,27 @@ impl Default for State {
             worst_cases: WorstCasesState::default(),
             own_gaps: false,
             lesson: None,
-            paused_lesson: None,
             teachers: Section::default(),
-            saved_work: Rc::default(),
         }
     }
 }
 
+#[derive(Clone, Default)]
+pub(crate) struct Store {
+    /// What the link holds.
+    pub state: State,
+    /// Everything else.
+    pub session: Session,
+}
+
+impl Deref for Store {
+    type Target = State;
+    fn deref(&self) -> &State {
+        &self.state
+    }
+}
+
+/// An edit that may change the link.
 #[derive(Clone, Debug)]
 pub(crate) enum Edit {
     /// Leaves the lesson too.
@@ -142,6 +146,7 @@ pub(crate) enum Edit {
     Reshuffle,
     UseOwnGaps(bool),
     Instance(InstanceEdit),
+    Typing(TypingEdit),
     Compare(CompareEdit),
     Steps(StepsEdit),
     TryIt(TryItEdit),
@@ -161,6 +166,7 @@ macro_rules! edit_from {
 
 edit_from!(
     Instance(InstanceEdit),
+    Typing(TypingEdit),
     Compare(CompareEdit),
     Steps(StepsEdit),
     TryIt(TryItEdit),
@@ -168,79 +174,26 @@ edit_from!(
     Lesson(LessonEdit)
 );
 
+#[cfg(test)]
 impl State {
-    /// The state that an edit leads to, or why it is refused.
-    pub fn after(&self, edit: impl Into<Edit>) -> Result<State> {
-        self.after_edit(edit.into())
-    }
-
-    fn after_edit(&self, edit: Edit) -> Result<State> {
-        let may_leave_exercise = State::leaves_on_purpose(&edit);
-        let mut next = self.clone();
-        next.apply(edit)?;
-        if !may_leave_exercise {
-            self.check_exercise_is_kept(&next)?;
-        }
-        next.save_work(self);
-        Ok(next)
-    }
-
-    fn apply(&mut self, edit: Edit) -> Result<()> {
-        match edit {
-            Edit::ShowView(view) => {
-                self.leave_lesson();
-                self.view = view;
-            }
-            Edit::ShowTeachers(section) => {
-                self.apply(Edit::ShowView(View::Teachers))?;
-                self.teachers = section;
-            }
-            Edit::ToggleEditor => self.editor = !self.editor,
-            Edit::ToggleProjector => self.projector = !self.projector,
-            Edit::SetOrder(order) => self.options.order = order,
-            Edit::Reshuffle => self.options.seed = self.options.seed.wrapping_add(1),
-            Edit::UseOwnGaps(own) => self.own_gaps = own,
-            Edit::Instance(edit) => self.edit_instance(edit)?,
-            Edit::Compare(edit) => self.edit_compare(edit),
-            Edit::Steps(edit) => self.edit_steps(edit),
-            Edit::TryIt(edit) => self.edit_try_it(edit),
-            Edit::WorstCases(edit) => self.edit_worst_cases(edit),
-            Edit::Lesson(edit) => self.edit_lesson(edit),
-        }
-        Ok(())
-    }
-
-    /// The algorithms whose answers the current view shows. The page runs these, and no others.
-    pub fn wanted_algorithms(&self) -> Vec<Algorithm> {
-        match self.view {
-            View::Compare => self.wanted_by_compare(),
-            View::TryIt => self.wanted_by_try_it(),
-            View::Teachers => self.wanted_by_teachers(),
-            View::Steps if self.steps.traced == Algorithm::Greedy => vec![Algorithm::Greedy],
-            View::Steps | View::WorstCases | View::Experiment => Vec::new(),
-        }
-    }
-
-    /// The wanted algorithms, without those that only the scoreboard lists.
-    pub fn charted_algorithms(&self) -> Vec<Algorithm> {
-        if self.view != View::Compare {
-            return self.wanted_algorithms();
-        }
-        self.charted_sources()
-            .filter_map(Source::built_in)
-            .collect()
+    /// The state that an edit leads to in a new session, or why it is refused.
+    pub fn after(&self, edit: impl Into<Edit>) -> Result<State, session::alert::Refusal> {
+        let store = Store {
+            state: self.clone(),
+            ..Default::default()
+        };
+        Ok(store.after(edit)?.state)
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::solve::Algorithm;
 
     /// The link that an edit leads to from another link.
     pub(super) fn link_after(link: &str, edit: impl Into<Edit>) -> String {
-        let (state, errors) = State::from_link(link);
-        assert_eq!(errors, []);
-        state.after(edit).unwrap().to_link()
+        Store::opening(link).after(edit).unwrap().to_link()
     }
 
     #[test]
@@ -263,7 +216,7 @@ mod tests {
     #[test]
     fn only_what_is_shown_is_solved() {
         use Algorithm::{Bsa, FullSearch, Optimal};
-        let wanted = |link| State::from_link(link).0.wanted_algorithms();
+        let wanted = |link| Store::opening(link).wanted_algorithms();
         assert_eq!(wanted(""), [Bsa, Optimal]);
         assert_eq!(wanted("why=1"), [Bsa, Optimal]);
         assert_eq!(wanted("view=explore"), []);

@@ -5,18 +5,24 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::key::{Values, read_text, write_text};
+use super::Store;
+use super::key::{Key, Phase};
+use super::link::reading::Reading;
+use super::{State, View};
 use crate::chart::gantt::model::ChartModel;
 use crate::error::{Error, Result};
+use crate::formats::link::{read_text, write_text};
 use crate::formats::read::check_start;
 use crate::formats::show::counted;
 use crate::formats::write::MAX_LISTED;
-use crate::model::{Instance, NamedSchedule, Overlap, Schedule};
+use crate::model::{Instance, Name, NamedSchedule, Overlap, Schedule};
 use crate::solve::{Algorithm, Solution, lower_bound};
+use crate::study::source::Source;
 
 /// Starts that take more characters than this stay out of the link.
 const MAX_LINKED: usize = 250_000;
 
+#[derive(Clone)]
 pub(crate) struct OwnSchedule {
     /// That of the algorithm that made it, if the file gave one.
     pub name: Option<String>,
@@ -62,24 +68,113 @@ impl OwnSchedule {
         name.filter(|name| name.parse::<Algorithm>().is_err())
             .unwrap_or("own")
     }
+}
 
-    pub(super) fn write(&self, parts: &mut Vec<String>) {
-        if let Some(starts) = &self.linked_starts {
-            parts.push(format!("starts={starts}"));
-            parts.extend(
-                self.name
-                    .iter()
-                    .map(|name| format!("by={}", write_text(name))),
-            );
+/// What the session keeps of the last file of schedules.
+#[derive(Clone, Default)]
+pub(crate) struct OpenedFile {
+    /// Its schedules, if it had several to choose from.
+    pub offered: Rc<[NamedSchedule]>,
+    /// The last one that was shown, whatever the instance is now.
+    shown: Option<Rc<OwnSchedule>>,
+    /// The charts that showed it when the instance was changed.
+    was_charted: [bool; 2],
+}
+
+pub(super) const KEYS: &[Key] = &[
+    Key::new("starts", write_schedule, read_schedule).phase(Phase::AfterInstance),
+    Key::new("by", write_name, read_name).phase(Phase::AfterInstance),
+];
+
+fn write_schedule(state: &State) -> String {
+    let own = state.compare.own.as_ref();
+    own.and_then(|own| own.linked_starts.clone())
+        .unwrap_or_default()
+}
+
+fn read_schedule(reading: &mut Reading, text: &str) -> Result<()> {
+    let schedule = read_starts(text, &reading.state.instance)?;
+    let own = OwnSchedule::new(NamedSchedule::new("", schedule));
+    reading.state.compare.own = Some(Rc::new(own));
+    Ok(())
+}
+
+fn write_name(state: &State) -> String {
+    let own = state.compare.own.as_ref().filter(|own| own.fits_a_link());
+    write_text(own.and_then(|own| own.name.as_deref()).unwrap_or_default())
+}
+
+fn read_name(reading: &mut Reading, text: &str) -> Result<()> {
+    let name = Name::new(&read_text(text)?);
+    if let Some(own) = &mut reading.state.compare.own {
+        Rc::make_mut(own).name = name.get().map(String::from);
+    }
+    Ok(())
+}
+
+impl Store {
+    /// The user's schedule, while the instance is the one that it is for.
+    pub fn own_schedule(&self) -> Option<&Rc<OwnSchedule>> {
+        let mut known = [&self.compare.own, &self.session.file.shown]
+            .into_iter()
+            .flatten();
+        known.find(|own| *own.schedule().instance() == self.instance)
+    }
+
+    pub(super) fn offer_schedules(&mut self, offered: Rc<[NamedSchedule]>) {
+        // Their buttons are on Compare.
+        let first = offered.first();
+        if first.is_some_and(|it| *it.schedule.instance() == self.instance) {
+            self.pause_lesson();
+            self.state.view = View::Compare;
+        }
+        self.session.file = OpenedFile {
+            offered,
+            ..OpenedFile::default()
+        };
+        self.state.compare.own = None;
+        self.state.compare.unchart_own_schedule();
+    }
+
+    pub(super) fn show_own_schedule(&mut self, own: Rc<OwnSchedule>) {
+        if *own.schedule().instance() != self.instance {
+            return;
+        }
+        self.pause_lesson();
+        self.state.view = View::Compare;
+        let compare = &mut self.state.compare;
+        compare.algorithms = [Source::Own, Algorithm::Optimal.into()];
+        compare.why = false;
+        compare.beat = None;
+        compare.own = own.fits_a_link().then(|| own.clone());
+        self.session.file.shown = Some(own);
+    }
+
+    /// Follows every edit: the schedule leaves the link with its instance, and comes back with it.
+    pub(super) fn follow_own_schedule(&mut self, previous: &Store) {
+        if self.instance == previous.instance || self.lesson != previous.lesson {
+            return;
+        }
+        if let Some(own) = self.own_schedule().cloned() {
+            self.state.compare.own = own.fits_a_link().then_some(own);
+            let was_charted = std::mem::take(&mut self.session.file.was_charted);
+            for slot in (0..2).filter(|&slot| was_charted[slot]) {
+                self.state.compare.algorithms[slot] = Source::Own;
+            }
+        } else if let Some(own) = previous.own_schedule() {
+            self.state.compare.own = None;
+            self.session.file.shown = Some(own.clone());
+            self.session.file.was_charted = self.state.compare.unchart_own_schedule();
         }
     }
 
-    pub(super) fn read(values: &mut Values, instance: &Instance) -> Option<Rc<OwnSchedule>> {
-        let name = values.read("by", read_text).unwrap_or_default();
-        let schedule = values.read("starts", |text| read_starts(text, instance))?;
-        Some(Rc::new(OwnSchedule::new(NamedSchedule::new(
-            &name, schedule,
-        ))))
+    /// Follows the opening of a link. Back and Forward keep only a schedule that is too long for their links.
+    pub(super) fn follow_schedule_link(&mut self) {
+        let shown = self.session.file.shown.take();
+        self.session.file = OpenedFile {
+            shown: shown.filter(|own| !own.fits_a_link()),
+            ..OpenedFile::default()
+        };
     }
 }
 
@@ -112,7 +207,13 @@ fn linked_starts(schedule: &Schedule) -> Option<String> {
 
 fn read_starts(text: &str, instance: &Instance) -> Result<Schedule> {
     let given: Vec<&str> = text.split_terminator(';').collect();
-    if given.len() as u64 != instance.task_count() || instance.task_count() > MAX_LISTED {
+    if given.len() as u64 > MAX_LISTED {
+        return Err(Error::limit(format!(
+            "has more than the limit of {}",
+            counted(MAX_LISTED, "start")
+        )));
+    }
+    if given.len() as u64 != instance.task_count() {
         let starts = counted(given.len() as u64, "start");
         let tasks = counted(instance.task_count(), "task");
         return Err(Error::invalid(format!(
@@ -137,18 +238,16 @@ fn read_starts(text: &str, instance: &Instance) -> Result<Schedule> {
 mod tests {
     use super::*;
     use crate::model::{Family, Time};
-    use crate::state::State;
     use crate::state::compare::CompareEdit;
     use crate::state::instance::InstanceEdit;
     use crate::state::tests::link_after;
-    use crate::study::source::Source;
 
     const LINK: &str = "L1=4&L2=4.5&n1=1&n2=2&top=own&starts=7/3;0;1&by=Mine";
 
     #[test]
     fn it_is_shown_and_linked_only_with_its_instance() {
-        let (state, errors) = State::from_link(LINK);
-        assert_eq!((state.to_link().as_str(), errors), (LINK, vec![]));
+        let state = Store::opening(LINK);
+        assert_eq!(state.to_link(), LINK);
         assert_eq!(state.charted()[0].algorithm, Source::Own);
         let moved = state.after(InstanceEdit::SetCounts(vec![2, 2])).unwrap();
         assert_eq!(moved.to_link(), "L1=4&L2=4.5&n1=2&n2=2");
@@ -163,11 +262,16 @@ mod tests {
 
     #[test]
     fn a_cut_or_faulty_list_of_starts_is_named() {
-        let fault = |starts| {
-            State::from_link(&format!("n1=1&n2=2&top=own&starts={starts}")).1[0].to_string()
+        let fault = |starts: &str| {
+            let (_, mut faults) = State::from_link(&format!("n1=1&n2=2&top=own&starts={starts}"));
+            Error::from(faults.remove(0)).to_string()
         };
         assert!(fault("0;1").starts_with("starts: has 2 starts for 3 tasks"));
         assert_eq!(fault("0;-1;2"), "starts, task 2: must not be negative");
+        assert_eq!(
+            fault(&["0"; 100_001].join(";")),
+            "starts: has more than the limit of 100,000 starts"
+        );
     }
 
     #[test]
@@ -180,12 +284,20 @@ mod tests {
                 Schedule::from_starts(&instance, starts),
             ));
             assert_eq!(own.fits_a_link(), fits);
-            let opened = State::default()
+            let opened = Store::default()
                 .after(InstanceEdit::Open(instance))
                 .unwrap();
             let shown = opened.after(CompareEdit::ShowOwn(Rc::new(own))).unwrap();
-            let (linked, errors) = State::from_link(&shown.to_link());
-            assert_eq!((linked == shown, errors), (fits, vec![]));
+            let linked = Store::opening(&shown.to_link());
+            assert_eq!(linked.state, shown.state);
+            assert_eq!(linked.own_schedule().is_some(), fits);
+            assert!(
+                shown
+                    .opened("")
+                    .opened(&shown.to_link())
+                    .own_schedule()
+                    .is_some()
+            );
             assert_eq!(linked.charted()[0].algorithm, Source::Own);
         }
     }

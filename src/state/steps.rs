@@ -1,7 +1,7 @@
 //! The Step through view's part of the state.
 
 use super::State;
-use super::key::{Key, key, whole};
+use super::key::{History, Key, key, whole};
 use crate::error::Result;
 use crate::solve::{Algorithm, by_name};
 use crate::study::steps::TRACED;
@@ -62,7 +62,7 @@ pub(crate) enum StepsEdit {
 
 pub(super) const KEYS: &[Key] = &[
     key!("trace", steps.traced, Algorithm::to_string, read_traced),
-    key!("step", steps.step, usize::to_string, read_step),
+    key!("step", steps.step, usize::to_string, read_step).history(History::NoEntry),
     key!("speed", steps.speed, write_speed, read_speed),
 ];
 

@@ -96,15 +96,6 @@ fn read_range(text: &str) -> Result<u64> {
 }
 
 impl State {
-    /// The chosen heuristic, or the default one until that is registered.
-    pub fn mapped_heuristic(&self) -> Source {
-        if self.worst_cases.heuristic.is_unknown() {
-            WorstCasesState::default().heuristic
-        } else {
-            self.worst_cases.heuristic
-        }
-    }
-
     /// The two families of the map: those chosen, while they are two that the instance has.
     pub fn map_axes(&self) -> [usize; 2] {
         let [across, up] = self.worst_cases.axes;

@@ -9,7 +9,7 @@ pub(crate) const INVITATION: [&str; 2] = [
     "Or bring your own: lines of ",
     ", a table from a spreadsheet, OPL or MiniZinc data, or JSON. With a column “start” it is a schedule. Drop or paste it anywhere.",
 ];
-pub(crate) const UNREADABLE: &str = "the browser could not read it; is it a folder?";
+
 pub(crate) const QUESTION: &str = "Is this how to read your table? ";
 pub(crate) const COLUMNS: &str = "A task is an operation a, a gap, then an operation b. Without a column, a, b or the count is 1.";
 pub(crate) const UNIT_CHOICE: &str = "Durations without a unit are in";

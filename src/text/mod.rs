@@ -8,7 +8,6 @@ pub(crate) mod chart;
 pub(crate) mod compare;
 pub(crate) mod controls;
 pub(crate) mod experiment;
-pub(crate) mod frame;
 pub(crate) mod import;
 pub(crate) mod lesson;
 pub(crate) mod number;

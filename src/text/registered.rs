@@ -12,11 +12,11 @@ pub(crate) fn unknown(heuristic: Heuristic) -> String {
     t!(registered_unknown, name = heuristic.name())
 }
 
-pub(crate) fn unknown_in_link(heuristic: Heuristic) -> Error {
-    Error::invalid(t!(
+pub(crate) fn unknown_in_link(heuristic: Heuristic) -> String {
+    t!(
         registered_unknown_in_link,
         cause = heuristic.unknown().cause()
-    ))
+    )
 }
 
 /// The smallest failure of the source, if the error is one of its failures.

@@ -1,33 +1,31 @@
 //! The root component: the frame that every view sits in.
 
-use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::browser::focus::{use_focus_keeper, use_remote_guard};
 use super::browser::history::use_history;
+use super::browser::storage::use_other_tabs;
 use super::controls::{Controls, DroppedAndPasted};
 use super::header::Header;
+use super::messages::Messages;
 use super::runtime::dispatcher::Dispatcher;
 use super::runtime::page::Page;
-use super::runtime::store::{Action, Store};
 use super::same::Same;
 use super::views::{
     Compare, ExperimentView, LessonPanel, LessonView, SpoilerGuard, Steps, Teachers, TryIt,
-    WorstCases, use_saved_work,
+    WorstCases,
 };
-use super::widgets::{icon_button, working};
+use super::widgets::working;
 use crate::state::View;
 use crate::state::teachers::Section;
-use crate::text::frame::SOURCE;
+use crate::text::t;
 use crate::text::words::describe;
-
-/// A notice stays long enough to be read: this long, and more for each letter.
-const NOTICE_MS: u32 = 3000;
-const NOTICE_MS_PER_LETTER: u32 = 50;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct AppProps {
     pub dispatcher: Same<Dispatcher>,
+    /// The hash that the page started with.
+    pub first_hash: String,
 }
 
 #[component]
@@ -37,8 +35,8 @@ pub(crate) fn App(props: &AppProps) -> Html {
     use_effect_with(props.dispatcher.clone(), |dispatcher| {
         dispatcher.connect(Callback::from(move |()| redraw.force_update()));
     });
-    use_history(&page);
-    use_saved_work(&page);
+    use_history(&page, &props.first_hash);
+    use_other_tabs(&page);
     use_focus_keeper();
     use_remote_guard(&page);
 
@@ -88,39 +86,7 @@ pub(crate) fn App(props: &AppProps) -> Html {
                 }
                 { view }
             </main>
-            <footer>{ SOURCE }</footer>
-        </div>
-    }
-}
-
-#[component]
-fn Messages(page: &Page) -> Html {
-    let Store { alerts, notice, .. } = &*page.store;
-    use_effect_with(notice.clone(), {
-        let hide = page.does(Action::Notice(None));
-        move |notice: &Option<String>| {
-            let timer = notice.as_ref().map(|notice| {
-                let delay = NOTICE_MS + NOTICE_MS_PER_LETTER * notice.len() as u32;
-                Timeout::new(delay, move || hide.emit(()))
-            });
-            move || drop(timer)
-        }
-    });
-    html! {
-        <div class="messages">
-            if !alerts.is_empty() {
-                <div class="alert">
-                    <div role="alert">
-                        { for alerts.iter().map(|alert| html! { <p>{alert}</p> }) }
-                    </div>
-                    { icon_button("×", "Dismiss", page.does(Action::Dismiss)) }
-                </div>
-            }
-            <div role="status">
-                if let Some(notice) = notice {
-                    <p class="notice">{ notice }</p>
-                }
-            </div>
+            <footer>{ t!(app_source) }</footer>
         </div>
     }
 }

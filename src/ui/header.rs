@@ -5,16 +5,27 @@ use yew::prelude::*;
 use super::about::about;
 use super::browser::history::address;
 use super::browser::saver::use_saver;
-use super::browser::storage::Storage;
 use super::browser::{document, window};
 use super::runtime::page::Page;
 use super::views::AddViewItem;
 use super::widgets::{Menu, button, checkbox};
 use crate::state::lesson::LessonEdit;
+use crate::state::session::{SessionEdit, Theme};
 use crate::state::{Edit, View};
-use crate::text::frame::INVITATION;
+use crate::text::t;
 
-const THEME_KEY: &str = "theme";
+impl View {
+    pub(crate) fn title(self) -> &'static str {
+        match self {
+            View::Compare => t!(view_compare),
+            View::Steps => t!(view_steps),
+            View::TryIt => t!(view_try_it),
+            View::WorstCases => t!(view_worst_cases),
+            View::Experiment => t!(view_experiment),
+            View::Teachers => t!(view_teachers),
+        }
+    }
+}
 
 fn system_is_dark() -> bool {
     window()
@@ -26,21 +37,19 @@ fn system_is_dark() -> bool {
 
 /// The theme belongs to the device, not to the link. It follows the system until the user chooses.
 #[component]
-fn ThemeSwitch() -> Html {
-    let chosen = use_state(|| Storage::Device.get(THEME_KEY));
-    use_effect_with((*chosen).clone(), |chosen| {
+fn ThemeSwitch(page: &Page) -> Html {
+    let chosen = page.session.theme;
+    use_effect_with(chosen, |chosen| {
         if let (Some(theme), Some(root)) = (chosen, document().document_element()) {
-            let _ = root.set_attribute("data-theme", theme);
-            Storage::Device.set(THEME_KEY, theme);
+            let _ = root.set_attribute("data-theme", theme.name());
         }
     });
-    let dark = chosen
-        .as_deref()
-        .map_or_else(system_is_dark, |theme| theme == "dark");
+    let is_dark = chosen.map_or_else(system_is_dark, |theme| theme == Theme::Dark);
+    let other = if is_dark { Theme::Light } else { Theme::Dark };
     checkbox(
-        "Dark theme",
-        dark,
-        Callback::from(move |_| chosen.set(Some(if dark { "light" } else { "dark" }.into()))),
+        t!(header_dark_theme),
+        is_dark,
+        page.does(SessionEdit::SetTheme(other)),
     )
 }
 
@@ -63,32 +72,32 @@ pub(crate) fn Header(page: &Page) -> Html {
     };
     html! {
         <header>
-            <h1>{ "Coupled Tasks" }</h1>
-            <nav aria-label="Views">
+            <h1>{ t!(app_title) }</h1>
+            <nav aria-label={t!(header_views)}>
                 { for View::TABS.map(tab) }
             </nav>
             <div class="row">
-                if !page.is_instance_fixed() {
+                if !page.is_instance_fixed() || page.lesson.is_some() {
                     if page.lesson.is_none() {
-                        <span class="invitation">{ INVITATION }</span>
+                        <span class="invitation">{ t!(header_invitation) }</span>
                     }
                     <button
                         type="button"
                         aria-current={page.lesson.as_ref().map(|_| "page")}
                         onclick={page.does(LessonEdit::Resume)}
                     >
-                        { "Lesson" }
+                        { t!(header_lesson) }
                     </button>
                 }
-                <Menu label="Menu">
-                    { button("Copy link", copy_link) }
-                    { checkbox("Projector mode", page.projector, page.does(Edit::ToggleProjector)) }
-                    <ThemeSwitch />
-                    if !page.try_it.is_exercise {
+                <Menu label={t!(header_menu)}>
+                    { button(t!(header_copy_link), copy_link) }
+                    { checkbox(t!(header_projector), page.projector, page.does(Edit::ToggleProjector)) }
+                    <ThemeSwitch ..page.clone() />
+                    if !page.try_it.is_exercise() {
                         { button(View::Teachers.title(), page.does(Edit::ShowView(View::Teachers))) }
                         <AddViewItem ..page.clone() />
                     }
-                    { button("About", show_about(true).reform(|_| ())) }
+                    { button(t!(header_about), show_about(true).reform(|_| ())) }
                 </Menu>
             </div>
             { saver.panel() }

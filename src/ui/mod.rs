@@ -10,6 +10,7 @@ mod header;
 mod live;
 mod markdown;
 mod math;
+mod messages;
 mod modal;
 mod runtime;
 mod same;
@@ -20,10 +21,11 @@ mod widgets;
 use std::rc::Rc;
 
 use self::app::{App, AppProps};
+use self::browser::history::current_hash;
+use self::browser::storage::WebStorage;
 use self::runtime::dispatcher::Dispatcher;
-use self::runtime::store::{Action, Store};
 use self::same::Same;
-use crate::state::State;
+use crate::state::session::storage::Storage;
 use crate::text::catalogue;
 
 /// Starts the page. This is the binary's entry point, and no part of the library's API.
@@ -37,13 +39,14 @@ pub fn start_app() {
         .expect("index.html has the root element");
     root.set_inner_html("");
     runtime::redraw::redraw_before_input();
-    let state = State::default().with_saved_work(views::load_saved_work());
-    let opened = Store::of(state).reduce(Action::OpenLink(browser::history::current_hash()));
-    let dispatcher = Same(Rc::new(Dispatcher::new(opened)));
+    let first_hash = current_hash();
+    let dispatcher = Dispatcher::new(Storage::new(WebStorage), &first_hash);
+    let dispatcher = Same(Rc::new(dispatcher));
     yew::Renderer::<App>::with_root_and_props(
         root,
         AppProps {
             dispatcher: dispatcher.clone(),
+            first_hash,
         },
     )
     .render();

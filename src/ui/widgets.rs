@@ -8,7 +8,6 @@ use super::browser::happened_in;
 use super::browser::hooks::use_window_event;
 use crate::chart::scene::Scene;
 use crate::chart::scene::svg;
-use crate::text::frame::WORKING;
 use crate::text::t;
 
 pub(crate) fn picture(scene: &Scene) -> Html {
@@ -35,7 +34,7 @@ pub(crate) fn headline(message: impl Into<Html>, detail: impl Into<Html>) -> Htm
 
 /// Stands in for a view that has no schedule to show yet.
 pub(crate) fn working() -> Html {
-    html! { <div class="refusal" role="status">{ WORKING }</div> }
+    html! { <div class="refusal" role="status">{ t!(app_working) }</div> }
 }
 
 /// A callback that passes an event on only where `filter` makes something of it.

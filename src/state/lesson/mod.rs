@@ -1,17 +1,19 @@
-//! The lesson's part of the state: which lesson plays, how far it has come, and what waits behind it.
+//! The lesson's part of the state: which lesson plays, and how far it has come.
 
+mod edit;
 mod link;
 pub(crate) mod own;
 #[cfg(test)]
 mod tests;
 
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::rc::Rc;
 
+pub(crate) use self::edit::LessonEdit;
+pub(super) use self::link::KEYS;
 use self::own::OwnLesson;
 use super::teachers::Section;
-use super::try_it::TryItState;
 use super::{State, View};
-use crate::model::Instance;
 use crate::study::lesson::Stage;
 use crate::text::lesson::{Exhibit, FollowUp, STEPS, Topic};
 
@@ -25,51 +27,27 @@ pub(crate) struct LessonState {
     guesses: Vec<Option<usize>>,
     /// How many of the step's reveals a key or a button has shown.
     reveals: usize,
-    /// What was placed in Try it in each step of a teacher's lesson, when it was left. It is in no link.
-    boards: Vec<Option<Rc<Board>>>,
-    /// What the user had before the lesson, to be given back.
-    before: Rc<State>,
-}
-
-#[derive(Debug, PartialEq)]
-struct Board {
-    instance: Instance,
-    try_it: TryItState,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum LessonEdit {
-    /// Goes on where the lesson was left, or starts the built-in one.
-    Resume,
-    /// Starts a teacher's lesson, or with `None` the built-in one.
-    Start(Option<Rc<OwnLesson>>),
-    /// Shows a step from its beginning. Its guess stays.
-    GoTo(usize),
-    /// The same choice again takes the guess back.
-    Guess(usize),
-    /// Shows the step's own view again.
-    Restore,
-    /// Reveals what the step has left, then goes to the next one. It stops at the end.
-    Forward,
-    /// Undoes one `Forward`, but no guess.
-    Backward,
-    /// Gives back what the user had, and keeps the lesson's place.
-    Leave,
-    /// Leaves, and the built-in lesson will start afresh.
-    Finish,
+    /// The link that leaving the lesson gives back. See also `Session::before_lesson`.
+    before: Option<String>,
 }
 
 impl LessonState {
-    fn new(own: Option<Rc<OwnLesson>>, before: State) -> LessonState {
+    pub(super) fn new(own: Option<Rc<OwnLesson>>) -> LessonState {
         let steps = own.as_ref().map_or(STEPS.len(), |own| own.steps().len());
         LessonState {
             own,
             step: 0,
             guesses: vec![None; steps],
             reveals: 0,
-            boards: vec![None; steps],
-            before: Rc::new(before),
+            before: None,
         }
+    }
+
+    /// Tells this lesson from others, for the work that is saved in its steps.
+    pub(super) fn fingerprint(&self) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        self.own.as_ref().map(|own| &own.source).hash(&mut hasher);
+        hasher.finish()
     }
 
     pub fn step_count(&self) -> usize {
@@ -140,6 +118,15 @@ impl LessonState {
         }
     }
 
+    /// The step's view, with the lesson.
+    pub(super) fn page(self) -> State {
+        let view = self.view();
+        State {
+            lesson: Some(self),
+            ..view
+        }
+    }
+
     fn go_to(&mut self, step: usize) {
         self.step = step.min(self.step_count() - 1);
         self.reveals = 0;
@@ -178,11 +165,6 @@ impl State {
             .is_some_and(|lesson| lesson.own.is_none())
     }
 
-    /// The teacher's lesson that was left, if any.
-    pub fn paused_own_lesson(&self) -> Option<&OwnLesson> {
-        self.paused_lesson.as_ref()?.lesson.as_ref()?.own.as_deref()
-    }
-
     /// The link with which a lesson's step shows a view of this state.
     pub fn step_link(&self, view: View) -> String {
         let step = State {
@@ -193,123 +175,5 @@ impl State {
             ..self.clone()
         };
         step.to_link()
-    }
-
-    pub(super) fn edit_lesson(&mut self, edit: LessonEdit) {
-        let Some(mut lesson) = self.lesson.clone() else {
-            match edit {
-                LessonEdit::Resume => self.resume_lesson(),
-                LessonEdit::Start(own) => self.start_lesson(own),
-                _ => {}
-            }
-            return;
-        };
-        match edit {
-            LessonEdit::Resume => return,
-            LessonEdit::Leave => return self.leave_lesson(),
-            LessonEdit::Finish => {
-                self.leave_lesson();
-                self.paused_lesson = None;
-                return;
-            }
-            LessonEdit::Start(own) => {
-                self.leave_lesson();
-                return self.start_lesson(own);
-            }
-            LessonEdit::GoTo(step) => lesson.go_to(step),
-            LessonEdit::Guess(choice) => lesson.toggle_guess(choice),
-            LessonEdit::Restore => {
-                lesson.boards[lesson.step] = None;
-                return self.show_step(lesson);
-            }
-            LessonEdit::Forward => lesson.forward(),
-            LessonEdit::Backward => lesson.backward(),
-        }
-        let current = self.lesson.as_ref().expect("it was cloned above");
-        // Answering must not undo what was done on the page, unless the answer has a view of its own.
-        if lesson.step == current.step && lesson.view() == current.view() && lesson.own.is_some() {
-            self.lesson = Some(lesson);
-        } else if lesson != *current {
-            lesson.boards = self.boards_with_current();
-            self.show_step(lesson);
-        }
-    }
-
-    /// The lesson's boards, with the current step's as it stands. Empty outside a lesson.
-    fn boards_with_current(&self) -> Vec<Option<Rc<Board>>> {
-        let Some(lesson) = &self.lesson else {
-            return Vec::new();
-        };
-        let mut boards = lesson.boards.clone();
-        if lesson.own.is_some() && self.instance == lesson.view().instance {
-            let is_used = !self.try_it.attempt.is_empty() || !self.try_it.help.is_none();
-            boards[lesson.step] = is_used.then(|| {
-                Rc::new(Board {
-                    instance: self.instance.clone(),
-                    try_it: self.try_it.clone(),
-                })
-            });
-        }
-        boards
-    }
-
-    /// A link within a lesson keeps its boards. A lesson that a link leads out of, as Back may, can be resumed.
-    pub(super) fn keep_lesson_of(&mut self, previous: &State) {
-        match (&mut self.lesson, &previous.lesson) {
-            (None, _) => {
-                let mut left = previous.clone();
-                left.leave_lesson();
-                self.paused_lesson = left.paused_lesson;
-            }
-            (Some(lesson), Some(earlier)) if lesson.own == earlier.own => {
-                lesson.boards = previous.boards_with_current();
-            }
-            _ => {}
-        }
-    }
-
-    fn start_lesson(&mut self, own: Option<Rc<OwnLesson>>) {
-        self.paused_lesson = None;
-        self.show_step(LessonState::new(own, self.clone()));
-    }
-
-    fn resume_lesson(&mut self) {
-        let Some(paused) = self.paused_lesson.take() else {
-            return self.start_lesson(None);
-        };
-        let mut resumed = State::clone(&paused);
-        if let Some(lesson) = &mut resumed.lesson {
-            lesson.before = Rc::new(self.clone());
-        }
-        self.replace_page(resumed);
-    }
-
-    /// Does nothing outside a lesson.
-    pub(super) fn leave_lesson(&mut self) {
-        let Some(lesson) = &mut self.lesson else {
-            return;
-        };
-        let before = std::mem::take(&mut lesson.before);
-        let paused = Rc::new(self.clone());
-        self.replace_page(State::clone(&before));
-        self.paused_lesson = Some(paused);
-    }
-
-    fn show_step(&mut self, lesson: LessonState) {
-        self.replace_page(lesson.view());
-        if let Some(board) = &lesson.boards[lesson.step]
-            && board.instance == self.instance
-        {
-            self.try_it = board.try_it.clone();
-        }
-        self.lesson = Some(lesson);
-    }
-
-    /// What belongs to the user rather than to a page stays.
-    fn replace_page(&mut self, page: State) {
-        *self = State {
-            projector: self.projector,
-            ..page
-        };
     }
 }

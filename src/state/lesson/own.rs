@@ -1,6 +1,6 @@
 //! A teacher's own lesson, with every link in it checked.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::formats::lesson::{self, Lesson, Step, ViewLink, packed};
 use crate::state::State;
 
@@ -62,9 +62,9 @@ fn answer_view(step: &Step) -> Option<&ViewLink> {
 }
 
 fn check(link: &ViewLink) -> Result<()> {
-    let (_, errors) = State::view_of_link(&link.hash);
-    match errors.into_iter().next() {
-        Some(error) => Err(error.at(format!("line {}", link.line))),
+    let (_, faults) = State::view_of_link(&link.hash);
+    match faults.into_iter().next() {
+        Some(fault) => Err(Error::from(fault).at(format!("line {}", link.line))),
         None => Ok(()),
     }
 }

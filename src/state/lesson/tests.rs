@@ -2,24 +2,23 @@ use super::LessonEdit::*;
 use super::*;
 use crate::solve::{Algorithm, solve};
 use crate::state::Edit;
+use crate::state::Store;
 use crate::state::instance::InstanceEdit;
 use crate::state::tests::link_after;
 use crate::text::lesson::player::EXAMPLE;
 
 const MINE: &str = "L1=7&L2=7.5&n1=4&n2=137&scores=1";
 
-fn open(link: &str) -> State {
-    let (state, errors) = State::from_link(link);
-    assert_eq!(errors, []);
-    state
+fn open(link: &str) -> Store {
+    Store::opening(link)
 }
 
-fn after(state: &State, edits: &[LessonEdit]) -> State {
-    let apply = |state: State, edit: &LessonEdit| state.after(edit.clone()).unwrap();
-    edits.iter().fold(state.clone(), apply)
+fn after(store: &Store, edits: &[LessonEdit]) -> Store {
+    let apply = |store: Store, edit: &LessonEdit| store.after(edit.clone()).unwrap();
+    edits.iter().fold(store.clone(), apply)
 }
 
-fn playing(source: &str) -> State {
+fn playing(source: &str) -> Store {
     open(&OwnLesson::read(source).unwrap().link())
 }
 
@@ -130,7 +129,12 @@ fn a_bad_link_in_an_own_lesson_names_its_line_and_a_cut_lesson_says_so() {
     assert_eq!(error.field(), "line 3, n1");
     let link = OwnLesson::read(EXAMPLE).unwrap().link();
     let (state, errors) = State::from_link(&link[..link.len() / 2]);
-    assert!(state.lesson.is_none() && errors[0].cause().contains("cut short"));
+    assert!(
+        state.lesson.is_none()
+            && crate::Error::from(errors[0].clone())
+                .cause()
+                .contains("cut short")
+    );
 }
 
 #[test]
@@ -226,4 +230,33 @@ fn a_step_keeps_what_was_placed_until_it_is_restored() {
     assert_eq!(returned.try_it.attempt, attempt);
     let restored = after(&returned, &[Restore, Forward, Backward]);
     assert!(restored.try_it.attempt.is_empty());
+}
+
+#[test]
+fn an_exercise_in_a_step_keeps_its_instance_and_the_lesson_goes_on() {
+    use crate::state::session::alert::Refusal;
+    use crate::state::try_it::TryItEdit::Reveal;
+    use crate::state::typing::{Field, TypingEdit};
+    let first = playing("## One\n\n[v](#n1=2&n2=4&view=try&exercise=1)\n\n## Two\n\n[v](#n1=1)");
+    let (field, text) = (Field::Count(0), "3".to_owned());
+    let moved = first.after(TypingEdit::Slide { field, text });
+    assert_eq!(moved.err(), Some(Refusal::InstanceIsFixed));
+    assert!(after(&first, &[Forward, Backward]).hides_optimum());
+    let looked = first.after(Reveal).unwrap();
+    assert!(
+        after(&looked, &[Forward, Backward, Restore])
+            .try_it
+            .help
+            .saw_optimum
+    );
+    assert!(!after(&first, &[Leave]).try_it.is_exercise());
+}
+
+#[test]
+fn a_teacher_gets_back_the_page_that_the_link_does_not_hold() {
+    let editor = open("n2=9&view=teachers&section=lesson");
+    let own = Rc::new(OwnLesson::read(EXAMPLE).unwrap());
+    let played = after(&editor, &[Start(Some(own)), Forward]);
+    assert!(!played.to_link().contains("before="));
+    assert_eq!(after(&played, &[Leave]).state, editor.state);
 }

@@ -1,50 +1,41 @@
-//! Damage that could not be repaired. It is reported, and homework then neither shows its answer
-//! nor judges a student.
+//! Damage that could not be repaired. Damaged homework neither shows its answer nor judges a student.
 
-use crate::error::Error;
+use super::values::Values;
 use crate::formats::link::{CHECK, Check, HOMEWORK_FLAGS};
-use crate::state::key::Values;
-use crate::state::{State, View, try_it};
-use crate::text::frame;
-
-const INSTANCE_KEYS: [&str; 6] = ["L1", "L2", "n1", "n2", "p", "families"];
+use crate::state::fault::Fault;
+use crate::state::try_it::{Mode, STUDENT, TryItState};
+use crate::state::{State, View};
 
 impl State {
     /// Runs once every key has been read.
-    pub(super) fn allow_for_damage(&mut self, values: &mut Values, check: Check) {
-        let cut_key = values.cut_key(CHECK);
-        let hides_a_flag = |flag: &&str| {
+    pub(super) fn allow_for_damage(&mut self, values: &Values, check: Check) -> Option<Fault> {
+        let cut_key = values.cut_key();
+        let is_unreadable = |flag: &&str| {
             values.garbles(flag) || cut_key.is_some_and(|start| flag.starts_with(start))
         };
         let is_homework_damaged = check == Check::Fails
-            || self.try_it.is_damaged
-            || HOMEWORK_FLAGS.iter().chain(&[CHECK]).any(hides_a_flag)
+            || self.try_it.is_damaged()
+            || HOMEWORK_FLAGS.iter().chain(&[CHECK]).any(is_unreadable)
             || self.is_homework_incomplete(values, check);
-        if is_homework_damaged {
-            self.view = View::TryIt;
-            self.lesson = None;
-            self.try_it = try_it::TryItState::default();
-            self.try_it.is_exercise = true;
-            self.try_it.is_damaged = true;
-            values.errors.push(Error::invalid(frame::DAMAGED_HOMEWORK));
-        } else if cut_key.is_some() {
-            values.errors.push(Error::invalid(frame::CUT_LINK));
+        if !is_homework_damaged {
+            return cut_key.map(|_| Fault::Cut);
         }
+        self.view = View::TryIt;
+        self.lesson = None;
+        let read = std::mem::replace(&mut self.try_it, TryItState::starting(Mode::Damaged));
+        let whole_name = (!values.ends_with(&STUDENT)).then_some(read.homework.student);
+        Some(Fault::DamagedHomework {
+            student: whole_name.unwrap_or_default(),
+        })
     }
 
     fn is_homework_incomplete(&self, values: &Values, check: Check) -> bool {
-        let is_essential = |key: &str| {
-            INSTANCE_KEYS.contains(&key) || try_it::KEYS.iter().any(|known| known.name == key)
-        };
-        let has_lost_a_value = values.errors.iter().any(|error| {
-            let key = error.field().split(',').next();
-            key.is_some_and(is_essential)
-        });
+        let try_it = &self.try_it;
         // A hand-in lists every task, placed or not. Without a check, only that shows a cut.
-        let lacks_starts = self.try_it.is_handed_in
+        let lacks_starts = try_it.is_handed_in()
             && check == Check::Absent
-            && (self.try_it.attempt.len() as u64) < self.instance.task_count();
-        lacks_starts || has_lost_a_value && (self.try_it.is_exercise || self.try_it.is_handed_in)
+            && (try_it.attempt.len() as u64) < self.instance.task_count();
+        lacks_starts || values.lacks_essential && (try_it.is_exercise() || try_it.is_handed_in())
     }
 }
 
@@ -102,11 +93,14 @@ mod tests {
     fn assert_known_as_damaged(link: &str) {
         let (state, errors) = State::from_link(link);
         assert!(!errors.is_empty(), "{link}");
-        assert!(state.hides_optimum() && state.view == View::TryIt, "{link}");
+        assert!(
+            state.try_it.is_damaged() && state.view == View::TryIt,
+            "{link}"
+        );
         assert!(state.try_it.attempt.is_empty(), "{link}");
         // The address that the page then writes has a sound check.
         let (again, errors) = State::from_link(&pack(&state.to_link()));
-        assert!(again.try_it.is_damaged && !errors.is_empty(), "{link}");
+        assert!(again.try_it.is_damaged() && !errors.is_empty(), "{link}");
     }
 
     #[test]

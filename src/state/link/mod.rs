@@ -2,24 +2,27 @@
 //! changes its meaning.
 
 mod damage;
-pub(super) mod values;
+mod instance;
+pub(super) mod reading;
+mod values;
 
-use super::key::{Key, Values, key, read_text, write_text};
-use super::own_schedule::OwnSchedule;
-use super::{State, View, compare, steps, teachers, try_it, worst_cases};
-use crate::error::{Error, Result};
-use crate::formats::link::{has_any_key, unpack};
-use crate::formats::number;
-use crate::model::{Family, Instance, Time};
+use std::fmt;
+
+use self::reading::Reading;
+use self::values::Values;
+use super::fault::Fault;
+use super::key::{Key, Phase, key};
+use super::lesson::LessonState;
+use super::{State, View, compare, lesson, own_schedule, steps, teachers, try_it, worst_cases};
+use crate::error::Result;
+use crate::formats::link::unpack;
 use crate::solve::by_name;
-use crate::study::pair::Pair;
-use crate::study::slider_instance::SliderInstance;
-use crate::text::frame;
 
 const MAX_BYTES: usize = 1 << 20;
 
-/// In the order in which links are written.
+/// Every key, in the order in which links are written.
 const KEYS: &[&[Key]] = &[
+    instance::KEYS,
     &[
         key!("unlocked", unlocked),
         key!("editor", editor),
@@ -31,104 +34,100 @@ const KEYS: &[&[Key]] = &[
     worst_cases::KEYS,
     teachers::KEYS,
     &[key!("own-gaps", own_gaps), key!("projector", projector)],
+    own_schedule::KEYS,
+    lesson::KEYS,
 ];
 
-fn keys() -> impl Iterator<Item = &'static Key> {
+pub(super) fn keys() -> impl Iterator<Item = &'static Key> {
     KEYS.iter().copied().flatten()
 }
 
+/// The keys that a state writes, with their values. It prints as the plain form of the hash.
+#[derive(Clone, Default)]
+pub(crate) struct Link(pub(super) Vec<(&'static Key, String)>);
+
+impl Link {
+    pub(super) fn value(&self, key: &Key) -> Option<&str> {
+        let (_, value) = self.0.iter().find(|(it, _)| it.name == key.name)?;
+        Some(value)
+    }
+}
+
+impl fmt::Display for Link {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (place, (key, value)) in self.0.iter().enumerate() {
+            let separator = if place == 0 { "" } else { "&" };
+            write!(f, "{separator}{}={value}", key.name)?;
+        }
+        Ok(())
+    }
+}
+
 impl State {
-    /// The hash in its plain form, without its `#`. `pack` makes it fit to travel.
-    pub fn to_link(&self) -> String {
-        let mut parts = vec![write_instance(&self.instance)];
-        write_names(&self.instance, &mut parts);
+    pub fn link(&self) -> Link {
         let default = State::default();
+        let mut parts = Vec::new();
         for key in keys() {
             let value = (key.write)(self);
-            if value != (key.write)(&default) {
-                parts.push(format!("{}={value}", key.name));
+            if !value.is_empty() && (key.is_always_written || value != (key.write)(&default)) {
+                parts.push((key, value));
             }
         }
-        if let Some(own) = self.own_schedule() {
-            own.write(&mut parts);
-        }
-        if let Some(lesson) = &self.lesson {
-            lesson.write(&mut parts);
-        }
-        parts.join("&")
+        Link(parts)
+    }
+
+    /// The hash in its plain form, without its `#`. `pack` makes it fit to travel.
+    pub fn to_link(&self) -> String {
+        self.link().to_string()
     }
 
     /// Reads what it can. A bad value leaves its key at the default, and is reported.
-    pub fn from_link(hash: &str) -> (State, Vec<Error>) {
+    pub fn from_link(hash: &str) -> (State, Vec<Fault>) {
         State::read_link(hash, false)
     }
 
     /// The page that a link inside a lesson shows, without any lesson of its own.
-    pub(super) fn view_of_link(hash: &str) -> (State, Vec<Error>) {
-        let (mut state, errors) = State::read_link(hash, true);
+    pub(super) fn view_of_link(hash: &str) -> (State, Vec<Fault>) {
+        let (mut state, faults) = State::read_link(hash, true);
         state.lesson = None;
-        (state, errors)
+        (state, faults)
     }
 
-    fn read_link(hash: &str, is_nested: bool) -> (State, Vec<Error>) {
-        let mut state = State::default();
+    fn read_link(hash: &str, is_nested: bool) -> (State, Vec<Fault>) {
         if hash.len() > MAX_BYTES {
-            return (state, vec![Error::limit(frame::LONG_LINK)]);
+            return (State::default(), vec![Fault::TooLong]);
         }
         let (plain, check) = unpack(hash);
         let mut values = Values::of(&plain);
-        state.read_lesson(&mut values, is_nested);
-        let mut slider_instance = state
-            .slider_instance()
-            .expect("the lesson and the default use the sliders");
-        let lone_gap = read_sliders(&mut values, &mut slider_instance);
-        for key in keys() {
-            values.read(key.name, |text| (key.read)(&mut state, text));
-        }
-        // A gap given alone acts as it does when typed.
-        if let Some(family) = lone_gap
-            && !state.unlocked
-        {
-            slider_instance.carry_along(family);
-        }
-        state.instance = match values.read("families", read_families) {
-            Some(instance) => instance,
-            None => slider_instance.instance().expect("each value was checked"),
+        let start = State {
+            lesson: Some(LessonState::new(None)),
+            ..State::default()
         };
-        state.instance = read_names(&mut values, state.instance);
-        state.compare.own = OwnSchedule::read(&mut values, &state.instance);
-        if let Err(error) = state.check_attempt() {
-            values.errors.push(error);
-        }
-        values.errors.extend(state.unknown_heuristics());
-        state.allow_for_damage(&mut values, check);
-        if !has_any_key(&plain, &["L1", "families"]) {
-            state.complete_own_lesson();
-        }
-        (state, values.errors)
-    }
-}
+        let mut reading = Reading::new(start, is_nested);
+        let mut read_phase = |reading: &mut Reading, phase: Phase| {
+            for key in keys().filter(|key| key.phase == phase) {
+                values.read(key, |text| (key.read)(reading, text));
+            }
+        };
+        read_phase(&mut reading, Phase::Lesson);
+        reading.settle_lesson();
+        read_phase(&mut reading, Phase::Main);
+        reading.settle_instance();
+        read_phase(&mut reading, Phase::AfterInstance);
+        let mut state = reading.state;
+        state.try_it.mode = reading.mode.mode();
 
-/// Reads p, the two gaps and the two counts. Returns the family whose gap alone was given, if any.
-fn read_sliders(values: &mut Values, slider_instance: &mut SliderInstance) -> Option<usize> {
-    if let Some(p) = values.read("p", number::operation) {
-        slider_instance.p = p;
-    }
-    let mut given = Vec::new();
-    for (family, key) in ["L1", "L2"].into_iter().enumerate() {
-        if let Some(gap) = values.read(key, number::gap) {
-            slider_instance.gaps[family] = gap;
-            given.push(family);
+        let damage = state.allow_for_damage(&values, check);
+        // A teacher's lesson whose link names no instance opens on its step's own view.
+        let has_instance = values.has(&instance::FIRST_GAP) || values.has(&instance::FAMILIES);
+        if let Some(lesson) = state.lesson.take_if(|it| it.own.is_some() && !has_instance) {
+            state = State {
+                projector: state.projector,
+                ..lesson.page()
+            };
         }
-    }
-    for (family, key) in ["n1", "n2"].into_iter().enumerate() {
-        if let Some(count) = values.read(key, number::count) {
-            slider_instance.counts[family] = count;
-        }
-    }
-    match given[..] {
-        [family] => Some(family),
-        _ => None,
+        let bad_values = values.errors.into_iter().map(Fault::BadValue);
+        (state, bad_values.chain(damage).collect())
     }
 }
 
@@ -140,75 +139,10 @@ fn read_view(text: &str) -> Result<View> {
     by_name(text, &View::ALL, View::name)
 }
 
-fn write_instance(instance: &Instance) -> String {
-    let Some(Pair {
-        gaps: [l1, l2],
-        counts: [n1, n2],
-        p,
-    }) = Pair::of(instance)
-    else {
-        let families: Vec<String> = instance.families().iter().map(write_family).collect();
-        return format!("families={}", families.join(";"));
-    };
-    let sliders = format!("L1={}&L2={}&n1={n1}&n2={n2}", l1.typed(), l2.typed());
-    if p == Time::ONE {
-        sliders
-    } else {
-        format!("{sliders}&p={}", p.typed())
-    }
-}
-
-fn write_names(instance: &Instance, parts: &mut Vec<String>) {
-    let names: Vec<String> = instance.names().map(write_text).collect();
-    for (key, value) in [
-        ("names", names.join(";").trim_end_matches(';').to_owned()),
-        ("title", write_text(instance.title().unwrap_or_default())),
-        ("unit", write_text(instance.unit().unwrap_or_default())),
-    ] {
-        if !value.is_empty() {
-            parts.push(format!("{key}={value}"));
-        }
-    }
-}
-
-fn read_names(values: &mut Values, instance: Instance) -> Instance {
-    let read_list = |text: &str| text.split(';').map(read_text).collect();
-    let names: Vec<String> = values.read("names", read_list).unwrap_or_default();
-    instance
-        .with_names(names.iter().map(String::as_str))
-        .with_title(&values.read("title", read_text).unwrap_or_default())
-        .with_unit(&values.read("unit", read_text).unwrap_or_default())
-}
-
-fn write_family(family: &Family) -> String {
-    let [a, gap, b] = [family.a(), family.gap(), family.b()].map(Time::typed);
-    format!("{a}:{gap}:{b}:{}", family.count())
-}
-
-fn read_families(text: &str) -> Result<Instance> {
-    let mut families = Vec::new();
-    for (q, text) in text.split(';').enumerate() {
-        families.push(read_family(text).map_err(|error| error.at(format!("family {}", q + 1)))?);
-    }
-    Instance::new(families)
-}
-
-fn read_family(text: &str) -> Result<Family> {
-    let [a, gap, b, count] = text.split(':').collect::<Vec<_>>()[..] else {
-        return Err(Error::invalid("must be written a:gap:b:count"));
-    };
-    let time = |text: &str, name| text.parse::<Time>().map_err(|error| error.at(name));
-    Family::new(
-        time(a, "a")?,
-        time(gap, "gap")?,
-        time(b, "b")?,
-        number::count(count).map_err(|error| error.at("count"))?,
-    )
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::error::Error;
     use crate::formats::link::pack;
 
     /// Released links. Each must keep opening whole: add to this list, and never edit it.
@@ -304,22 +238,23 @@ mod tests {
     fn a_bad_value_is_named_and_the_rest_is_kept() {
         let (state, errors) = State::from_link("#L1=abc&n1=9&n2=-1&view=moon&families=1:2:0:1");
         assert_eq!(state.to_link(), "L1=4&L2=4.5&n1=9&n2=12");
+        let errors: Vec<Error> = errors.into_iter().map(Error::from).collect();
         assert_eq!(
             errors.iter().map(Error::field).collect::<Vec<_>>(),
-            ["L1", "n2", "view", "families, family 1, b"]
+            ["L1", "n2", "families, family 1, b", "view"]
         );
     }
 
     #[test]
     fn a_refusal_names_its_place_once() {
-        let told = |link: &str| frame::fault_in_link(&State::from_link(link).1[0]);
+        let told = |link: &str| Error::from(State::from_link(link).1.remove(0)).to_string();
         assert_eq!(
             told(&format!("families={}", ["1:2:1:1"; 1001].join(";"))),
-            "In the link, families: there are more than the limit of 1,000"
+            "families: there are more than the limit of 1,000"
         );
         assert_eq!(
             told(&"x".repeat(MAX_BYTES + 1)),
-            "The link is longer than the limit of 1 MiB."
+            "the link is longer than the limit of 1 MiB"
         );
     }
 

@@ -1,6 +1,8 @@
-//! The keys and values of a link, and the faults met in reading them.
+//! The parts of a link, and the errors met in reading them.
 
 use crate::error::{Error, Result};
+use crate::formats::link::{self, CHECK};
+use crate::state::key::Key;
 
 struct Part {
     /// In lower case, without spaces.
@@ -10,82 +12,89 @@ struct Part {
     was_read: bool,
 }
 
-pub(in crate::state) struct Values {
+pub(super) struct Values {
     parts: Vec<Part>,
-    /// Every key that has been asked for, in lower case.
-    known: Vec<String>,
     pub errors: Vec<Error>,
+    /// Whether one of the errors is in an essential key.
+    pub lacks_essential: bool,
 }
 
-fn squeezed(text: &str) -> String {
+fn without_spaces(text: &str) -> String {
     text.replace(char::is_whitespace, "")
 }
 
 impl Part {
-    fn of(text: &str) -> Part {
-        let (key, value) = match text.split_once('=') {
-            Some((key, value)) => (key, Some(value.trim())),
-            None => (text, None),
-        };
+    fn of(part: link::Part) -> Part {
         // Only a number, such as `4 1/2`, has spaces of its own.
         let tidy = |value: &str| {
             if value.contains(char::is_numeric) {
-                value.to_owned()
+                value.trim().to_owned()
             } else {
-                squeezed(value)
+                without_spaces(value)
             }
         };
         Part {
-            key: squeezed(key).to_ascii_lowercase(),
-            value: value.map(tidy),
+            key: without_spaces(part.key).to_ascii_lowercase(),
+            value: part.value.map(tidy),
             was_read: false,
         }
+    }
+
+    fn is_of(&self, name: &str) -> bool {
+        self.key.eq_ignore_ascii_case(name)
     }
 }
 
 impl Values {
     pub fn of(plain: &str) -> Values {
         Values {
-            parts: plain.split('&').map(Part::of).collect(),
-            known: Vec::new(),
+            parts: link::parts(plain).map(Part::of).collect(),
             errors: Vec::new(),
+            lacks_essential: false,
         }
     }
 
-    /// The last value of a key, if it has one that reads.
-    pub fn read<T>(&mut self, key: &str, read: impl FnOnce(&str) -> Result<T>) -> Option<T> {
-        let lower = key.to_ascii_lowercase();
-        self.known.push(lower.clone());
-        let part = self.parts.iter().rfind(|part| part.key == lower)?;
+    pub fn has(&self, key: &Key) -> bool {
+        self.parts.iter().any(|part| part.is_of(key.name))
+    }
+
+    /// Whether the link ends with this key, whose value may then be cut short.
+    pub fn ends_with(&self, key: &Key) -> bool {
+        self.parts.last().is_some_and(|part| part.is_of(key.name))
+    }
+
+    /// Reads the key's last value, if it has any.
+    pub fn read(&mut self, key: &Key, read: impl FnOnce(&str) -> Result<()>) {
+        let Some(part) = self.parts.iter().rfind(|part| part.is_of(key.name)) else {
+            return;
+        };
         match read(part.value.as_deref().unwrap_or_default()) {
-            Ok(value) => {
+            Ok(()) => {
                 for part in &mut self.parts {
-                    part.was_read |= part.key == lower;
+                    part.was_read |= part.is_of(key.name);
                 }
-                Some(value)
             }
-            Err(error) => {
-                self.refuse(key, error);
-                None
-            }
+            Err(error) => self.refuse(key, error),
         }
     }
 
-    fn refuse(&mut self, key: &str, error: Error) {
-        let is_named = error.field() == key;
+    fn refuse(&mut self, key: &Key, error: Error) {
+        self.lacks_essential |= key.is_essential;
+        let is_named = error.field() == key.name;
         self.errors
-            .push(if is_named { error } else { error.at(key) });
+            .push(if is_named { error } else { error.at(key.name) });
     }
 
-    /// What is left of a known key, or of `another`, in the middle of which the link ends.
-    pub fn cut_key(&self, another: &str) -> Option<&str> {
-        let Part { key, value, .. } = self.parts.last()?;
-        let begins = |known: &str| known.starts_with(key.as_str());
-        let is_cut = !key.is_empty()
-            && value.is_none()
-            && !self.known.contains(key)
-            && (begins(another) || self.known.iter().any(|known| begins(known)));
-        is_cut.then_some(key)
+    /// The first letters of a key's name, if the link ends in the middle of that name.
+    pub fn cut_key(&self) -> Option<&str> {
+        let last = self.parts.last()?;
+        let names = || super::keys().map(|key| key.name);
+        let begins = |name: &str| name.to_ascii_lowercase().starts_with(&last.key);
+        let is_cut = !last.key.is_empty()
+            && last.value.is_none()
+            && !names().any(|name| last.is_of(name))
+            && names().chain([CHECK]).any(begins);
+        is_cut.then_some(&last.key)
     }
 
     /// Whether a flag is in the link but could not be read: its value is bad, or it has run

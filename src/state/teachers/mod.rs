@@ -1,9 +1,9 @@
 //! The page for teachers: which of its sections is shown, and what a hand-in's link says.
 
 use super::State;
-use super::key::{Key, key, read_text};
-use crate::error::Result;
-use crate::formats::link::{parts, unpack};
+use super::fault::Fault;
+use super::key::{Key, key};
+use crate::error::{Error, Result};
 use crate::solve::{Algorithm, by_name};
 use crate::study::teachers::mark::Submission;
 
@@ -48,34 +48,23 @@ impl State {
 
 /// Reads a link as the page itself would open it.
 pub(crate) fn read_submission(hash: &str) -> Submission {
-    let (state, mut errors) = State::from_link(hash);
-    let damage = errors.pop();
+    let (state, mut faults) = State::from_link(hash);
+    let damage = faults.pop();
     let mut homework = state.try_it.homework.clone();
-    if damage.is_some() {
-        homework.student = name_in_damaged(hash).unwrap_or_default();
+    if let Some(Fault::DamagedHomework { student }) = &damage {
+        homework.student = student.clone();
     }
     Submission {
         puzzle: state.puzzle(),
         records_help: state.is_assignment(),
+        is_handed_in: state.try_it.is_handed_in(),
         instance: state.instance,
         options: state.options,
         starts: state.try_it.attempt,
         homework,
         help: state.try_it.help,
-        is_handed_in: state.try_it.is_handed_in,
-        damage,
+        damage: damage.map(Error::from),
     }
-}
-
-/// The name stands before the starts, so most cuts leave it whole, and tell whom to ask again.
-fn name_in_damaged(hash: &str) -> Option<String> {
-    let (plain, _) = unpack(hash);
-    // The last part may be the one that was cut.
-    let name = parts(&plain)
-        .rev()
-        .skip(1)
-        .find(|part| part.key == "name")?;
-    read_text(name.value?).ok()
 }
 
 #[cfg(test)]

@@ -5,10 +5,11 @@ mod keys;
 pub(crate) mod saved_work;
 #[cfg(test)]
 mod tests;
+pub(crate) mod visit;
 
-use std::rc::Rc;
-
-pub(super) use self::keys::KEYS;
+pub(super) use self::keys::{KEYS, STUDENT};
+use self::visit::{Viewer, Visit};
+use super::Store;
 use super::{State, View};
 use crate::model::Instance;
 use crate::solve::Algorithm;
@@ -18,46 +19,66 @@ use crate::study::try_it::standing::heuristic_for;
 use crate::study::try_it::{MAX_TASKS, Starts};
 
 const MOST_HINTS: u64 = 9999;
-const MOST_UNDOS: usize = 1000;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct TryItState {
+    pub mode: Mode,
     pub attempt: Starts,
-    /// From 0. See [`State::puzzle`].
-    puzzle: Option<usize>,
-    pub is_exercise: bool,
     pub homework: Homework,
     pub help: Help,
-    /// Whether the attempt is shown with its result, as it was handed in.
-    pub is_handed_in: bool,
-    /// Whether the exercise came in a damaged link. It can then only be left.
-    pub is_damaged: bool,
-    visit: Visit,
 }
 
-/// What belongs to this visit to an attempt, and to no link.
-#[derive(Clone, Debug, Default, PartialEq)]
-struct Visit {
-    /// What Undo returns to, the latest last.
-    earlier_attempts: Vec<Rc<Starts>>,
-    /// Whether the reader of a hand-in has asked for the optimum. The hand-in's own record stays as it is.
-    is_optimum_shown: bool,
-    /// Whether a teacher came here from the marking table.
-    is_marking: bool,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Mode {
+    Working(Challenge),
+    /// The attempt is shown with its result, as it was handed in.
+    HandedIn(Challenge),
+    /// An exercise that came in a damaged link. It can only be left.
+    Damaged,
+}
+
+/// What the attempt is for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Challenge {
+    /// The user's own instance. No help is counted.
+    Free,
+    /// From 0. The instance is the puzzle's.
+    Puzzle(usize),
+    /// The instance is fixed, and its optimum hidden.
+    Exercise,
+}
+
+impl Default for Mode {
+    fn default() -> Mode {
+        Mode::Working(Challenge::Free)
+    }
 }
 
 impl TryItState {
-    /// Drops what made sense only for the instance that has just been replaced, which is everything.
-    pub(super) fn forget_instance(&mut self) {
-        *self = TryItState::default();
+    pub(super) fn starting(mode: Mode) -> TryItState {
+        TryItState {
+            mode,
+            ..TryItState::default()
+        }
     }
 
-    pub fn can_undo(&self) -> bool {
-        !self.visit.earlier_attempts.is_empty()
+    pub fn challenge(&self) -> Challenge {
+        match self.mode {
+            Mode::Working(challenge) | Mode::HandedIn(challenge) => challenge,
+            Mode::Damaged => Challenge::Exercise,
+        }
     }
 
-    pub fn is_marking(&self) -> bool {
-        self.visit.is_marking
+    pub fn is_exercise(&self) -> bool {
+        self.challenge() == Challenge::Exercise
+    }
+
+    pub fn is_handed_in(&self) -> bool {
+        matches!(self.mode, Mode::HandedIn(_))
+    }
+
+    pub fn is_damaged(&self) -> bool {
+        self.mode == Mode::Damaged
     }
 }
 
@@ -78,47 +99,50 @@ pub(crate) enum TryItEdit {
         student: String,
         instance: Instance,
     },
+    /// A teacher who is marking goes back to the marks.
     LeaveExercise,
     /// Opens the link of a row of the marking table, with the optimum shown.
     Mark(String),
 }
 
-impl State {
+impl Store {
     pub(super) fn edit_try_it(&mut self, edit: TryItEdit) {
         match edit {
             TryItEdit::SetAttempt(starts) => self.set_attempt(starts),
             TryItEdit::StartFromHeuristic(starts) => {
                 self.reopen_attempt();
+                self.state.try_it.help.started_from_heuristic |= self.is_assignment();
                 self.set_attempt(starts);
-                self.try_it.help.started_from_heuristic |= self.is_assignment();
             }
             TryItEdit::Undo => {
-                if let Some(starts) = self.try_it.visit.earlier_attempts.pop() {
-                    self.try_it.attempt = Rc::unwrap_or_clone(starts);
+                if let Some(starts) = self.session.visit.undo() {
+                    self.state.try_it.attempt = starts;
+                    self.save_attempt();
                 }
             }
             TryItEdit::OpenPuzzle(puzzle) => self.open_puzzle(puzzle),
             TryItEdit::LeavePuzzle => {
-                self.try_it = TryItState {
+                self.state.try_it = TryItState {
                     attempt: self.try_it.attempt.clone(),
-                    visit: self.try_it.visit.clone(),
                     ..TryItState::default()
                 };
             }
-            TryItEdit::Reveal if self.try_it.is_handed_in => {
-                self.try_it.visit.is_optimum_shown = true;
+            TryItEdit::Reveal if !self.try_it.is_handed_in() => {
+                self.state.try_it.help.saw_optimum = true;
             }
-            TryItEdit::Reveal => self.try_it.help.saw_optimum = true,
+            TryItEdit::Reveal if self.session.visit.is_marking() => {}
+            TryItEdit::Reveal => self.session.visit.viewer = Viewer::Reader,
             TryItEdit::CountHint => {
                 self.reopen_attempt();
                 if self.is_assignment() {
-                    self.try_it.help.hints = MOST_HINTS.min(self.try_it.help.hints + 1);
+                    self.state.try_it.help.hints = MOST_HINTS.min(self.try_it.help.hints + 1);
                 }
             }
             TryItEdit::Begin { student, instance } => self.begin_exercise(student, instance),
             TryItEdit::LeaveExercise => self.leave_exercise(),
             TryItEdit::Mark(link) => self.open_for_marking(&link),
         }
+        self.save_step();
     }
 
     fn set_attempt(&mut self, starts: Starts) {
@@ -126,12 +150,9 @@ impl State {
             return;
         }
         self.reopen_attempt();
-        let replaced = std::mem::replace(&mut self.try_it.attempt, starts);
-        let earlier = &mut self.try_it.visit.earlier_attempts;
-        if earlier.len() == MOST_UNDOS {
-            earlier.remove(0);
-        }
-        earlier.push(Rc::new(replaced));
+        let replaced = std::mem::replace(&mut self.state.try_it.attempt, starts);
+        self.session.visit.remember(replaced);
+        self.save_attempt();
     }
 
     fn open_puzzle(&mut self, puzzle: usize) {
@@ -139,35 +160,54 @@ impl State {
         if self.in_built_in_lesson() {
             self.leave_lesson();
         }
-        self.view = View::TryIt;
+        self.state.view = View::TryIt;
         if self.puzzle() != Some(puzzle) {
-            self.set_instance(PUZZLES[puzzle].instance());
-            self.try_it = TryItState {
-                puzzle: Some(puzzle),
-                ..TryItState::default()
-            };
+            self.state.instance = PUZZLES[puzzle].instance();
+            self.state.try_it = TryItState::starting(Mode::Working(Challenge::Puzzle(puzzle)));
+            self.session.visit = Visit::default();
             self.resume_saved_work();
         }
     }
 
-    /// Work on a handed-in attempt is no longer what was handed in, and bears all the help taken since.
+    /// A hand-in that is worked on is a hand-in no longer, and counts all the help taken since.
     fn reopen_attempt(&mut self) {
-        if self.try_it.is_handed_in {
-            self.try_it.is_handed_in = false;
-            self.try_it.help.saw_optimum |= self.try_it.visit.is_optimum_shown;
+        let try_it = &mut self.state.try_it;
+        if let Mode::HandedIn(challenge) = try_it.mode {
+            try_it.mode = Mode::Working(challenge);
+            try_it.help.saw_optimum |= self.session.visit.shows_optimum();
             self.add_saved_help();
         }
     }
 
-    /// The puzzle being solved, from 0. An exercise is none, as a goal would give its optimum away.
-    pub fn puzzle(&self) -> Option<usize> {
-        let puzzle = self.try_it.puzzle?;
-        let applies = !self.try_it.is_exercise && PUZZLES[puzzle].instance() == self.instance;
-        applies.then_some(puzzle)
+    /// A puzzle does not hide its solution in the other views, so a look at it there counts as help.
+    pub(super) fn record_look_at_optimum(&mut self) {
+        if matches!(self.try_it.mode, Mode::Working(Challenge::Puzzle(_))) && self.draws_optimum() {
+            self.state.try_it.help.saw_optimum = true;
+        }
     }
 
+    fn draws_optimum(&self) -> bool {
+        let is_exact = |it: &Algorithm| matches!(it, Algorithm::Optimal | Algorithm::FullSearch);
+        match self.view {
+            View::Compare => self.charted_algorithms().iter().any(is_exact),
+            View::Steps => is_exact(&self.steps.traced),
+            View::TryIt | View::WorstCases | View::Experiment | View::Teachers => false,
+        }
+    }
+}
+
+impl State {
+    /// The puzzle being solved, from 0.
+    pub fn puzzle(&self) -> Option<usize> {
+        match self.try_it.challenge() {
+            Challenge::Puzzle(puzzle) => Some(puzzle),
+            Challenge::Free | Challenge::Exercise => None,
+        }
+    }
+
+    /// Whether the attempt is for a puzzle or an exercise.
     pub fn is_assignment(&self) -> bool {
-        self.try_it.is_exercise || self.puzzle().is_some()
+        self.try_it.challenge() != Challenge::Free
     }
 
     pub(super) fn wanted_by_try_it(&self) -> Vec<Algorithm> {

@@ -1,11 +1,18 @@
-//! The work on puzzles and exercises that outlasts a link: the last attempt, and all help taken.
+//! The work in Try it that outlasts a link: for each puzzle and exercise the last attempt and all
+//! help taken, and for each step of a lesson what was placed in it.
 //!
-//! The browser's Back opens an earlier link, which holds less help. This record adds the rest again.
+//! An attempt is saved when a move makes it, and not when it is merely shown or left. So neither
+//! Back nor a tab that has been idle can replace later work. Help is only ever added.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::{TryItState, Visit};
+use super::visit::Visit;
+use super::{Mode, TryItState};
 use crate::state::State;
+use crate::state::Store;
+use crate::state::lesson::LessonState;
+use crate::state::session::storage::backend::Scope;
 use crate::study::teachers::student::folded;
 use crate::study::teachers::{Help, Homework};
 use crate::study::try_it::Attempt;
@@ -13,40 +20,24 @@ use crate::study::try_it::puzzles::PUZZLES;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Record {
-    /// Says which work it is.
-    pub key: String,
     /// A link to the work as it stood.
     pub link: String,
-    /// An exercise without a name ends with its browser tab: the next person may be another student.
-    pub outlasts_tab: bool,
+    pub scope: Scope,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct SavedWork {
-    pub records: Vec<Record>,
-}
-
-/// What a state may write over the record of its work. Help is always added.
-#[derive(Clone, Copy, PartialEq)]
-enum Overwrite {
-    Attempt,
-    /// Back passes through earlier boards, which must not replace the last one.
-    HelpOnly,
+    /// By a key that says which work it is. The keys are stored, so a released one keeps its form.
+    pub(in crate::state) records: BTreeMap<String, Record>,
 }
 
 impl SavedWork {
-    fn link(&self, key: &str) -> Option<&str> {
-        let record = self.records.iter().find(|record| record.key == key)?;
-        Some(&record.link)
-    }
-
-    fn put(&mut self, record: Record) {
-        self.records.retain(|other| other.key != record.key);
-        self.records.push(record);
-    }
-
     pub fn is_solved(&self, puzzle: usize) -> bool {
-        self.link(&solved_key(puzzle)).is_some()
+        self.records.contains_key(&solved_key(puzzle))
+    }
+
+    fn page(&self, key: &str) -> Option<State> {
+        Some(State::from_link(&self.records.get(key)?.link).0)
     }
 }
 
@@ -54,15 +45,31 @@ fn solved_key(puzzle: usize) -> String {
     format!("solved={}", puzzle + 1)
 }
 
+fn step_key(lesson: &LessonState, step: usize) -> String {
+    format!("lesson={:x}&step={}", lesson.fingerprint(), step + 1)
+}
+
 impl State {
-    pub fn with_saved_work(self, saved_work: Rc<SavedWork>) -> State {
-        State { saved_work, ..self }
+    /// The puzzle whose goal the attempt meets.
+    pub fn solved_puzzle(&self) -> Option<usize> {
+        let puzzle = self.puzzle()?;
+        let makespan = Attempt::new(&self.instance, &self.try_it.attempt)?.makespan()?;
+        (makespan <= PUZZLES[puzzle].goal()).then_some(puzzle)
     }
 
+    /// Whether work on this page belongs to a lesson's step that shows `view`. A level gives each
+    /// name an instance of its own.
+    fn is_work_on(&self, view: &State) -> bool {
+        let has_level = view.is_personal() && view.try_it.homework.level.is_some();
+        self.instance == view.instance || (has_level && self.is_personal())
+    }
+}
+
+impl Store {
     /// The same for every state of one student's work on one puzzle or exercise.
     fn work_key(&self) -> Option<String> {
-        let try_it = &self.try_it;
-        if !self.is_assignment() || self.awaits_name() || try_it.is_marking() || try_it.is_damaged {
+        let is_students = !self.awaits_name() && !self.session.visit.is_marking();
+        if !self.is_assignment() || !is_students || self.try_it.is_damaged() {
             return None;
         }
         let mut homework = Homework::default();
@@ -73,10 +80,8 @@ impl State {
         let work = State {
             instance: self.instance.clone(),
             try_it: TryItState {
-                puzzle: self.puzzle(),
-                is_exercise: self.try_it.is_exercise,
                 homework,
-                ..TryItState::default()
+                ..TryItState::starting(Mode::Working(self.try_it.challenge()))
             },
             ..State::default()
         };
@@ -84,134 +89,132 @@ impl State {
     }
 
     fn saved(&self) -> Option<TryItState> {
-        let link = self.saved_work.link(&self.work_key()?)?;
-        Some(State::from_link(link).0.try_it)
+        Some(self.session.saved_work.page(&self.work_key()?)?.try_it)
     }
 
-    pub(super) fn add_saved_help(&mut self) {
-        if let Some(saved) = self.saved() {
-            self.try_it.help = self.try_it.help.union(saved.help);
+    /// A hand-in's record of help stays as it is.
+    pub(in crate::state) fn add_saved_help(&mut self) {
+        if let Some(saved) = self.saved().filter(|_| !self.try_it.is_handed_in()) {
+            self.state.try_it.help = self.try_it.help.union(saved.help);
         }
     }
 
     /// Adds the saved help, and fills an empty board with the saved attempt.
     pub(super) fn resume_saved_work(&mut self) {
         self.add_saved_help();
-        if self.try_it.attempt.is_empty() {
-            self.try_it.attempt = self.saved().unwrap_or_default().attempt;
+        if self.try_it.attempt.is_empty() && !self.try_it.is_handed_in() {
+            self.state.try_it.attempt = self.saved().unwrap_or_default().attempt;
         }
     }
 
-    /// Records this state's work. A hand-in may be anybody's, so only a look at its optimum is recorded.
-    fn save_into(&self, saved_work: &mut Rc<SavedWork>, overwrite: Overwrite) {
-        let Some(key) = self.work_key() else { return };
-        let mut work = self.try_it.clone();
-        if work.is_handed_in {
-            if !work.visit.is_optimum_shown {
-                return;
-            }
-            let saved = self.saved().unwrap_or_default();
-            work.is_handed_in = false;
-            work.attempt = saved.attempt;
-            work.help = Help {
-                saw_optimum: true,
-                ..saved.help
-            };
-        } else if overwrite == Overwrite::HelpOnly
-            && let Some(saved) = self.saved()
-        {
-            work.attempt = saved.attempt;
-        }
-        if work.attempt.is_empty() && work.help.is_none() && saved_work.link(&key).is_none() {
-            return;
-        }
-        let link = self.for_another_person(work).to_link();
-        if saved_work.link(&key) == Some(&link) {
-            return;
-        }
-        let saved_work = Rc::make_mut(saved_work);
-        let outlasts_tab = !self.try_it.is_exercise || self.is_personal();
-        if let Some(puzzle) = self.solved_puzzle() {
-            saved_work.put(Record {
-                key: solved_key(puzzle),
-                link: link.clone(),
-                outlasts_tab,
-            });
-        }
-        saved_work.put(Record {
-            key,
-            link,
-            outlasts_tab,
-        });
-    }
-
-    /// The puzzle whose goal the attempt meets.
-    pub fn solved_puzzle(&self) -> Option<usize> {
-        let puzzle = self.puzzle()?;
-        let makespan = Attempt::new(&self.instance, &self.try_it.attempt)?.makespan()?;
-        (makespan <= PUZZLES[puzzle].goal()).then_some(puzzle)
-    }
-
-    /// Follows every edit. Work that the edit has left is saved as it stood.
-    pub(in crate::state) fn save_work(&mut self, previous: &State) {
-        let mut saved_work = previous.saved_work.clone();
-        let overwrite = |is_worth_it| match is_worth_it {
-            true => Overwrite::Attempt,
-            false => Overwrite::HelpOnly,
-        };
-        let had_attempt = !previous.try_it.attempt.is_empty();
-        previous.save_into(&mut saved_work, overwrite(had_attempt));
-        self.saved_work = saved_work.clone();
-        // An empty board is saved only if this edit has emptied it.
-        let has_attempt = !self.try_it.attempt.is_empty();
-        self.save_into(&mut saved_work, overwrite(had_attempt || has_attempt));
-        self.saved_work = saved_work;
-    }
-
-    /// Takes in what other browser tabs have saved. This tab keeps its board, and bears their help too.
-    pub fn add_work_saved_elsewhere(&mut self, stored: &SavedWork) {
-        let saved_work = Rc::make_mut(&mut self.saved_work);
-        for record in stored.records.iter().filter(|record| record.outlasts_tab) {
-            saved_work.put(record.clone());
-        }
-        if !self.try_it.is_handed_in {
+    /// Follows a move.
+    pub(super) fn save_attempt(&mut self) {
+        if !self.try_it.is_handed_in() {
             self.add_saved_help();
+            self.save(self.try_it.clone());
         }
     }
 
-    /// Follows the opening of a link, Back and a reload among them.
-    pub fn resume_after(&mut self, previous: &State) {
-        self.keep_lesson_of(previous);
-        self.saved_work = previous.saved_work.clone();
-        previous.save_into(&mut self.saved_work, Overwrite::HelpOnly);
-        let is_same_work = self.instance == previous.instance
-            && self.try_it.homework == previous.try_it.homework
-            && self.try_it.is_exercise == previous.try_it.is_exercise
-            && self.try_it.is_handed_in == previous.try_it.is_handed_in
-            && self.puzzle() == previous.puzzle();
-        if is_same_work {
-            self.resume_visit(&previous.try_it);
+    /// Follows every edit and link. The attempt is saved too if the work has no record yet.
+    pub(in crate::state) fn save_help(&mut self) {
+        let saved = self.saved();
+        let mut work = self.try_it.clone();
+        if let Mode::HandedIn(challenge) = work.mode {
+            // A hand-in may be anybody's, so only a look at its optimum is recorded.
+            work.mode = Mode::Working(challenge);
+            work.attempt.clear();
+            work.help = Help {
+                saw_optimum: self.session.visit.shows_optimum(),
+                ..Help::default()
+            };
         }
-        if self.try_it.is_handed_in {
+        match saved {
+            Some(saved) if work.help.union(saved.help) == saved.help => {}
+            Some(saved) => self.save(TryItState {
+                attempt: saved.attempt,
+                help: work.help.union(saved.help),
+                ..work
+            }),
+            None if work.attempt.is_empty() && work.help.is_none() => {}
+            None => self.save(work),
+        }
+    }
+
+    fn save(&mut self, work: TryItState) {
+        let Some(key) = self.work_key() else { return };
+        let page = self.only_try_it(work);
+        // An exercise without a name ends with its tab: the next person may be another student.
+        let is_anonymous = self.try_it.is_exercise() && !self.is_personal();
+        let record = Record {
+            link: page.to_link(),
+            scope: if is_anonymous {
+                Scope::Tab
+            } else {
+                Scope::Device
+            },
+        };
+        let records = self.records_mut();
+        if let Some(puzzle) = page.solved_puzzle() {
+            records.insert(solved_key(puzzle), record.clone());
+        }
+        records.insert(key, record);
+    }
+
+    fn records_mut(&mut self) -> &mut BTreeMap<String, Record> {
+        &mut Rc::make_mut(&mut self.session.saved_work).records
+    }
+
+    /// Follows every edit in Try it.
+    pub(super) fn save_step(&mut self) {
+        let Some(lesson) = self
+            .lesson
+            .as_ref()
+            .filter(|it| self.is_work_on(&it.view()))
+        else {
             return;
+        };
+        let key = step_key(lesson, lesson.step);
+        let record = Record {
+            link: self.only_try_it(self.try_it.clone()).to_link(),
+            scope: Scope::Tab,
+        };
+        self.records_mut().insert(key, record);
+    }
+
+    /// Follows the showing of a lesson's step.
+    pub(in crate::state) fn resume_step(&mut self) {
+        let key = self.lesson.as_ref().map(|it| step_key(it, it.step));
+        let saved = key.and_then(|key| self.session.saved_work.page(&key));
+        if let Some(saved) = saved.filter(|saved| saved.is_work_on(self)) {
+            self.state.instance = saved.instance;
+            self.state.try_it = saved.try_it;
+            // A puzzle or an exercise may have been worked on outside the lesson since.
+            if let Some(later) = self.saved().filter(|_| !self.try_it.is_handed_in()) {
+                self.state.try_it.attempt = later.attempt;
+            }
         }
+        self.resume_saved_work();
+    }
+
+    pub(in crate::state) fn forget_step(&mut self, lesson: &LessonState, step: usize) {
+        self.records_mut().remove(&step_key(lesson, step));
+    }
+
+    /// Follows the opening of a link, as by Back or a reload.
+    pub(in crate::state) fn follow_attempt_link(&mut self, previous: &Store) {
+        let is_same_work = self.instance == previous.instance
+            && self.try_it.mode == previous.try_it.mode
+            && self.try_it.homework == previous.try_it.homework;
         if is_same_work {
+            if self.try_it.attempt != previous.try_it.attempt {
+                self.session.visit.rewind_to(&self.state.try_it.attempt);
+            }
             self.add_saved_help();
         } else {
+            self.session.visit = Visit::default();
             self.resume_saved_work();
         }
-    }
-
-    /// Undo goes on if the attempt is one that this visit has made. Any other may be another student's.
-    fn resume_visit(&mut self, previous: &TryItState) {
-        let earlier = &previous.visit.earlier_attempts;
-        if self.try_it.attempt == previous.attempt {
-            self.try_it.visit = previous.visit.clone();
-        } else if let Some(place) = earlier.iter().rposition(|it| **it == self.try_it.attempt) {
-            self.try_it.visit = Visit {
-                earlier_attempts: earlier[..place].to_vec(),
-                ..previous.visit.clone()
-            };
-        }
+        self.record_look_at_optimum();
+        self.save_help();
     }
 }

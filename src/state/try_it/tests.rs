@@ -2,7 +2,9 @@ use super::TryItEdit::*;
 use super::*;
 use crate::model::Time;
 use crate::state::Edit;
+use crate::state::fault::Fault;
 use crate::state::instance::InstanceEdit;
+use crate::state::steps::StepsEdit;
 use crate::state::tests::link_after;
 use crate::study::teachers::level::Level;
 
@@ -16,16 +18,13 @@ fn starts(starts: &[u64]) -> Starts {
         .collect()
 }
 
-/// As the address bar, Back or a reload opens it.
-fn opened(previous: &State, link: &str) -> State {
-    let (mut state, errors) = State::from_link(link);
-    assert_eq!(errors, []);
-    state.resume_after(previous);
-    state
+/// As the address bar or Back opens it.
+fn opened(previous: &Store, link: &str) -> Store {
+    previous.opened(link)
 }
 
-fn edited<const N: usize>(link: &str, edits: [TryItEdit; N]) -> State {
-    let first = opened(&State::default(), link);
+fn edited<const N: usize>(link: &str, edits: [TryItEdit; N]) -> Store {
+    let first = Store::opening(link);
     edits
         .into_iter()
         .fold(first, |state, edit| state.after(edit).unwrap())
@@ -46,7 +45,7 @@ fn an_exercise_carries_nothing_of_the_teachers_work() {
     );
     let exercise = teacher.exercise(Homework::default()).to_link();
     assert_eq!(exercise, format!("{TRY}&exercise=1"));
-    assert!(State::from_link(&exercise).0.hides_optimum());
+    assert!(Store::opening(&exercise).hides_optimum());
 }
 
 #[test]
@@ -144,7 +143,7 @@ fn each_name_has_its_own_work() {
     assert!(bo.try_it.attempt.is_empty() && bo.try_it.help.is_none());
     let again = opened(&bo, &link).after(begin("ADAL", 5)).unwrap();
     assert_eq!(
-        (again.try_it.attempt, again.try_it.help.hints),
+        (again.try_it.attempt.clone(), again.try_it.help.hints),
         (starts(&[3]), 1)
     );
 }
@@ -159,7 +158,7 @@ fn a_puzzle_belongs_to_its_instance() {
     );
     let (state, errors) = State::from_link("view=try&puzzle=1");
     assert_eq!(state.puzzle(), None);
-    assert_eq!(errors[0].field(), "puzzle");
+    assert!(matches!(&errors[0], Fault::BadValue(error) if error.field() == "puzzle"));
 }
 
 #[test]
@@ -172,7 +171,7 @@ fn a_puzzle_keeps_its_board_and_stays_solved() {
         OpenPuzzle(1),
     ];
     let state = edited("", edits);
-    assert!(state.saved_work.is_solved(0) && !state.saved_work.is_solved(1));
+    assert!(state.session.saved_work.is_solved(0) && !state.session.saved_work.is_solved(1));
     assert_eq!(state.after(OpenPuzzle(0)).unwrap().try_it.attempt, spoiled);
 }
 
@@ -188,7 +187,8 @@ fn undo_outlasts_another_view_and_never_brings_another_students_schedule() {
     for second in ["handed-in=1&try=0;1", "handed-in=1&try=0;3", "try=0;1"] {
         assert!(
             !opened(&first, &format!("{EXERCISE}&{second}"))
-                .try_it
+                .session
+                .visit
                 .can_undo()
         );
     }
@@ -210,11 +210,26 @@ fn going_back_through_earlier_boards_keeps_the_last_one() {
 }
 
 #[test]
-fn help_that_another_tab_has_taken_is_handed_in_too() {
-    let link = format!("{TRY}&exercise=1&assignment=Week-3&level=1");
-    let other = edited(&link, [begin("Ada", 5), CountHint, Reveal]);
-    let mut this = edited(&link, [begin("Ada", 5), SetAttempt(starts(&[3]))]);
-    this.add_work_saved_elsewhere(&other.saved_work);
-    assert_eq!(this.try_it.attempt, starts(&[3]));
-    assert_eq!(this.hand_in("Ada").try_it.help, other.try_it.help);
+fn a_puzzle_records_a_look_at_its_solution_in_another_view() {
+    let puzzle = edited("", [OpenPuzzle(3)]);
+    let saw_optimum = |page: &Store| page.hand_in("Ada").try_it.help.saw_optimum;
+    let steps = puzzle.after(Edit::ShowView(View::Steps)).unwrap();
+    assert!(!saw_optimum(&steps));
+    assert!(saw_optimum(
+        &steps.after(StepsEdit::Trace(Algorithm::Optimal)).unwrap()
+    ));
+    let compared = puzzle.after(Edit::ShowView(View::Compare)).unwrap();
+    assert!(saw_optimum(&compared.opened(&puzzle.to_link())));
+}
+
+#[test]
+fn back_to_the_marks_gives_the_teacher_their_instance_back() {
+    let marks = "L1=7&L2=7.5&n1=3&n2=9&view=teachers&section=marking";
+    let hand_in = format!("{EXERCISE}&handed-in=1&try=0;2");
+    let returned = edited(
+        marks,
+        [Mark(hand_in), SetAttempt(starts(&[0, 3])), LeaveExercise],
+    );
+    assert_eq!(returned.to_link(), marks);
+    assert!(returned.session.saved_work.records.is_empty());
 }

@@ -12,6 +12,7 @@ use super::{HEAD_START_MS, Settled, rejection};
 use crate::error::{Error, Result};
 use crate::formats::write::{self, MAX_LISTED};
 use crate::model::{Instance, Name, grouped};
+use crate::state::reducer::Action;
 use crate::study::coroutine::yield_now;
 use crate::study::registered::{Heuristic, Proposal};
 use crate::study::source::Source;
@@ -19,7 +20,6 @@ use crate::text::registered::{failure_behind, smallest};
 use crate::text::words::quoted;
 use crate::ui::runtime::dispatcher::Dispatcher;
 use crate::ui::runtime::scheduler::{Progress, Slice, in_slices, next_turn};
-use crate::ui::runtime::store::Action;
 
 #[wasm_bindgen]
 extern "C" {

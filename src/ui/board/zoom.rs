@@ -34,7 +34,7 @@ pub(crate) fn use_zoom(page: &Page, bounds: Bounds) -> Zoom {
     let chosen = use_state_eq(|| None);
     let setter = chosen.setter();
     let step = page.lesson.as_ref().map(|it| (it.step, it.shown()));
-    use_effect_with((page.store.links_opened, step), move |_| setter.set(None));
+    use_effect_with((page.session.links_opened, step), move |_| setter.set(None));
     Zoom {
         view: view_in(&bounds, chosen.as_ref()),
         bounds,

@@ -5,7 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, FocusOptions, HtmlElement};
 use yew::prelude::*;
 
-use super::hooks::{plain_key, use_window_event};
+use super::hooks::use_window_event;
+use super::keys::{PlayerKey, player_key};
 use super::{document, happened_in, is_embedded, window};
 use crate::ui::runtime::page::Page;
 
@@ -65,10 +66,14 @@ pub(crate) fn use_focus_keeper() {
 #[hook]
 pub(crate) fn use_remote_guard(page: &Page) {
     let is_presented = page.projector || is_embedded();
-    // The lesson and the play take those keys itself.
+    // The lesson and the play take those keys themselves.
     let is_guarded = is_presented && page.lesson.is_none() && !page.is_playing();
     use_window_event("keydown", move |event: &KeyboardEvent| {
-        if !is_guarded || !matches!(plain_key(event).as_str(), "PageDown" | "PageUp") {
+        let is_remote = matches!(
+            player_key(event),
+            Some(PlayerKey::PageForward | PlayerKey::PageBack)
+        );
+        if !is_guarded || !is_remote {
             return;
         }
         if happened_in(event, "input[type=range], select") {

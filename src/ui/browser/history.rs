@@ -11,9 +11,8 @@ use super::hooks::use_window_event;
 use super::{is_embedded, now_ms, window};
 use crate::formats::link::pack;
 use crate::state::history::{Command, HistoryPolicy};
+use crate::state::reducer::Action;
 use crate::ui::runtime::page::Page;
-use crate::ui::runtime::store::Action;
-use crate::ui::same::Same;
 
 /// A change that follows a key this closely was made by it.
 const KEY_MS: f64 = 50.0;
@@ -21,7 +20,8 @@ const KEY_MS: f64 = 50.0;
 struct AddressBar {
     policy: HistoryPolicy,
     reminder: Option<Timeout>,
-    links_opened: Option<u32>,
+    /// The hash that the page last wrote or opened.
+    hash: String,
     key_pressed_at: f64,
 }
 
@@ -43,6 +43,10 @@ fn carry_out(bar: &Shared, command: Command) {
     let Ok(history) = window().history() else {
         return;
     };
+    // The address has changed, and its event is still to come. A write now would replace that link.
+    if bar.borrow().hash != current_hash() {
+        return;
+    }
     match command {
         Command::Push(link) => {
             let _ = history.push_state_with_url(&JsValue::NULL, "", Some(&address(&link)));
@@ -57,6 +61,7 @@ fn carry_out(bar: &Shared, command: Command) {
             }
         }
     }
+    bar.borrow_mut().hash = current_hash();
 }
 
 fn catch_up(bar: &Shared) {
@@ -78,25 +83,39 @@ fn end_gesture(bar: &Shared) {
     }
 }
 
-fn follow(bar: &Shared, link: String, links_opened: u32) {
-    if bar.borrow().links_opened != Some(links_opened) {
-        bar.borrow_mut().links_opened = Some(links_opened);
-        bar.borrow_mut().policy.opened(link);
-        return;
-    }
-    let commands = bar.borrow_mut().policy.changed(link, now_ms());
+fn follow_page(bar: &Shared, page: &Page) {
+    let commands = bar
+        .borrow_mut()
+        .policy
+        .changed(page.latest().link(), now_ms());
     for command in commands {
         carry_out(bar, command);
     }
 }
 
+fn follow_address(bar: &Shared, page: &Page) {
+    let hash = current_hash();
+    if bar.borrow().hash == hash {
+        return;
+    }
+    page.dispatch(Action::OpenLink(hash.clone()));
+    let mut bar = bar.borrow_mut();
+    bar.hash = hash;
+    bar.reminder = None;
+    bar.policy.opened(page.latest().link());
+}
+
 #[hook]
-pub(crate) fn use_history(page: &Page) {
-    let bar = use_mut_ref(|| AddressBar {
-        policy: HistoryPolicy::new(is_embedded()),
-        reminder: None,
-        links_opened: None,
-        key_pressed_at: 0.0,
+pub(crate) fn use_history(page: &Page, first_hash: &str) {
+    let bar = use_mut_ref(|| {
+        let mut policy = HistoryPolicy::new(is_embedded());
+        policy.opened(page.link());
+        AddressBar {
+            policy,
+            reminder: None,
+            hash: first_hash.to_owned(),
+            key_pressed_at: 0.0,
+        }
     });
     let on = |action: fn(&Shared)| {
         let bar = bar.clone();
@@ -108,16 +127,17 @@ pub(crate) fn use_history(page: &Page) {
         "keydown",
         on(|bar| bar.borrow_mut().key_pressed_at = now_ms()),
     );
-    use_window_event("hashchange", {
-        let bar = bar.clone();
-        let page = page.clone();
-        move |_: &Event| {
-            bar.borrow_mut().reminder = None;
-            page.dispatch(Action::OpenLink(current_hash()));
-        }
+    let on_address = {
+        let (bar, page) = (bar.clone(), page.clone());
+        move |_: &Event| follow_address(&bar, &page)
+    };
+    // `popstate` comes with the change. `hashchange` comes later, perhaps after the user's next edit.
+    use_window_event("popstate", on_address.clone());
+    use_window_event("hashchange", on_address);
+    let page = page.clone();
+    use_effect_with(page.dispatcher.revision(), move |_| {
+        // The address may have changed before the first render, when nothing was listening.
+        follow_address(&bar, &page);
+        follow_page(&bar, &page);
     });
-    use_effect_with(
-        (Same(page.store.state.clone()), page.store.links_opened),
-        move |(state, links_opened)| follow(&bar, state.to_link(), *links_opened),
-    );
 }

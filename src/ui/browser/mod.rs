@@ -1,8 +1,10 @@
 //! Small wrappers over the browser's own interfaces.
 
+pub(crate) mod files;
 pub(crate) mod focus;
 pub(crate) mod history;
 pub(crate) mod hooks;
+pub(crate) mod keys;
 pub(crate) mod saver;
 pub(crate) mod storage;
 pub(crate) mod typeface;
@@ -81,7 +83,7 @@ pub(crate) fn download(name: &str, text: &str, media_type: &str) -> crate::error
 }
 
 pub(crate) fn refused(file: &str) -> crate::Error {
-    crate::Error::invalid("the browser refused to make this file").at(file)
+    crate::Error::invalid(crate::text::t!(file_refused)).at(file)
 }
 
 /// Fails where the page may not use the clipboard, as over plain http.

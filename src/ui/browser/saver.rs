@@ -14,7 +14,7 @@ use yew::prelude::*;
 use super::{document, is_embedded};
 use crate::chart::scene::{Scene, svg};
 use crate::error::{Error, Result};
-use crate::text::frame;
+use crate::text::t;
 use crate::ui::browser;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
@@ -59,10 +59,7 @@ impl Saver {
     /// The picture is drawn a moment later, and the page is told if that fails.
     pub fn png(&self, page: &Page, name: &'static str, scene: Scene) -> Result<()> {
         if scene.width * scene.height * PNG_SCALE * PNG_SCALE > MAX_PNG_PIXELS {
-            return Err(Error::limit(
-                "the picture is past the limit of 16 million pixels; show fewer rounds, or export SVG",
-            )
-            .at("PNG"));
+            return Err(Error::limit(t!(file_picture_too_large)).at("PNG"));
         }
         let page = page.clone();
         let saver = self.clone();
@@ -80,10 +77,10 @@ impl Saver {
         let offered = self.offered.setter();
         spawn_local(async move {
             if browser::copy(&address).await.is_ok() {
-                return page.notify(frame::LINK_COPIED);
+                return page.notify(t!(copy_link_copied));
             }
             offered.set(Some(Rc::new(Saved {
-                name: "Link",
+                name: t!(copy_link),
                 content: Content::Link(address),
             })));
         });
@@ -155,8 +152,8 @@ fn Offer(OfferProps { saved, onclose }: &OfferProps) -> Html {
                 area.select();
             }
             outcome.set(match copy_selection() {
-                Ok(true) => frame::COPIED,
-                _ => frame::COPY_BY_HAND,
+                Ok(true) => t!(copy_done),
+                _ => t!(copy_by_hand),
             });
         })
     };
@@ -170,14 +167,14 @@ fn Offer(OfferProps { saved, onclose }: &OfferProps) -> Html {
         }
     };
     let message = match saved.content {
-        Content::Text(_) => frame::download_may_be_blocked(saved.name, frame::COPY_TEXT_INSTEAD),
+        Content::Text(_) => t!(copy_text_instead, file = saved.name),
         Content::Image(_) => {
-            frame::download_may_be_blocked(saved.name, frame::COPY_PICTURE_INSTEAD)
+            t!(copy_picture_instead, file = saved.name)
         }
-        Content::Link(_) => frame::CLIPBOARD_CLOSED.to_owned(),
+        Content::Link(_) => t!(copy_clipboard_closed).to_owned(),
     };
     html! {
-        <section class="card offer" aria-label="Copy instead" {onkeydown}>
+        <section class="card offer" aria-label={t!(copy_instead)} {onkeydown}>
             <p role="alert">{ message }</p>
             { match &saved.content {
                 Content::Text(text) | Content::Link(text) => html! {
@@ -186,8 +183,8 @@ fn Offer(OfferProps { saved, onclose }: &OfferProps) -> Html {
                 Content::Image(url) => html! { <img src={url.clone()} alt={saved.name} /> },
             } }
             <div class="row">
-                if !matches!(saved.content, Content::Image(_)) { { button("Copy", copy) } }
-                { button("Close", onclose.reform(|_| ())) }
+                if !matches!(saved.content, Content::Image(_)) { { button(t!(copy_button), copy) } }
+                { button(t!(copy_close), onclose.reform(|_| ())) }
                 <span role="status">{ *outcome }</span>
             </div>
         </section>

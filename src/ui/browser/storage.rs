@@ -1,46 +1,53 @@
-//! Text that the browser keeps for this page. Where it refuses, as in a sandboxed frame, nothing is kept.
+//! `localStorage` and `sessionStorage`, for `state::session::storage`, which decides what goes in them.
 
+use yew::prelude::*;
+
+use super::hooks::use_window_event;
 use super::window;
+use crate::state::session::storage::backend::{Backend, Failure, Scope};
+use crate::ui::runtime::page::Page;
 
-const PREFIX: &str = "coupled-tasks.";
+pub(crate) struct WebStorage;
 
-#[derive(Clone, Copy)]
-pub(crate) enum Storage {
-    /// Until the user clears it.
-    Device,
-    /// Through reloads, until the tab is closed.
-    Tab,
+/// `None` where the browser refuses, as in a sandboxed frame.
+fn open(scope: Scope) -> Option<web_sys::Storage> {
+    match scope {
+        Scope::Device => window().local_storage().ok()?,
+        Scope::Tab => window().session_storage().ok()?,
+    }
 }
 
-impl Storage {
-    fn open(self) -> Option<web_sys::Storage> {
-        match self {
-            Storage::Device => window().local_storage().ok()?,
-            Storage::Tab => window().session_storage().ok()?,
-        }
-    }
-
-    pub fn get(self, key: &str) -> Option<String> {
-        self.open()?.get_item(&format!("{PREFIX}{key}")).ok()?
-    }
-
-    /// A value that does not fit leaves no older one behind.
-    pub fn set(self, key: &str, value: &str) {
-        let key = format!("{PREFIX}{key}");
-        if let Some(storage) = self.open()
-            && storage.set_item(&key, value).is_err()
-        {
-            let _ = storage.remove_item(&key);
-        }
-    }
-
-    pub fn keys(self) -> Vec<String> {
-        let Some(storage) = self.open() else {
+impl Backend for WebStorage {
+    fn keys(&self, scope: Scope) -> Vec<String> {
+        let Some(storage) = open(scope) else {
             return Vec::new();
         };
-        let own_key = |index| Some(storage.key(index).ok()??.strip_prefix(PREFIX)?.to_owned());
         (0..storage.length().unwrap_or(0))
-            .filter_map(own_key)
+            .filter_map(|index| storage.key(index).ok()?)
             .collect()
     }
+
+    fn get(&self, scope: Scope, key: &str) -> Option<String> {
+        open(scope)?.get_item(key).ok()?
+    }
+
+    fn set(&self, scope: Scope, key: &str, value: &str) -> Result<(), Failure> {
+        let storage = open(scope).ok_or(Failure::Refused)?;
+        storage.set_item(key, value).map_err(|_| Failure::Full)
+    }
+
+    fn remove(&self, scope: Scope, key: &str) {
+        if let Some(storage) = open(scope) {
+            let _ = storage.remove_item(key);
+        }
+    }
+}
+
+#[hook]
+pub(crate) fn use_other_tabs(page: &Page) {
+    let dispatcher = page.dispatcher.clone();
+    let follow = move |_: &Event| dispatcher.follow_other_tabs();
+    use_window_event("storage", follow.clone());
+    // A page that Back has brought out of the browser's cache has missed those events.
+    use_window_event("pageshow", follow);
 }

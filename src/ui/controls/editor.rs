@@ -2,15 +2,12 @@
 
 use yew::prelude::*;
 
-use super::field::{NumberField, parsing};
+use super::field::NumberField;
 use super::import::Import;
 use super::name_field::text_field;
 use crate::chart::scene::color::Color;
-use crate::error::Result;
-use crate::formats::number;
-use crate::model::{Family, Time};
 use crate::state::instance::InstanceEdit;
-use crate::text::number::in_field;
+use crate::state::typing::{Column, Field};
 use crate::text::t;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
@@ -18,17 +15,7 @@ use crate::ui::widgets::button;
 /// Rows are shown this many at a time.
 const PAGE: usize = 20;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Column {
-    A,
-    Gap,
-    B,
-    Count,
-}
-
 impl Column {
-    const ALL: [Column; 4] = [Column::A, Column::Gap, Column::B, Column::Count];
-
     fn heading(self) -> &'static str {
         match self {
             Column::A => "a",
@@ -48,35 +35,14 @@ impl Column {
     }
 }
 
-fn values(family: &Family) -> [Time; 4] {
-    [
-        family.a().clone(),
-        family.gap().clone(),
-        family.b().clone(),
-        family.count().into(),
-    ]
-}
-
-fn with_value(family: &Family, column: Column, text: &str) -> Result<Family> {
-    let mut values = values(family);
-    values[column as usize] = if column == Column::Count {
-        number::count(text)?.into()
-    } else {
-        text.parse()?
-    };
-    let [a, gap, b, count] = values;
-    Family::new(a, gap, b, count.floor_within(u64::MAX))
-}
-
 /// The length of every operation, and the lock on the gaps' floors.
-fn slider_settings(page: &Page, p: &Time) -> Html {
+fn slider_settings(page: &Page) -> Html {
     let unlocked = page.is_unlocked();
-    let parse = parsing(|text| number::operation(text).map(InstanceEdit::SetOperation));
     html! {
         <div class="row settings">
             <span class="row">
                 <span aria-hidden="true"><b translate="no">{ "p" }</b>{ " " }{ t!(editor_operation) }</span>
-                <NumberField page={page.clone()} name="p" label="p" value={in_field(p)} {parse} />
+                <NumberField page={page.clone()} field={Field::Operation} name="p" label="p" />
             </span>
             <label class="check">
                 <input
@@ -98,27 +64,20 @@ pub(crate) fn Editor(page: &Page) -> Html {
     let first = (*wanted).min(families.len() - 1) / PAGE * PAGE;
     let end = (first + PAGE).min(families.len());
     let row = |q: usize| {
-        let cell = |(column, value): (Column, Time)| {
-            let family = families[q].clone();
-            let parse = parsing(move |text| {
-                let family = with_value(&family, column, text)?;
-                Ok(InstanceEdit::SetFamily { index: q, family })
-            });
+        let cell = |column: Column| {
             html! {
                 <td>
                     <NumberField
+                        page={page.clone()}
+                        field={Field::Cell(q, column)}
                         name={column.heading()}
                         label={column.cell_label(q)}
-                        value={in_field(&value)}
-                        page={page.clone()}
-                        {parse}
-                        is_whole={column == Column::Count}
                     />
                 </td>
             }
         };
         let rename = page.on(move |name| InstanceEdit::SetName { index: q, name });
-        let remove = page.does(InstanceEdit::RemoveFamily(q));
+        let remove = page.does_once(InstanceEdit::RemoveFamily(q));
         html! {
             <tr>
                 <th scope="row">
@@ -128,7 +87,7 @@ pub(crate) fn Editor(page: &Page) -> Html {
                 <td class="name">
                     { text_field(t!(editor_name_of, family = q + 1), t!(editor_name), families[q].name(), rename) }
                 </td>
-                { for Column::ALL.into_iter().zip(values(&families[q])).map(cell) }
+                { for Column::ALL.map(cell) }
                 <td>
                     <button
                         type="button"
@@ -157,7 +116,7 @@ pub(crate) fn Editor(page: &Page) -> Html {
     html! {
         <div class="editor card">
             <div class="editor-tasks">
-                { for page.slider_instance().map(|sliders| slider_settings(page, &sliders.p)) }
+                { for page.slider_instance().map(|_| slider_settings(page)) }
                 <table aria-label={t!(editor_table)}>
                     <thead>
                         <tr>

@@ -1,65 +1,25 @@
-//! A field for an exact number. It applies each keystroke at once, yet a value that turns out bad changes nothing.
-
-use std::rc::Rc;
+//! A field for an exact number. `state::typing` decides what each keystroke does.
 
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::error::{Error, Result};
-use crate::state::State;
-use crate::state::instance::InstanceEdit;
+use crate::state::typing::{Field, Problem, TypingEdit, has_several_cells};
+use crate::text::number::in_field;
 use crate::text::t;
+use crate::ui::messages::refusal;
 use crate::ui::runtime::page::Page;
 
 /// Safari ends a composition before its last key is reported, and gives that key this code.
 const INPUT_METHOD_KEY: u32 = 229;
-const CELL_SEPARATORS: [char; 3] = ['\t', '\r', '\n'];
-
-/// Gives the edit that a text asks for, or refuses the text.
-pub(super) type Parse = Callback<String, Result<InstanceEdit>>;
-
-pub(super) fn parsing(parse: impl Fn(&str) -> Result<InstanceEdit> + 'static) -> Parse {
-    Callback::from(move |text: String| parse(&text))
-}
 
 #[derive(PartialEq, Properties)]
 pub(super) struct FieldProps {
     pub page: Page,
+    pub field: Field,
     /// What its messages call it.
     pub name: AttrValue,
     pub label: AttrValue,
-    pub value: AttrValue,
-    pub parse: Parse,
-    /// A phone's number pads have no "/", so only a whole number gets one.
-    #[prop_or_default]
-    pub is_whole: bool,
-}
-
-/// What the user has typed since entering the field or pressing Enter. It stands for as long as
-/// the instance and the attempt are those it led to.
-#[derive(Clone)]
-struct Draft {
-    text: String,
-    error: Option<String>,
-    /// Every keystroke applies to this, so that the `2` on the way to `2.5` leaves no trace.
-    before: Rc<State>,
-    led_to: Rc<State>,
-}
-
-impl Draft {
-    /// The state that the next keystroke applies to, and that Esc brings back. A bad text has
-    /// changed nothing, and other work may have been done since, so then it is the present one.
-    fn base(draft: Option<Draft>, page: &Page) -> Rc<State> {
-        match draft {
-            Some(draft) if draft.error.is_none() => draft.before,
-            _ => page.store.state.clone(),
-        }
-    }
-}
-
-fn has_several_cells(text: &str) -> bool {
-    text.trim().contains(CELL_SEPARATORS)
 }
 
 /// An input method's Enter and Esc confirm and cancel its own text.
@@ -67,39 +27,20 @@ fn belongs_to_input_method(event: &KeyboardEvent) -> bool {
     event.is_composing() || event.key_code() == INPUT_METHOD_KEY
 }
 
+fn message(field: &str, problem: &Problem) -> Option<String> {
+    let cause = match problem {
+        Problem::SeveralCells => t!(field_several_cells),
+        Problem::Refused(cause) => refusal(cause),
+        Problem::RowLacksB => return Some(t!(field_row_lacks_b).into()),
+        Problem::WaitsForRow => return None,
+    };
+    Some(t!(field_problem, field = field, cause = cause))
+}
+
 #[component]
 pub(super) fn NumberField(props: &FieldProps) -> Html {
-    let page = &props.page;
-    let kept = use_mut_ref(|| None::<Draft>);
-    let redraw = use_force_update();
-    let is_stale = |draft: &Draft| {
-        draft.led_to.instance != page.instance || draft.led_to.try_it != page.try_it
-    };
-    if kept.borrow().as_ref().is_some_and(is_stale) {
-        *kept.borrow_mut() = None;
-    }
-    let enter = page.callback({
-        let kept = kept.clone();
-        let parse = props.parse.clone();
-        move |page, text: String| {
-            let before = Draft::base(kept.take(), page);
-            let outcome = if has_several_cells(&text) {
-                Err(Error::invalid(t!(field_several_cells)))
-            } else {
-                parse.emit(text.clone()).and_then(|edit| before.after(edit))
-            };
-            let error = outcome.as_ref().err().map(|error| error.cause().to_owned());
-            let after = outcome.map_or_else(|_| before.clone(), Rc::new);
-            let led_to = after.clone();
-            *kept.borrow_mut() = Some(Draft {
-                text: text.replace(CELL_SEPARATORS, "\t"),
-                error,
-                before,
-                led_to,
-            });
-            page.dispatch(InstanceEdit::Adopt(after));
-        }
-    });
+    let (page, field) = (&props.page, props.field);
+    let enter = page.on(move |text| TypingEdit::Type { field, text });
     let oninput =
         enter.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
     // The browser would make a space of a line break, and `5 120` is one number.
@@ -112,51 +53,51 @@ pub(super) fn NumberField(props: &FieldProps) -> Html {
             enter.emit(text.trim().to_owned());
         }
     };
-    // A good value is then shown in its usual spelling; a bad one stays, with its message.
-    let settle = {
-        let kept = kept.clone();
-        move || {
-            kept.borrow_mut().take_if(|draft| draft.error.is_none());
-            redraw.force_update();
-        }
-    };
-    let onkeydown = page.callback({
-        let kept = kept.clone();
-        let settle = settle.clone();
-        move |page, event: KeyboardEvent| match event.key().as_str() {
-            _ if belongs_to_input_method(&event) => {}
-            "Enter" => settle(),
-            "Escape" if kept.borrow().is_some() => {
-                event.prevent_default();
-                page.dispatch(InstanceEdit::Adopt(Draft::base(kept.take(), page)));
-            }
-            _ => {}
+    let confirm = page.callback(move |page, ()| {
+        if page.session.typing.text_of(field).is_some() {
+            page.dispatch(TypingEdit::Confirm(field));
         }
     });
-    let draft = kept.borrow().clone();
-    let error = draft.as_ref().and_then(|draft| draft.error.clone());
-    let text = draft.map_or(props.value.to_string(), |draft| draft.text);
+    let onblur = confirm.reform(|_| ());
+    let onkeydown = page.callback(
+        move |page, event: KeyboardEvent| match event.key().as_str() {
+            _ if belongs_to_input_method(&event) => {}
+            "Enter" => confirm.emit(()),
+            "Escape" if page.session.typing.text_of(field).is_some() => {
+                event.prevent_default();
+                page.dispatch(TypingEdit::Cancel(field));
+            }
+            _ => {}
+        },
+    );
+    let typed = page.session.typing.text_of(field);
+    let problem = typed.and_then(|typed| typed.problem.as_ref());
+    let text = match typed {
+        Some(typed) => typed.text.clone(),
+        None => in_field(&field.value(&page.instance).unwrap_or_default()),
+    };
     let length = text.chars().count();
     html! {
         <span class={classes!("field", (length > 6).then_some("long"))} style={format!("--length:{length}")}>
             <input
                 type="text"
-                inputmode={if props.is_whole { "numeric" } else { "text" }}
+                // A phone's number pads have no "/", so only a count gets one.
+                inputmode={if field.is_count() { "numeric" } else { "text" }}
                 enterkeyhint="done"
                 autocapitalize="off"
                 autocomplete="off"
                 spellcheck="false"
                 aria-label={&props.label}
                 title={text.clone()}
-                aria-invalid={error.is_some().to_string()}
+                aria-invalid={problem.is_some().to_string()}
                 value={text.clone()}
                 {oninput}
                 {onpaste}
                 {onkeydown}
-                onblur={move |_| settle()}
+                {onblur}
             />
-            if let Some(error) = error {
-                <span class="problem" role="alert">{ t!(field_problem, field = props.name.as_str(), cause = error) }</span>
+            if let Some(message) = problem.and_then(|problem| message(&props.name, problem)) {
+                <span class="problem" role="alert">{ message }</span>
             }
         </span>
     }

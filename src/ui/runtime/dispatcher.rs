@@ -1,28 +1,40 @@
-//! Carries out an action: it asks the reducer for the next store, sets the solvers to work on its
-//! state, and has the page drawn again. Solvers start before the render, so a slider's move is one frame.
+//! Carries out an action: it asks the reducer for the next store, sets the solvers to work on it,
+//! and has the page drawn again. Solvers start before the render, so a slider's move is one frame.
 
-use std::cell::RefCell;
+use std::any::Any;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use yew::Callback;
 
 use super::jobs::{Jobs, Listener, tell};
-use super::store::{Action, Store};
+use crate::state::Store;
+use crate::state::reducer::Action;
+use crate::state::session::storage::Storage;
 
 pub(crate) struct Dispatcher {
     store: RefCell<Store>,
+    storage: Storage,
+    /// Counts the actions that may have changed the link.
+    revision: Cell<u32>,
     jobs: RefCell<Rc<Jobs>>,
+    /// One of each type: see [`Dispatcher::cache`].
+    caches: RefCell<Vec<Rc<dyn Any>>>,
     listener: Listener,
 }
 
 impl Dispatcher {
-    pub fn new(store: Store) -> Dispatcher {
+    pub fn new(storage: Storage, hash: &str) -> Dispatcher {
+        let store = storage.start(hash);
         let listener = Listener::default();
-        let jobs = Rc::new(Jobs::new(store.state.instance.clone(), listener.clone()));
-        jobs.serve(&store.state);
+        let jobs = Rc::new(Jobs::new(store.instance.clone(), listener.clone()));
+        jobs.serve(&store);
         Dispatcher {
             store: RefCell::new(store),
+            storage,
+            revision: Cell::new(0),
             jobs: RefCell::new(jobs),
+            caches: RefCell::default(),
             listener,
         }
     }
@@ -36,21 +48,49 @@ impl Dispatcher {
         self.store.borrow().clone()
     }
 
+    pub fn revision(&self) -> u32 {
+        self.revision.get()
+    }
+
     pub fn jobs(&self) -> Rc<Jobs> {
         self.jobs.borrow().clone()
     }
 
+    /// The page's one value of a type, for results that are slow to work out again and outlast their view.
+    pub fn cache<T: Default + 'static>(&self) -> Rc<RefCell<T>> {
+        let mut caches = self.caches.borrow_mut();
+        let found = caches.iter().find_map(|it| it.clone().downcast().ok());
+        found.unwrap_or_else(|| {
+            let cache = Rc::<RefCell<T>>::default();
+            caches.push(cache.clone());
+            cache
+        })
+    }
+
     pub fn dispatch(&self, action: Action) {
-        let next = self.store.borrow().reduce(action);
-        let state = next.state.clone();
-        let previous = self.store.replace(next);
-        if !Rc::ptr_eq(&previous.state, &state) {
-            if !self.jobs().is_for(&state.instance) {
-                let jobs = Jobs::new(state.instance.clone(), self.listener.clone());
-                self.jobs.replace(Rc::new(jobs)).cancel();
-            }
-            self.jobs().serve(&state);
+        let keeps_link = matches!(action, Action::Session(_));
+        let next = self.storage.reduce(&self.store.borrow(), action);
+        if keeps_link {
+            self.store.replace(next);
+            self.redraw();
+        } else {
+            self.show(next);
         }
+    }
+
+    pub fn follow_other_tabs(&self) {
+        let next = self.storage.follow_other_tabs(&self.store.borrow());
+        self.show(next);
+    }
+
+    fn show(&self, store: Store) {
+        self.store.replace(store.clone());
+        self.revision.set(self.revision.get().wrapping_add(1));
+        if !self.jobs().is_for(&store.instance) {
+            let jobs = Jobs::new(store.instance.clone(), self.listener.clone());
+            self.jobs.replace(Rc::new(jobs)).cancel();
+        }
+        self.jobs().serve(&store);
         self.redraw();
     }
 

@@ -1,4 +1,4 @@
-//! What runs the page: the store, the solvers at work, and the scheduler in which they take turns.
+//! What runs the page: the dispatcher of actions, the solvers at work, and the scheduler in which they take turns.
 
 pub(crate) mod dispatcher;
 pub(crate) mod jobs;
@@ -6,5 +6,4 @@ pub(crate) mod page;
 pub(crate) mod redraw;
 pub(crate) mod scheduler;
 pub(crate) mod stages;
-pub(crate) mod store;
 pub(crate) mod work;

@@ -1,4 +1,4 @@
-//! The handle through which every component reads the state and the answers, and asks for edits.
+//! The handle through which every component reads the link, the session and the answers, and asks for edits.
 
 use std::ops::Deref;
 use std::rc::Rc;
@@ -7,10 +7,11 @@ use yew::prelude::*;
 
 use super::dispatcher::Dispatcher;
 use super::jobs::{Answer, Jobs, Outcome};
-use super::store::{Action, Store};
 use crate::error::Result;
 use crate::solve::Algorithm;
-use crate::state::State;
+use crate::state::Store;
+use crate::state::reducer::Action;
+use crate::state::session::SessionEdit;
 use crate::study::source::Source;
 use crate::ui::same::Same;
 
@@ -22,9 +23,9 @@ pub(crate) struct Page {
 }
 
 impl Deref for Page {
-    type Target = State;
-    fn deref(&self) -> &State {
-        &self.store.state
+    type Target = Store;
+    fn deref(&self) -> &Store {
+        &self.store
     }
 }
 
@@ -38,7 +39,12 @@ impl Page {
         }
     }
 
-    /// Takes an [`Action`], or any edit of the state.
+    /// The page with the actions that came after this one was drawn.
+    pub fn latest(&self) -> Page {
+        Page::now(&self.dispatcher)
+    }
+
+    /// Takes an [`Action`], or any edit of the link or the session.
     pub fn dispatch(&self, action: impl Into<Action>) {
         self.dispatcher.dispatch(action.into());
     }
@@ -61,26 +67,35 @@ impl Page {
         Callback::from(move |event| dispatcher.dispatch(action(event).into()))
     }
 
+    /// As [`Page::does`], for a button whose place another takes: a double click counts once.
+    pub fn does_once(&self, action: impl Into<Action>) -> Callback<MouseEvent> {
+        let does = self.does(action);
+        Callback::from(move |event: MouseEvent| {
+            if event.detail() <= 1 {
+                does.emit(());
+            }
+        })
+    }
+
+    /// A callback that gets the page as it is at the event, which may be later than the one drawn.
     pub fn callback<E: 'static, R: 'static>(
         &self,
         action: impl Fn(&Page, E) -> R + 'static,
     ) -> Callback<E, R> {
-        let page = self.clone();
-        Callback::from(move |event| action(&page, event))
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |event| action(&Page::now(&dispatcher), event))
     }
 
-    /// Shows the error, if there is one.
+    /// Shows why a file could not be read or written. A success takes such an alert away.
     pub fn report(&self, outcome: Result<()>) {
-        if let Err(error) = outcome {
-            self.dispatch(Action::Alert(error));
-        }
+        self.dispatch(SessionEdit::Report(outcome));
     }
 
     pub fn notify(&self, notice: impl Into<String>) {
-        self.dispatch(Action::Notice(Some(notice.into())));
+        self.dispatch(SessionEdit::Notify(Some(notice.into())));
     }
 
-    /// Where an algorithm stands. It starts nothing: see [`State::wanted_algorithms`].
+    /// Where an algorithm stands. It starts nothing: see [`Store::wanted_algorithms`].
     pub fn outcome(&self, source: impl Into<Source>) -> Outcome {
         match source.into() {
             Source::Own => Outcome::of_own(self.own_schedule().map(Rc::as_ref)),

@@ -21,11 +21,15 @@ pub(super) fn normalized_name(typed: &str) -> String {
     composed.trim().chars().take(MAX_NAME_LENGTH).collect()
 }
 
-pub(super) fn name_field(label: &'static str, text: &UseStateHandle<String>) -> Html {
+pub(super) fn setting(text: &UseStateHandle<String>) -> Callback<String> {
     let setter = text.setter();
+    Callback::from(move |text| setter.set(text))
+}
+
+pub(super) fn name_field(label: &'static str, text: &str, onchange: Callback<String>) -> Html {
     let oninput = move |event: InputEvent| {
         let typed = event.target_unchecked_into::<HtmlInputElement>().value();
-        setter.set(typed.chars().take(MAX_NAME_LENGTH).collect());
+        onchange.emit(typed.chars().take(MAX_NAME_LENGTH).collect());
     };
     html! {
         <label class="homework-name">
@@ -35,7 +39,7 @@ pub(super) fn name_field(label: &'static str, text: &UseStateHandle<String>) -> 
                 dir="auto"
                 spellcheck="false"
                 maxlength={MAX_NAME_LENGTH.to_string()}
-                value={String::clone(text)}
+                value={text.to_owned()}
                 {oninput}
             />
         </label>

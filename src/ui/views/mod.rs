@@ -16,5 +16,5 @@ pub(crate) use experiment::ExperimentView;
 pub(crate) use lesson::{AddViewItem, LessonPanel, LessonView};
 pub(crate) use steps::Steps;
 pub(crate) use teachers::Teachers;
-pub(crate) use try_it::{SpoilerGuard, TryIt, load_saved_work, use_saved_work};
+pub(crate) use try_it::{SpoilerGuard, TryIt};
 pub(crate) use worst_cases::WorstCases;

@@ -54,6 +54,7 @@ controls_floors_differ =
 field_problem = { $field }: { $cause }
 # A cause for field_problem.
 field_several_cells = takes one number, and this is several cells; to open a table, paste it outside the fields
+field_row_lacks_b = After a gap, b must be greater than 0. For a task of one operation, make both 0.
 
 ## Edit tasks
 

@@ -27,8 +27,7 @@ lesson_ends_at = ends at
 ## Writing a lesson
 
 lesson_tools = Your own lesson
-lesson_how_to_write = Set up a view, add it as a step, and write its words here in Markdown. Once there is a draft, the menu adds any view. The draft stays in this browser.
-lesson_not_kept = This browser keeps nothing here, so save the lesson before you leave.
+lesson_how_to_write = Set up a view, add it as a step, and write its words here in Markdown. Once there is a draft, the menu adds any view. The draft stays in this browser, but save a lesson that you need: Safari may clear it after a week, and a frame in another site has a draft of its own.
 lesson_view_to_add = View to add
 lesson_add_view = Add this view to my lesson
 lesson_added = Added as step { $number }. Write its words under For teachers.
@@ -36,6 +35,12 @@ lesson_open = Open a lesson…
 lesson_load_example = Load the example
 lesson_edit_played = Edit the lesson that played
 lesson_restore_draft = Restore the earlier draft
+lesson_earlier_drafts = Restore an earlier draft
+# $title is the draft's first line.
+lesson_earlier_draft = { NUMBER($steps) ->
+    [one] { $title } ({ $steps } step)
+   *[other] { $title } ({ $steps } steps)
+}
 lesson_source = Lesson in Markdown
 lesson_play = Play the lesson
 lesson_copy_link = Copy the lesson’s link

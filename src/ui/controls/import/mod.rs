@@ -7,20 +7,17 @@ mod table;
 
 use std::rc::Rc;
 
-use js_sys::Uint8Array;
-use wasm_bindgen::JsValue;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, DataTransfer, File, HtmlInputElement, HtmlTextAreaElement};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{ClipboardEvent, DataTransfer, File, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use self::dialog::Dialog;
 use self::show::show;
-use crate::error::Error;
 use crate::formats::read::MAX_FILE_BYTES;
 use crate::formats::read::question::{Opened, Question, open};
-use crate::text::import::{INVITATION, UNREADABLE};
+use crate::text::import::INVITATION;
 use crate::ui::browser::hooks::use_window_event;
-use crate::ui::browser::{document, happened_in};
+use crate::ui::browser::{document, files, happened_in};
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::stages::{give_way, weigh};
 use crate::ui::same::Same;
@@ -53,7 +50,7 @@ impl Importer {
         let importer = self.clone();
         spawn_local(async move {
             let opened = weigh(&bytes).await;
-            let opened = opened.and_then(|file| open(file, &importer.page.instance));
+            let opened = opened.and_then(|file| open(file, &importer.page.latest().instance));
             give_way(bytes.len()).await;
             match opened {
                 Ok(Opened::Plain(contents)) => show(importer.page, contents).await,
@@ -69,12 +66,9 @@ impl Importer {
     fn open_file(&self, file: File) {
         let importer = self.clone();
         spawn_local(async move {
-            match bytes_of(&file).await {
+            match files::read(&file, MAX_FILE_BYTES).await {
                 Ok(bytes) => importer.open_bytes(file.name(), bytes),
-                Err(_) => {
-                    let error = Error::invalid(UNREADABLE);
-                    importer.page.report(Err(error.at(file.name())));
-                }
+                Err(error) => importer.page.report(Err(error.at(file.name()))),
             }
         });
     }
@@ -107,13 +101,6 @@ impl Importer {
             .callback(|page, contents| spawn_local(show(page.clone(), contents)));
         html! { <Dialog {key} {source} {question} {onopen} {onclose} /> }
     }
-}
-
-async fn bytes_of(file: &File) -> Result<Vec<u8>, JsValue> {
-    // One byte past the limit is enough for the reader to refuse.
-    let start = file.slice_with_i32_and_i32(0, MAX_FILE_BYTES as i32 + 1)?;
-    let buffer = JsFuture::from(start.array_buffer()).await?;
-    Ok(Uint8Array::new(&buffer).to_vec())
 }
 
 /// Takes drops and pastes anywhere on the page but in a text field.
@@ -156,12 +143,9 @@ pub(crate) fn Import(page: &Page) -> Html {
     let onchange = Callback::from({
         let importer = importer.clone();
         move |event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            if let Some(file) = files::chosen(&event).pop() {
                 importer.open_file(file);
             }
-            // Choosing the same file again, once mended, must count as a change.
-            input.set_value("");
         }
     });
     let read_text = Callback::from({

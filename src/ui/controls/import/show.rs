@@ -8,10 +8,10 @@ use crate::solve::Algorithm;
 use crate::state::compare::CompareEdit;
 use crate::state::instance::InstanceEdit;
 use crate::state::own_schedule::OwnSchedule;
+use crate::state::session::SessionEdit;
 use crate::text::import;
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::stages::give_way;
-use crate::ui::runtime::store::Action;
 
 /// About what a start takes in a file.
 const BYTES_PER_TASK: usize = 8;
@@ -41,7 +41,7 @@ pub(super) async fn show(page: Page, contents: Contents) {
     } else {
         Vec::new()
     };
-    page.dispatch(Action::Dismiss);
+    page.dispatch(SessionEdit::DismissAlerts);
     page.notify(import::opened(&instance, &summary));
     page.dispatch(InstanceEdit::Open(instance));
     page.dispatch(CompareEdit::Offer(offered.into()));

@@ -19,7 +19,7 @@ use super::scheduler::{Progress, WorkHandle, schedule};
 use crate::error::Result;
 use crate::model::Instance;
 use crate::solve::{Algorithm, Options, Solver};
-use crate::state::State;
+use crate::state::Store;
 use crate::study::registered::Heuristic;
 use crate::study::source::Source;
 use crate::ui::browser::now_ms;
@@ -109,18 +109,18 @@ impl Jobs {
         }
     }
 
-    /// Starts the algorithms that a state wants: at once, or a turn each where that would hold up the page.
-    pub fn serve(self: &Rc<Self>, state: &State) {
-        self.start_registered(state.wanted_heuristics());
-        self.charted.replace(state.charted_algorithms());
+    /// Starts the algorithms that the page wants: at once, or a turn each where that would hold up the page.
+    pub fn serve(self: &Rc<Self>, store: &Store) {
+        self.start_registered(store.wanted_heuristics());
+        self.charted.replace(store.charted_algorithms());
         for (request, job) in self.started.borrow().iter() {
             if let Ok(job) = job {
                 job.borrow_mut().is_charted = self.is_charted(request.algorithm);
             }
         }
         let mut requests = Vec::new();
-        for algorithm in state.wanted_algorithms() {
-            requests.push(Request::new(algorithm, state.options));
+        for algorithm in store.wanted_algorithms() {
+            requests.push(Request::new(algorithm, store.options));
         }
         requests.retain(|&request| !self.has_started(request));
         self.starting.take();

@@ -17,7 +17,6 @@ use crate::study::proof::{Proof, Witness};
 use crate::study::source::Source;
 use crate::text::algorithms::{self, name_of};
 use crate::text::compare::{self, Statement};
-use crate::text::frame::WORKING;
 use crate::text::registered::explain_with;
 use crate::text::t;
 use crate::ui::board::Pane;
@@ -90,7 +89,7 @@ impl Comparison {
                     Ok(Same(own.model.clone()))
                 }
                 (Outcome::Refused(error), None) => Err(refusal(page, chart, error)),
-                (Outcome::Pending, None) => Err(html! { <p role="status">{ WORKING }</p> }),
+                (Outcome::Pending, None) => Err(html! { <p role="status">{ t!(app_working) }</p> }),
             };
             panes.push(Pane {
                 source: chart.algorithm,

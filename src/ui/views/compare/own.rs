@@ -28,7 +28,7 @@ pub(super) fn use_zoom_on_overlap(page: &Page, panes: &[Pane], zoom: &Zoom) {
         Viewport { start, span }
     });
     let zoom = zoom.clone();
-    use_effect_with((view, page.store.links_opened), move |(view, _)| {
+    use_effect_with((view, page.session.links_opened), move |(view, _)| {
         if let Some(view) = view
             .as_ref()
             .filter(|view| &view.span * 2 < zoom.bounds.total)
@@ -40,7 +40,7 @@ pub(super) fn use_zoom_on_overlap(page: &Page, panes: &[Pane], zoom: &Zoom) {
 
 /// The schedules of an opened export, each of which can be shown as the user's own.
 pub(super) fn offer(page: &Page) -> Html {
-    let offered = &page.compare.offered;
+    let offered = &page.session.file.offered;
     if offered
         .first()
         .is_none_or(|first| *first.schedule.instance() != page.instance)

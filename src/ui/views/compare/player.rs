@@ -103,7 +103,7 @@ pub(super) fn use_player(page: &Page, play: Option<Same<Play>>) -> Player {
     let letters = shown
         .as_ref()
         .map_or(0, |(play, beat)| caption(play, *beat).sentence().len());
-    use_effect_with((is_playing, beat, page.store.links_opened), {
+    use_effect_with((is_playing, beat, page.session.links_opened), {
         let advance = page.does(CompareEdit::ShowBeat(beat.map(|beat| beat + 1)));
         let mode = mode.clone();
         move |_| {

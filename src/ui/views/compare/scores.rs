@@ -11,7 +11,6 @@ use crate::solve::shared_floor::theorem_b::Gaps;
 use crate::solve::{Algorithm, Status};
 use crate::study::source::Source;
 use crate::text::algorithms::{self, name_of};
-use crate::text::frame::WORKING;
 use crate::text::registered::explain_with;
 use crate::text::{number, t};
 use crate::ui::browser::document;
@@ -64,7 +63,7 @@ pub(crate) fn Scores(page: &Page) -> Html {
                         if let Some(built_in) = algorithm.built_in() {
                             { button(t!(scores_run), page.searches(built_in)) }
                         } else {
-                            { WORKING }
+                            { t!(app_working) }
                         }
                     </td>
                 },

@@ -66,13 +66,19 @@ pub(crate) fn ExperimentView(page: &Page) -> Html {
     let reruns = use_state(|| 0u32);
     let run = use_memo(
         (pair.clone(), *reruns, registered::revision()),
-        |(pair, ..)| runs::run_on(pair.as_ref().ok_or_else(Pair::required)?),
+        |(pair, ..)| {
+            page.dispatcher
+                .cache::<runs::Runs>()
+                .borrow_mut()
+                .on(pair.as_ref().ok_or_else(Pair::required)?)
+        },
     );
     let pair = pair.unwrap_or_default();
     let onrerun = Callback::from({
+        let kept_runs = page.dispatcher.cache::<runs::Runs>();
         let pair = pair.clone();
         move |_| {
-            runs::forget(&pair);
+            kept_runs.borrow_mut().forget(&pair);
             reruns.set(*reruns + 1);
         }
     });

@@ -1,6 +1,5 @@
 //! The experiment's runs, kept while other views are open.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use crate::error::Result;
@@ -14,14 +13,14 @@ pub(super) type Run = Rc<Computation<Vec<Row>>>;
 
 const MOST_KEPT: usize = 20;
 
-thread_local! {
-    /// Oldest first, each with the registry's revision that it follows.
-static RUNS: RefCell<Vec<(Pair, u32, Run)>> = RefCell::default();
-}
+/// Oldest first, each with the registry's revision that it follows.
+#[derive(Default)]
+pub(super) struct Runs(Vec<(Pair, u32, Run)>);
 
-/// The run on these gaps, from where it was left.
-pub(super) fn run_on(pair: &Pair) -> Result<Run> {
-    RUNS.with_borrow_mut(|runs| {
+impl Runs {
+    /// The run on these gaps, from where it was left.
+    pub fn on(&mut self, pair: &Pair) -> Result<Run> {
+        let runs = &mut self.0;
         let clock = || now_ms() / 1000.0;
         let latest = registered::revision();
         if let Some((_, revision, run)) = runs.iter_mut().find(|(gaps, ..)| gaps == pair) {
@@ -41,9 +40,9 @@ pub(super) fn run_on(pair: &Pair) -> Result<Run> {
         }
         runs.push((pair.clone(), latest, run.clone()));
         Ok(run)
-    })
-}
+    }
 
-pub(super) fn forget(pair: &Pair) {
-    RUNS.with_borrow_mut(|runs| runs.retain(|(gaps, ..)| gaps != pair));
+    pub fn forget(&mut self, pair: &Pair) {
+        self.0.retain(|(gaps, ..)| gaps != pair);
+    }
 }

@@ -1,94 +1,71 @@
-//! The Markdown of the lesson that a teacher is writing, kept in the browser.
+//! The steps that the page adds to a teacher's draft, and the way back to earlier drafts.
 
-use std::cell::RefCell;
+use yew::prelude::*;
 
 use crate::formats::lesson::step_count;
 use crate::formats::link::pack;
-use crate::state::{State, View};
+use crate::state::View;
+use crate::state::session::SessionEdit;
+use crate::state::session::draft::DraftEdit;
 use crate::text::lesson::player;
 use crate::text::t;
-use crate::text::words::describe;
-use crate::ui::browser::storage::Storage;
+use crate::text::words::{describe, quoted};
+use crate::ui::runtime::page::Page;
+use crate::ui::widgets::{Choice, ChoiceOption, button};
 
-const KEY: &str = "lesson";
-/// The last draft with words of the teacher's own that another text has replaced.
-const EARLIER_KEY: &str = "lesson.earlier";
-/// The draft as it was opened. While it is unchanged it exists elsewhere too.
-const OPENED_KEY: &str = "lesson.opened";
+const MOST_TITLE_LETTERS: usize = 40;
 
-thread_local! {
-    /// The keys and texts that the browser refuses to store.
-    static UNSTORED: RefCell<Vec<(&'static str, String)>> = const { RefCell::new(Vec::new()) };
-}
-
-/// Empty if there is none. It is read anew each time, as another tab may have changed it.
-fn get(key: &str) -> String {
-    let unstored = UNSTORED.with_borrow(|texts| texts.iter().find(|it| it.0 == key).cloned());
-    let text = unstored.map(|(_, text)| text);
-    text.or_else(|| Storage::Device.get(key))
-        .unwrap_or_default()
-}
-
-fn set(key: &'static str, text: &str) {
-    Storage::Device.set(key, text);
-    UNSTORED.with_borrow_mut(|texts| {
-        texts.retain(|it| it.0 != key);
-        if Storage::Device.get(key).is_none() {
-            texts.push((key, text.to_owned()));
-        }
-    });
-}
-
-pub(super) fn load() -> String {
-    get(KEY)
-}
-
-pub(super) fn store(draft: &str) {
-    set(KEY, draft);
-}
-
-pub(super) fn earlier() -> String {
-    get(EARLIER_KEY)
-}
-
-/// Puts a text in the draft's place, and keeps the draft if it exists nowhere else.
-fn replace(text: &str) {
-    let draft = load();
-    if !draft.trim().is_empty() && draft != get(OPENED_KEY) {
-        set(EARLIER_KEY, &draft);
-    }
-    store(text);
-}
-
-/// Takes the example, a file, or a lesson from a link.
-pub(super) fn open(text: &str) {
-    replace(text);
-    set(OPENED_KEY, text);
-}
-
-pub(super) fn restore_earlier() {
-    replace(&earlier());
-}
-
-pub(super) fn outlasts_a_reload() -> bool {
-    UNSTORED.with_borrow(|texts| texts.iter().all(|it| it.0 != KEY))
-}
-
-/// Appends a step that shows a view of the state, and returns its number.
-pub(super) fn add_view(state: &State, view: View) -> usize {
-    let mut draft = load();
+/// Appends a step that shows a view of the page, and returns its number.
+pub(super) fn add_view(page: &Page, view: View) -> usize {
+    let mut draft = String::clone(&page.session.draft.text);
     if draft.trim().is_empty() {
         draft = format!("# {}\n", t!(lesson_new_title));
     }
-    let hash = pack(&state.step_link(view));
+    let hash = pack(&page.step_link(view));
     let (steps, level) = step_count(&draft);
     let step = player::new_step(
         level,
         steps + 1,
-        &describe(&state.instance),
+        &describe(&page.instance),
         view.title(),
         &hash,
     );
-    store(&format!("{}\n{step}", draft.trim_end()));
+    let longer = format!("{}\n{step}", draft.trim_end());
+    page.dispatch(SessionEdit::Draft(DraftEdit::Write(longer)));
     steps + 1
+}
+
+/// A button for one earlier draft, and a list for several.
+pub(super) fn earlier_drafts(page: &Page) -> Html {
+    let earlier = page.session.draft.earlier.clone();
+    let options: Vec<_> = earlier.iter().map(|draft| option(draft)).collect();
+    let onpick =
+        page.on(move |at: usize| SessionEdit::Draft(DraftEdit::Restore(earlier[at].clone())));
+    match options.len() {
+        0 => Html::default(),
+        1 => button(t!(lesson_restore_draft), onpick.reform(|_| 0)),
+        _ => {
+            html! { <Choice label={t!(lesson_earlier_drafts)} {options} selected={None} {onpick} /> }
+        }
+    }
+}
+
+fn option(draft: &str) -> ChoiceOption {
+    let first_line = draft
+        .trim_start_matches(['#', ' ', '\r', '\n'])
+        .lines()
+        .next();
+    let title: String = first_line
+        .unwrap_or_default()
+        .chars()
+        .take(MOST_TITLE_LETTERS)
+        .collect();
+    ChoiceOption {
+        group: "",
+        name: t!(
+            lesson_earlier_draft,
+            title = quoted(&title),
+            steps = step_count(draft).0
+        ),
+    }
 }

@@ -9,23 +9,21 @@ use crate::state::lesson::{LessonEdit, LessonState};
 use crate::text::compare::Statement;
 use crate::text::lesson::{STEPS, SliderUse};
 use crate::text::t;
-use crate::ui::browser::happened_in;
-use crate::ui::browser::hooks::{plain_key, use_window_event};
+use crate::ui::browser::hooks::use_window_event;
+use crate::ui::browser::keys::{PlayerKey, player_key};
 use crate::ui::markdown;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
 
 fn edit_by_key(event: &KeyboardEvent, view: View) -> Option<LessonEdit> {
-    match plain_key(event).as_str() {
-        // A presenter's remote sends these, whatever has the focus.
-        "PageDown" => Some(LessonEdit::Forward),
-        "PageUp" => Some(LessonEdit::Backward),
-        "Escape" => Some(LessonEdit::Leave),
+    match player_key(event)? {
+        PlayerKey::PageForward => Some(LessonEdit::Forward),
+        PlayerKey::PageBack => Some(LessonEdit::Backward),
+        PlayerKey::Close => Some(LessonEdit::Leave),
         // The other views have a use of their own for the arrows.
-        _ if view != View::Compare || happened_in(event, "input, select, textarea") => None,
-        "ArrowRight" => Some(LessonEdit::Forward),
-        "ArrowLeft" => Some(LessonEdit::Backward),
-        _ => None,
+        PlayerKey::Forward if view == View::Compare => Some(LessonEdit::Forward),
+        PlayerKey::Back if view == View::Compare => Some(LessonEdit::Backward),
+        PlayerKey::Forward | PlayerKey::Back | PlayerKey::PlayOrPause => None,
     }
 }
 

@@ -2,30 +2,36 @@
 
 use std::rc::Rc;
 
-use js_sys::Uint8Array;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::draft;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::formats::lesson::{MAX_LESSON_BYTES, too_long};
 use crate::formats::read::decode_text;
 use crate::state::View;
 use crate::state::lesson::LessonEdit;
 use crate::state::lesson::own::OwnLesson;
+use crate::state::session::SessionEdit;
+use crate::state::session::alert::Content;
+use crate::state::session::draft::DraftEdit;
 use crate::text::lesson::player;
 use crate::text::t;
+use crate::ui::browser::files;
 use crate::ui::browser::history::address;
-use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::saver::use_saver;
+use crate::ui::messages::not_stored;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{button, choose};
 
 /// Nothing unless this browser has a draft, so that a student never sees it.
 #[component]
 pub(crate) fn AddViewItem(page: &Page) -> Html {
-    if draft::load().is_empty() || page.lesson.is_some() || !View::TABS.contains(&page.view) {
+    if page.session.draft.text.is_empty()
+        || page.lesson.is_some()
+        || !View::TABS.contains(&page.view)
+    {
         return Html::default();
     }
     let add = page.callback(|page, _| {
@@ -36,59 +42,39 @@ pub(crate) fn AddViewItem(page: &Page) -> Html {
 
 async fn text_of(file: &File) -> Result<String> {
     // UTF-16 takes up to twice the bytes.
-    if file.size() > 2.0 * MAX_LESSON_BYTES as f64 {
+    let limit = 2 * MAX_LESSON_BYTES;
+    let bytes = files::read(file, limit).await?;
+    if bytes.len() > limit {
         return Err(too_long());
     }
-    let bytes = JsFuture::from(file.array_buffer()).await;
-    let bytes = bytes.map_err(|_| Error::invalid("the browser could not read it"))?;
-    decode_text(&Uint8Array::new(&bytes).to_vec())
+    decode_text(&bytes)
 }
 
 #[component]
 pub(crate) fn OwnLessonTools(page: &Page) -> Html {
-    let update = use_force_update();
     let view = use_state(|| View::Compare);
     let saver = use_saver();
     let picker = use_node_ref();
-    use_window_event("storage", {
-        let update = update.clone();
-        move |_: &Event| update.force_update()
-    });
-    let source = draft::load();
+    let source = page.session.draft.text.clone();
     let lesson = use_memo(source.clone(), |source| {
         OwnLesson::read(source).map(Rc::new)
     });
 
-    let replace = Callback::from({
-        let update = update.clone();
-        move |source: String| {
-            draft::open(&source);
-            update.force_update();
-        }
-    });
-    let earlier = draft::earlier();
-    let restore = Callback::from({
-        let update = update.clone();
-        move |_| {
-            draft::restore_earlier();
-            update.force_update();
-        }
-    });
+    let replace = page.on(|source| SessionEdit::Draft(DraftEdit::Open(source)));
     let replace_with = |source: &str| {
         let source = source.to_owned();
         replace.reform(move |_| source.clone())
     };
     let add = page.callback({
-        let (view, update) = (*view, update.clone());
+        let view = *view;
         move |page, _| {
             draft::add_view(page, view);
-            update.force_update();
         }
     });
-    let oninput = move |event: InputEvent| {
-        draft::store(&event.target_unchecked_into::<HtmlTextAreaElement>().value());
-        update.force_update();
-    };
+    let oninput = page.on(|event: InputEvent| {
+        let typed = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        SessionEdit::Draft(DraftEdit::Write(typed))
+    });
     let browse = Callback::from({
         let picker = picker.clone();
         move |_| {
@@ -100,11 +86,9 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
     let open = page.callback({
         let replace = replace.clone();
         move |page, event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            let Some(file) = input.files().and_then(|files| files.get(0)) else {
+            let Some(file) = files::chosen(&event).pop() else {
                 return;
             };
-            input.set_value("");
             let (page, replace) = (page.clone(), replace.clone());
             spawn_local(async move {
                 let opened = text_of(&file).await.map(|source| replace.emit(source));
@@ -114,7 +98,13 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
     });
     let save = page.callback({
         let saver = saver.clone();
-        move |page, _| page.report(saver.text("lesson.md", draft::load(), "text/markdown"))
+        move |page, _| {
+            page.report(saver.text(
+                "lesson.md",
+                page.session.draft.text.to_string(),
+                "text/markdown",
+            ))
+        }
     });
     let copy_link = |lesson: &OwnLesson| {
         let (saver, link) = (saver.clone(), lesson.link());
@@ -122,7 +112,7 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
     };
     let played = page
         .paused_own_lesson()
-        .filter(|played| played.source != source);
+        .filter(|played| played.source != *source);
 
     html! {
         <section class="own-lesson" aria-label={t!(lesson_tools)}>
@@ -135,12 +125,10 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
                 if let Some(played) = played {
                     { button(t!(lesson_edit_played), replace_with(&played.source)) }
                 }
-                if !earlier.is_empty() && earlier != source {
-                    { button(t!(lesson_restore_draft), restore) }
-                }
+                { draft::earlier_drafts(page) }
                 <input ref={picker} type="file" hidden=true accept=".md,.markdown,.txt,text/*" onchange={open} />
             </div>
-            <textarea rows="12" dir="auto" translate="no" aria-label={t!(lesson_source)} value={source.clone()} {oninput} />
+            <textarea rows="12" dir="auto" translate="no" aria-label={t!(lesson_source)} value={source.to_string()} {oninput} />
             if !source.trim().is_empty() {
                 <div class="row">
                     if let Ok(lesson) = &*lesson {
@@ -150,7 +138,7 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
                         { button(t!(lesson_copy_link), copy_link(lesson)) }
                     }
                     { button(t!(lesson_save), save) }
-                    <span role="status" class={lesson.is_err().then_some("mistake")}>{ status(&lesson) }</span>
+                    <span role="status" class={lesson.is_err().then_some("mistake")}>{ status(page, &lesson) }</span>
                 </div>
             }
             { saver.panel() }
@@ -158,7 +146,7 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
     }
 }
 
-fn status(lesson: &Result<Rc<OwnLesson>>) -> String {
+fn status(page: &Page, lesson: &Result<Rc<OwnLesson>>) -> String {
     let mut status = match lesson {
         Ok(lesson) => {
             let questions = lesson.steps().iter().filter(|step| step.question.is_some());
@@ -170,8 +158,8 @@ fn status(lesson: &Result<Rc<OwnLesson>>) -> String {
         }
         Err(error) => player::mistake(error),
     };
-    if !draft::outlasts_a_reload() {
-        status = format!("{status} {}", t!(lesson_not_kept));
+    if let Some(failure) = page.session.unstored.failure(Content::Draft) {
+        status = format!("{status} {}", not_stored(Content::Draft, failure));
     }
     status
 }

@@ -8,14 +8,10 @@ use crate::state::steps::{Speed, StepsEdit};
 use crate::study::steps::TRACED;
 use crate::text::algorithms::name_of;
 use crate::text::t;
-use crate::ui::browser::happened_in;
-use crate::ui::browser::hooks::{plain_key, use_window_event};
+use crate::ui::browser::hooks::use_window_event;
+use crate::ui::browser::keys::{PlayerKey, player_key};
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{choose, icon_button, range, toggle, when};
-
-/// The controls that Space operates, so that it does not play there. The chosen tab or algorithm is
-/// left out: it keeps the focus after a click, and pressing it again would do nothing.
-const PRESSED_BY_SPACE: &str = "button:not([aria-current], [aria-pressed=true]), summary, select, textarea, input:not([type=range])";
 
 fn milliseconds_a_step(speed: Speed) -> u32 {
     match speed {
@@ -86,11 +82,10 @@ pub(super) fn Transport(props: &TransportProps) -> Html {
         let move_by = move_by.clone();
         let play = play.clone();
         move |event: &KeyboardEvent| {
-            match plain_key(event).as_str() {
-                " " if !happened_in(event, PRESSED_BY_SPACE) => play.emit(()),
-                _ if happened_in(event, "input, select, textarea") => return,
-                "ArrowRight" => move_by.emit(1),
-                "ArrowLeft" => move_by.emit(-1),
+            match player_key(event) {
+                Some(PlayerKey::PlayOrPause) => play.emit(()),
+                Some(PlayerKey::Forward) => move_by.emit(1),
+                Some(PlayerKey::Back) => move_by.emit(-1),
                 _ => return,
             }
             event.prevent_default();

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use crate::solve::Algorithm;
 use crate::state::State;
+use crate::state::session::SessionEdit;
 use crate::study::teachers::Homework;
 use crate::study::teachers::level::Level;
 use crate::study::try_it::MAX_TASKS;
@@ -13,33 +14,14 @@ use crate::text::teachers::homework as text;
 use crate::text::try_it::too_many_tasks;
 use crate::text::words::describe;
 use crate::ui::browser::history::address;
-use crate::ui::browser::storage::Storage;
 use crate::ui::runtime::page::Page;
 use crate::ui::views::homework_fields::{link_field, name_field};
 
-const TITLE_KEY: &str = "homework.title";
-const LEVEL_KEY: &str = "homework.level";
-
-/// The form outlasts a visit to another view, where the teacher looks at the instance.
-fn stored_level() -> Option<Level> {
-    let number: usize = Storage::Tab.get(LEVEL_KEY)?.parse().ok()?;
-    Level::ALL
-        .into_iter()
-        .find(|level| level.number() == number)
-}
-
 #[component]
 pub(super) fn SetHomework(page: &Page) -> Html {
-    let title = use_state(|| {
-        Storage::Tab
-            .get(TITLE_KEY)
-            .unwrap_or(t!(homework_default_title).into())
-    });
-    let level = use_state(stored_level);
-    use_effect_with((String::clone(&title), *level), |(title, level)| {
-        Storage::Tab.set(TITLE_KEY, title);
-        Storage::Tab.set(LEVEL_KEY, &level.map_or(0, Level::number).to_string());
-    });
+    let form = &page.session.homework_form;
+    let title = form.title.as_deref().unwrap_or(t!(homework_default_title));
+    let level = &form.level;
     let choice = |choice: Option<Level>| {
         let (name, description) = match choice {
             Some(level) => (
@@ -55,10 +37,9 @@ pub(super) fn SetHomework(page: &Page) -> Html {
             ),
         };
         let checked = *level == choice;
-        let level = level.setter();
         html! {
             <label class="card">
-                <input type="radio" name="tasks" aria-label={name.clone()} {checked} onchange={move |_| level.set(choice)} />
+                <input type="radio" name="tasks" aria-label={name.clone()} {checked} onchange={page.does(SessionEdit::SetHomeworkLevel(choice))} />
                 <b>{ name }</b>
                 <span>{ description }</span>
             </label>
@@ -97,7 +78,7 @@ pub(super) fn SetHomework(page: &Page) -> Html {
             </div>
             if can_be_set {
                 <div class="row">
-                    { name_field(t!(homework_title_field), &title) }
+                    { name_field(t!(homework_title_field), title, page.on(SessionEdit::SetHomeworkTitle)) }
                     if level.is_some() {
                         <span class="muted">{ t!(homework_level_note) }</span>
                     }

@@ -7,29 +7,25 @@ use yew::prelude::*;
 
 use super::class_plot::class_plot;
 use super::marks_table::MarksTable;
-use super::sources::{Sources, current_text};
+use super::sources::Sources;
 use crate::error::Result;
+use crate::state::session::SessionEdit;
 use crate::state::teachers::read_submission;
 use crate::study::teachers::marking::Marking;
 use crate::text::teachers::{gradebook, marks};
 use crate::ui::browser::history::address;
 use crate::ui::browser::saver::{Saver, use_saver};
-use crate::ui::browser::storage::Storage;
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::work::{Work, use_work};
 use crate::ui::same::Same;
 use crate::ui::views::homework_fields::decompose;
 use crate::ui::widgets::{button, toggle};
 
-/// Whether the plot stands in for the table. It is kept, so that a reload on the projector shows no names.
-const PLOT_KEY: &str = "class-plot";
-
 type Shared = Rc<RefCell<Marking>>;
 
-thread_local! {
-    /// The last text and its marks, so that a look at one attempt does not mark them all again.
-    static LAST: RefCell<Option<(Same<String>, Result<Shared>)>> = const { RefCell::new(None) };
-}
+/// The last text and its marks, so that a look at one attempt does not mark them all again.
+#[derive(Default)]
+struct LastMarking(Option<(Same<String>, Result<Shared>)>);
 
 impl Work for Marking {
     fn advance(&mut self) {
@@ -41,8 +37,9 @@ impl Work for Marking {
     }
 }
 
-fn marking_of(text: &Same<String>) -> Result<Shared> {
-    LAST.with_borrow_mut(|last| {
+impl LastMarking {
+    fn of(&mut self, text: &Same<String>) -> Result<Shared> {
+        let last = &mut self.0;
         last.take_if(|(marked, _)| marked != text);
         let (_, marking) = last.get_or_insert_with(|| {
             let marking = Marking::new(text, read_submission, decompose);
@@ -52,24 +49,25 @@ fn marking_of(text: &Same<String>) -> Result<Shared> {
             )
         });
         marking.clone()
-    })
+    }
 }
 
 #[component]
 pub(super) fn MarkHandIns(page: &Page) -> Html {
-    let redraw = use_force_update();
     let saver = use_saver();
-    let is_plotted = use_state(|| Storage::Tab.get(PLOT_KEY).is_some_and(|flag| flag == "1"));
-    let text = current_text();
-    let marking = marking_of(&text);
+    let text = Same(page.session.hand_ins.clone());
+    let marking = page
+        .dispatcher
+        .cache::<LastMarking>()
+        .borrow_mut()
+        .of(&text);
     use_work(
         marking
             .clone()
             .ok()
             .map(|marking| marking as Rc<RefCell<dyn Work>>),
     );
-    let onchange = Callback::from(move |()| redraw.force_update());
-    let sources = html! { <Sources page={page.clone()} {onchange} /> };
+    let sources = html! { <Sources page={page.clone()} /> };
 
     let status = match &marking {
         _ if text.trim().is_empty() => String::new(),
@@ -84,12 +82,9 @@ pub(super) fn MarkHandIns(page: &Page) -> Html {
         .as_ref()
         .and_then(|marking| marks::other_addresses(&marking.borrow().other_addresses));
     let marked = finished.filter(|marking| !marking.borrow().marks.is_empty());
-    let wants_plot = *is_plotted;
+    let wants_plot = page.session.shows_class_plot;
     let shows_plot = wants_plot && marked.is_some();
-    let switch = Callback::from(move |_| {
-        Storage::Tab.set(PLOT_KEY, if shows_plot { "0" } else { "1" });
-        is_plotted.set(!shows_plot);
-    });
+    let switch = page.does(SessionEdit::ShowClassPlot(!shows_plot));
     // While the marks are worked out again, the text would show the names.
     let hides_text = shows_plot || (wants_plot && is_running);
     html! {

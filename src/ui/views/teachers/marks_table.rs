@@ -1,11 +1,12 @@
 //! The marks, a row for each link, a page at a time.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::model::grouped;
+use crate::state::session::{PlaceInMarks, SessionEdit};
 use crate::state::try_it::TryItEdit;
 use crate::study::teachers::mark::Mark;
 use crate::study::teachers::marking::Marking;
@@ -17,19 +18,6 @@ use crate::ui::widgets::{checkbox, choose};
 
 const ROWS_PER_PAGE: usize = 100;
 
-/// Where the teacher is in the table.
-#[derive(Clone, Copy, Default)]
-struct Place {
-    shows_only_flagged: bool,
-    page: usize,
-    opened_row: Option<usize>,
-}
-
-thread_local! {
-    /// Set when a row is opened, for the way back.
-    static LEFT_AT: Cell<Place> = Cell::default();
-}
-
 #[derive(PartialEq, Properties)]
 pub(super) struct MarksTableProps {
     pub page: Page,
@@ -38,7 +26,10 @@ pub(super) struct MarksTableProps {
 
 #[component]
 pub(super) fn MarksTable(MarksTableProps { page, marking }: &MarksTableProps) -> Html {
-    let place = use_state(|| LEFT_AT.take());
+    let place = use_state(|| page.session.place_in_marks);
+    // The place is for one way back, and not for the marks of another text.
+    let forget_place = page.does(SessionEdit::MoveInMarks(PlaceInMarks::default()));
+    use_effect_with((), move |()| forget_place.emit(()));
     let opened_button = use_node_ref();
     use_effect_with(opened_button.clone(), |button| {
         if let Some(button) = button.cast::<HtmlElement>() {
@@ -52,14 +43,14 @@ pub(super) fn MarksTable(MarksTableProps { page, marking }: &MarksTableProps) ->
     let current = place.page.min(pages.len().saturating_sub(1));
 
     let row = |&row: &usize| {
-        let left_at = Place {
+        let left_at = PlaceInMarks {
             opened_row: Some(row),
             ..*place
         };
         let link = marks[row].source.hash.clone();
-        let open = page.on(move |_| {
-            LEFT_AT.set(left_at);
-            TryItEdit::Mark(link.clone())
+        let open = page.callback(move |page, _| {
+            page.dispatch(SessionEdit::MoveInMarks(left_at));
+            page.dispatch(TryItEdit::Mark(link.clone()));
         });
         let node = if place.opened_row == Some(row) {
             opened_button.clone()
@@ -71,15 +62,15 @@ pub(super) fn MarksTable(MarksTableProps { page, marking }: &MarksTableProps) ->
     let filter = Callback::from({
         let place = place.clone();
         move |_| {
-            place.set(Place {
+            place.set(PlaceInMarks {
                 shows_only_flagged: !place.shows_only_flagged,
-                ..Place::default()
+                ..PlaceInMarks::default()
             });
         }
     });
     let turn = Callback::from({
         let place = place.clone();
-        move |page| place.set(Place { page, ..*place })
+        move |page| place.set(PlaceInMarks { page, ..*place })
     });
     let page_name = |page: usize| format!("Page {} of {}", page + 1, pages.len());
     let numbers = ["Makespan", text::common_heuristic(marks), "Optimum"];

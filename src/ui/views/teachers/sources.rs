@@ -1,54 +1,35 @@
 //! The text to mark: typed, pasted, dropped or chosen as files. It is kept for this tab.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use js_sys::Uint8Array;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{
-    ClipboardEvent, DataTransfer, File, FileList, HtmlInputElement, HtmlTextAreaElement,
-};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{ClipboardEvent, DataTransfer, File, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::error::{Error, Result};
-use crate::formats::link::find::{check_size, find};
+use crate::error::Result;
+use crate::formats::link::find::{MAX_TEXT_BYTES, check_size, find};
 use crate::formats::link::html;
 use crate::formats::read::decode_text_of_any_size;
+use crate::state::session::SessionEdit;
 use crate::text::teachers::marks::INVITATION;
-use crate::ui::browser::happened_in;
 use crate::ui::browser::hooks::use_window_event;
-use crate::ui::browser::storage::Storage;
+use crate::ui::browser::{files, happened_in};
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
 use crate::ui::widgets::button;
 
-const STORAGE_KEY: &str = "hand-ins";
-
-thread_local! {
-    static TEXT: RefCell<Rc<String>> =
-        RefCell::new(Rc::new(Storage::Tab.get(STORAGE_KEY).unwrap_or_default()));
-}
-
-pub(super) fn current_text() -> Same<String> {
-    Same(TEXT.with_borrow(Rc::clone))
-}
-
 #[derive(Clone, PartialEq, Properties)]
 pub(super) struct SourcesProps {
     pub page: Page,
-    /// [`current_text`] has changed.
-    pub onchange: Callback<()>,
 }
 
 impl SourcesProps {
     fn set(&self, text: String) {
-        Storage::Tab.set(STORAGE_KEY, &text);
-        TEXT.set(Rc::new(text));
-        self.onchange.emit(());
+        self.page.dispatch(SessionEdit::SetHandIns(Rc::new(text)));
     }
 
     fn append(&self, addition: &str) -> Result<()> {
-        let mut text = String::clone(&current_text());
+        let mut text = String::clone(&self.page.latest().session.hand_ins);
         check_size(text.len() + addition.len())?;
         if !text.is_empty() && !text.ends_with('\n') {
             text.push('\n');
@@ -57,17 +38,15 @@ impl SourcesProps {
         Ok(())
     }
 
-    fn append_files(&self, list: &FileList) {
-        let files: Vec<File> = (0..list.length())
-            .filter_map(|index| list.get(index))
-            .collect();
+    fn append_files(&self, files: Vec<File>) {
         let sources = self.clone();
         spawn_local(async move {
             for file in files {
                 let added = read(&file).await.and_then(|text| sources.append(&text));
-                sources
-                    .page
-                    .report(added.map_err(|error| error.at(file.name())));
+                // A later file's success must not hide this one's error.
+                if let Err(error) = added {
+                    sources.page.report(Err(error.at(file.name())));
+                }
             }
         });
     }
@@ -76,7 +55,7 @@ impl SourcesProps {
         let text = text_with_links(data);
         match data.files().filter(|files| files.length() > 0) {
             // A spreadsheet's cells are copied as both text and a picture.
-            Some(files) if !text.contains('#') => self.append_files(&files),
+            Some(files) if !text.contains('#') => self.append_files(files::listed(Some(files))),
             _ => self.page.report(self.append(&text)),
         }
     }
@@ -96,17 +75,15 @@ fn text_with_links(data: &DataTransfer) -> String {
 }
 
 async fn read(file: &File) -> Result<String> {
-    check_size(file.size() as usize)?;
-    let buffer = JsFuture::from(file.array_buffer()).await;
-    let buffer =
-        buffer.map_err(|_| Error::invalid("the browser could not read it; is it a folder?"))?;
-    decode_text_of_any_size(&Uint8Array::new(&buffer).to_vec())
+    let bytes = files::read(file, MAX_TEXT_BYTES).await?;
+    check_size(bytes.len())?;
+    decode_text_of_any_size(&bytes)
 }
 
 #[component]
 pub(super) fn Sources(props: &SourcesProps) -> Html {
     let area = use_node_ref();
-    let text = current_text();
+    let text = Same(props.page.session.hand_ins.clone());
     // Yew would copy a long text out of the field at every render, to compare it.
     use_effect_with(text.clone(), {
         let area = area.clone();
@@ -145,13 +122,7 @@ pub(super) fn Sources(props: &SourcesProps) -> Html {
     };
     let onchange = {
         let sources = props.clone();
-        move |event: Event| {
-            let input: HtmlInputElement = event.target_unchecked_into();
-            if let Some(files) = input.files() {
-                sources.append_files(&files);
-            }
-            input.set_value("");
-        }
+        move |event: Event| sources.append_files(files::chosen(&event))
     };
     let sources = props.clone();
     let clear = Callback::from(move |_| sources.set(String::new()));

@@ -13,7 +13,7 @@ use crate::text::try_it::verdict::result;
 use crate::ui::browser::history::address;
 use crate::ui::runtime::page::Page;
 use crate::ui::sentence::{SLOTS, with_elements};
-use crate::ui::views::homework_fields::{link_field, name_field};
+use crate::ui::views::homework_fields::{link_field, name_field, setting};
 use crate::ui::widgets::button;
 
 #[derive(PartialEq, Properties)]
@@ -37,7 +37,7 @@ pub(super) fn Brief(props: &BriefProps) -> Html {
     // The panel closes when another link, instance or student takes the place of those it was opened for.
     let opened_for = use_state(|| None);
     let work = (
-        page.store.links_opened,
+        page.session.links_opened,
         page.instance.clone(),
         try_it.homework.clone(),
     );
@@ -55,13 +55,13 @@ pub(super) fn Brief(props: &BriefProps) -> Html {
     };
     html! {
         <section class="assignment" aria-label={t!(exercise_section)}>
-            if try_it.is_exercise {
+            if try_it.is_exercise() {
                 <div class="brief of-exercise">{ exercise_brief(page, targets, onrename) }</div>
             } else {
                 { puzzle_list(page) }
                 <div class="brief">{ puzzle_brief(page) }</div>
             }
-            if try_it.is_marking() {
+            if page.session.visit.is_marking() {
                 { button(t!(exercise_back_to_marks), page.does(TryItEdit::LeaveExercise)) }
             } else {
                 <button type="button" aria-expanded={is_handing_in.to_string()} onclick={toggle}>
@@ -72,12 +72,12 @@ pub(super) fn Brief(props: &BriefProps) -> Html {
                 <div class="card hand-in">
                     <p>{ t!(exercise_how_to_hand_in) }</p>
                     if !has_name {
-                        { name_field(t!(exercise_name_field), &typed_name) }
+                        { name_field(t!(exercise_name_field), &typed_name, setting(&typed_name)) }
                     }
                     { link_field(page, t!(exercise_link_to_hand_in), &address(&page.hand_in(student).to_link())) }
                     <p class="muted">{ &result }{ " " }{ help.clone() }</p>
                 </div>
-            } else if try_it.is_handed_in {
+            } else if try_it.is_handed_in() {
                 <div class="card result">
                     <h2>{ handed_in(&try_it.homework.student, &result) }</h2>
                     <p>{ help }</p>

@@ -167,7 +167,7 @@ pub(super) fn AttemptEditor(props: &AttemptEditorProps) -> Html {
                     { task_tools(kept, chosen, &onchoose, &onplace) }
                     { zoom_tools(&zoom) }
                     <div class="row help">
-                        <button type="button" disabled={!page.try_it.can_undo()} onclick={page.does(TryItEdit::Undo)}>
+                        <button type="button" disabled={!page.session.visit.can_undo()} onclick={page.does(TryItEdit::Undo)}>
                             { t!(try_undo) }
                         </button>
                         <button type="button" disabled={next_hint.is_none()} onclick={ask_hint}>

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::model::Instance;
+use crate::state::session::alert::Content;
 use crate::state::try_it::TryItEdit;
 use crate::state::{Edit, State, View};
 use crate::study::teachers::student::folded;
@@ -11,7 +12,7 @@ use crate::text::t;
 use crate::text::try_it::exercise as text;
 use crate::ui::runtime::page::Page;
 use crate::ui::sentence::{SLOTS, with_elements};
-use crate::ui::views::homework_fields::{decompose, name_field, normalized_name};
+use crate::ui::views::homework_fields::{decompose, name_field, normalized_name, setting};
 
 fn instance_of(state: &State, student: &str) -> Instance {
     let homework = &state.try_it.homework;
@@ -22,9 +23,10 @@ fn instance_of(state: &State, student: &str) -> Instance {
 }
 
 /// A link that was written by hand may have a name without that name's numbers.
-pub(super) fn must_ask_name(state: &State) -> bool {
+pub(super) fn must_ask_name(page: &Page) -> bool {
+    let state = &page.state;
     let is_at_work =
-        state.is_personal() && !state.try_it.is_handed_in && !state.try_it.is_marking();
+        state.is_personal() && !state.try_it.is_handed_in() && !page.session.visit.is_marking();
     let student = &state.try_it.homework.student;
     state.awaits_name() || (is_at_work && instance_of(state, student) != state.instance)
 }
@@ -60,7 +62,7 @@ pub(super) fn NameForm(NameFormProps { page, ondone }: &NameFormProps) -> Html {
             <h2><bdi>{ text::title(homework) }</bdi></h2>
             <p>{ t!(exercise_aim) }</p>
             <div class="row">
-                { name_field(t!(exercise_name_field), &name) }
+                { name_field(t!(exercise_name_field), &name, setting(&name)) }
                 // A sandboxed frame submits no form, but Enter in the field still clicks this button.
                 <button type="submit" class="primary" disabled={is_blank} onclick={begin}>{ t!(exercise_start) }</button>
             </div>
@@ -75,10 +77,10 @@ fn quiet_button(label: &'static str, onclick: Callback<MouseEvent>) -> Html {
 }
 
 fn leave_button(page: &Page) -> Html {
-    let has_work = !page.try_it.attempt.is_empty() && !page.try_it.is_handed_in;
+    let has_work = !page.try_it.attempt.is_empty() && !page.try_it.is_handed_in();
     let leave = page.callback(move |page, _| {
         page.dispatch(TryItEdit::LeaveExercise);
-        if has_work {
+        if has_work && page.session.unstored.failure(Content::Work).is_none() {
             page.notify(t!(exercise_work_is_kept));
         }
     });
@@ -88,7 +90,7 @@ fn leave_button(page: &Page) -> Html {
 pub(super) fn exercise_brief(page: &Page, targets: &Targets, onrename: &Callback<()>) -> Html {
     let try_it = &page.try_it;
     let student = &try_it.homework.student;
-    let is_students_own = !try_it.is_handed_in && !try_it.is_marking();
+    let is_students_own = !try_it.is_handed_in() && !page.session.visit.is_marking();
     let task = if student.is_empty() {
         t!(exercise_task, title = SLOTS[0])
     } else {
@@ -117,7 +119,7 @@ pub(super) fn exercise_brief(page: &Page, targets: &Targets, onrename: &Callback
                 if page.is_personal() && is_students_own {
                     { quiet_button(t!(exercise_change_name), onrename.reform(|_| ())) }
                 }
-                if !try_it.is_marking() {
+                if !page.session.visit.is_marking() {
                     { leave_button(page) }
                 }
             </p>

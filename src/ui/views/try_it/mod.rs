@@ -6,7 +6,6 @@ mod editor;
 mod exercise;
 mod lane_height;
 mod puzzles;
-mod saved_work;
 mod spoiler_guard;
 mod timeline;
 mod tools;
@@ -17,7 +16,6 @@ use yew::prelude::*;
 use self::brief::Brief;
 use self::editor::AttemptEditor;
 use self::exercise::{NameForm, must_ask_name};
-pub(crate) use self::saved_work::{load_saved_work, use_saved_work};
 pub(crate) use self::spoiler_guard::SpoilerGuard;
 use crate::solve::Algorithm;
 use crate::state::instance::InstanceEdit;
@@ -38,10 +36,10 @@ pub(crate) fn TryIt(page: &Page) -> Html {
         let renamed_in = renamed_in.setter();
         Callback::from(move |()| renamed_in.set(visit))
     };
-    if page.try_it.is_damaged {
+    if page.try_it.is_damaged() {
         return refusal(page, t!(exercise_is_damaged).into());
     }
-    let visit = page.store.links_opened;
+    let visit = page.session.links_opened;
     if must_ask_name(page) || (page.is_personal() && *renamed_in == Some(visit)) {
         return html! { <NameForm key={visit} page={page.clone()} ondone={set_renamed_in(None)} /> };
     }
@@ -77,7 +75,7 @@ fn refusal(page: &Page, cause: String) -> Html {
         <div class="refusal">
             <p>{ cause }</p>
             <div class="row">
-                if page.try_it.is_exercise {
+                if page.try_it.is_exercise() {
                     { button(t!(exercise_leave), page.does(TryItEdit::LeaveExercise)) }
                 } else {
                     { button(t!(try_start_puzzles), page.does(TryItEdit::OpenPuzzle(0))) }

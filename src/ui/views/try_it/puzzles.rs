@@ -10,7 +10,7 @@ use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{Choice, ChoiceOption};
 
 pub(super) fn puzzle_list(page: &Page) -> Html {
-    let entry = |puzzle| puzzles::entry(puzzle, page.saved_work.is_solved(puzzle));
+    let entry = |puzzle| puzzles::entry(puzzle, page.session.saved_work.is_solved(puzzle));
     let mut names: Vec<String> = (0..PUZZLE_COUNT).map(entry).collect();
     if page.puzzle().is_some() {
         names.push(t!(puzzle_none).into());
@@ -31,7 +31,7 @@ pub(super) fn puzzle_brief(page: &Page) -> Html {
         html! { <button type="button" class="primary" {onclick}>{ label }</button> }
     };
     let Some(puzzle) = page.puzzle() else {
-        let unsolved = (0..PUZZLE_COUNT).find(|&puzzle| !page.saved_work.is_solved(puzzle));
+        let unsolved = (0..PUZZLE_COUNT).find(|&puzzle| !page.session.saved_work.is_solved(puzzle));
         let is_offered = page.try_it.attempt.is_empty() && page.lesson.is_none();
         return match unsolved.filter(|_| is_offered) {
             Some(next) => offer(puzzles::invitation(next), next),

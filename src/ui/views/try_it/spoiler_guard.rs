@@ -17,7 +17,7 @@ pub(crate) fn SpoilerGuard(page: &Page) -> Html {
                 <button type="button" class="primary" onclick={page.does(Edit::ShowView(View::TryIt))}>
                     { t!(exercise_back) }
                 </button>
-                if !page.awaits_name() && !page.try_it.is_damaged {
+                if !page.awaits_name() && !page.try_it.is_damaged() {
                     { button(t!(exercise_show_optimum), page.does(TryItEdit::Reveal)) }
                 }
             </div>
