@@ -50,7 +50,7 @@ function slide(page, hash, name = "L2") {
 }
 
 /**
- * The times between frames while the play's picture moves, from its second beat to its last.
+ * The times between frames while the play's picture moves, through its three beats of moves.
  * @param {import("@playwright/test").Page} page
  * @param {string} hash
  * @returns {Promise<number[]>}
@@ -61,16 +61,17 @@ function playFrames(page, hash) {
     await new Promise((resolve) => setTimeout(resolve, 2500));
     const next = /** @type {HTMLElement} */ (document.querySelector('[aria-label="Next beat"]'));
     const waits = [];
-    for (let beat = 3; beat <= 6; beat++) {
+    for (let beat = 3; beat <= 5; beat++) {
       let before = await new Promise(requestAnimationFrame);
       next.click();
-      // A beat's motion takes 1.7 s.
-      for (const began = before; before - began < 1600;) {
+      let frames = 0;
+      for (; ; frames++) {
         const now = await new Promise(requestAnimationFrame);
         waits.push(now - before);
         before = now;
+        if (!document.querySelector(".moving")) break;
       }
-      if (beat < 6 && !document.querySelector(".in-between")) throw new Error(`nothing moves at ${hash}`);
+      if (frames === 0) throw new Error(`nothing moves at ${hash}`);
       await new Promise((resolve) => setTimeout(resolve, 300));
     }
     return waits;

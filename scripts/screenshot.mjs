@@ -23,7 +23,7 @@ await withPage(async (page) => {
     await page.waitForTimeout(SETTLING_MS);
   };
 
-  await open("beat=3");
+  await open("beat=4");
   await page.screenshot({ path: "docs/screenshot.png" });
   await page.locator(".one-task").screenshot({ path: "docs/pictures/task.png" });
 

@@ -5,7 +5,7 @@ pub(crate) mod figure;
 pub(crate) mod fold;
 pub(crate) mod gantt;
 pub(crate) mod heat_map;
-pub(crate) mod morph;
+pub(crate) mod play;
 pub(crate) mod plot;
 pub(crate) mod scene;
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use super::compare::play::marks::Marks;
 use super::proof::Witness;
 use super::sliver::Sliver;
 use crate::model::{Overlap, Time};
@@ -15,7 +16,8 @@ pub(crate) struct Annotations {
     pub slivers: Vec<Sliver>,
     /// The hole in the last of BSA's blocks.
     pub hole: Option<Range<Time>>,
-    pub is_hole_outlined: bool,
+    /// What a beat of "Show me" points out.
+    pub play: Marks,
     /// Theorem A's windows.
     pub witness: Option<Witness>,
     /// The idle periods between those windows.

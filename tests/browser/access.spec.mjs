@@ -5,7 +5,7 @@ const VIEWS = {
   "huge instance in rounds": "n1=1e15&n2=999999999999997&rounds=1",
   proof: "why=1&L2=4.8",
   "play, pointing": "beat=1",
-  "play, in between": "beat=5",
+  "play, on the way": "beat=4",
   "refusal and a bad link": "L1=4&L2=7&n1=x&scores=1",
   search: `${HARD}&top=greedy`,
   steps: "view=steps&step=2",

@@ -2,18 +2,16 @@
 import { expect, inEveryEngine, test } from "./app.mjs";
 
 const VERDICT = { css: ".verdict" };
-const SKETCH = { css: ".in-between" };
+const LOWER = ".panes > .pane:last-child";
+/** A part of each beat's caption, and the lower chart's makespan. */
 const FIGURE_5 = [
-  "A long gap",
-  "cannot be avoided",
-  "Split the hole",
-  "Reorder the tasks",
-  "waits vanish",
-  "The end moves 2",
+  ["long gaps make it wait", "38"],
+  ["The hole is idle time", "38"],
+  ["Swap a short task", "75/2"],
+  ["Lend one idle slot", "37"],
+  ["Lend 2 idle slots", "36"],
+  ["The gain stops at 2", "36"],
 ];
-
-const outlines = (page) =>
-  page.locator(".in-between .plot path").evaluateAll((paths) => paths.map((path) => path.getAttribute("d")));
 
 test("each heading accounts for its time, and calls unavoidable only what is proved", async ({
   app,
@@ -34,98 +32,120 @@ test("each heading accounts for its time, and calls unavoidable only what is pro
 });
 
 inEveryEngine("a remote steps through the beats, and the link holds each", async ({ app }) => {
-  await app.open();
-  await app.click("Show me");
-  await app.click("Pause");
-  for (const [index, caption] of FIGURE_5.entries()) {
+  await app.open("beat=1");
+  for (const [index, [caption, makespan]] of FIGURE_5.entries()) {
     await app.expectText(caption, VERDICT);
+    await app.expectMakespans("38", makespan);
     await app.expectLink(`beat=${index + 1}`);
     await app.press("PageDown");
   }
-  await app.expectMakespans("38", "36");
   await app.press("PageUp");
   await app.expectLink("beat=5");
-  await app.reload();
-  await app.expectText(FIGURE_5[4], VERDICT);
-  await app.expectText("not a valid schedule", SKETCH);
-  await app.expectMakespans("38");
   await app.press("Escape");
   await app.expectText("BSA finishes 2 later than the optimum", VERDICT);
   await app.expectMakespans("38", "36");
 });
 
-test("it plays to its end by itself, and one Back closes it", async ({ app, page }) => {
+test("it plays to its end by itself, Space pauses it, and one Back closes it", async ({ app, page }) => {
   await page.clock.install();
-  await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open();
-  await app.click("Show me");
-  for (const caption of FIGURE_5) {
+  await app.button("Show me").press("Enter");
+  await expect(app.button("Pause")).toBeFocused();
+  await page.keyboard.press("Space");
+  await expect(app.button("Play")).toBeFocused();
+  await page.clock.fastForward(20_000);
+  await expect(app.verdict).toContainText(FIGURE_5[0][0]);
+  await page.keyboard.press("Space");
+  for (const [caption] of FIGURE_5.slice(1)) {
     await expect(app.verdict).toContainText(caption);
-    await page.clock.fastForward(10_000);
+    await page.clock.fastForward(20_000);
   }
   await expect(app.button("Again")).toBeVisible();
   await page.goBack();
   await expect(app.verdict).toContainText("BSA finishes 2 later than the optimum");
 });
 
-test("no frame in between claims to be a schedule, and with reduced motion there are only stills", async ({
+test("a screen reader's click or reduced motion opens it paused, and reduced motion has only stills", async ({
   app,
   page,
 }) => {
-  /** What the lower pane shows in each frame of the last beat's motion. */
-  const watchLastBeat = () =>
+  const isMovingAfterNext = () =>
     page.evaluate(async () => {
-      const seen = [];
       document.querySelector('[aria-label="Next beat"]').click();
-      do {
-        await new Promise(requestAnimationFrame);
-        const stage = document.querySelector(".stage");
-        seen.push({
-          picture: stage.querySelector(".plot").innerHTML,
-          isSchedule:
-            /Optimum|ends at/.test(stage.textContent) || stage.querySelector("[data-makespan]") !== null,
-        });
-      } while (!seen.at(-1).isSchedule);
-      await new Promise((resolve) => setTimeout(resolve, 200));
-      const final = document.querySelector(".stage .plot").innerHTML;
-      return {
-        frames: new Set(seen.map(({ picture }) => picture)).size,
-        isFinal: seen.at(-1).picture === final,
-      };
+      await new Promise(requestAnimationFrame);
+      return document.querySelector(".moving") !== null;
     });
-  await app.open("beat=5");
-  const moving = await watchLastBeat();
-  expect(moving.frames).toBeGreaterThan(2);
-  expect(moving.isFinal).toBe(true);
+  await app.open();
+  await app.button("Show me").evaluate((button) => button.click());
+  await expect(app.button("Play")).toBeVisible();
+  await app.open("beat=3");
+  expect(await isMovingAfterNext()).toBe(true);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await app.open("beat=5");
-  expect(await watchLastBeat()).toEqual({ frames: 1, isFinal: true });
+  await app.open();
+  await app.button("Show me").click();
+  await expect(app.button("Play")).toBeVisible();
+  await app.open("beat=3");
+  expect(await isMovingAfterNext()).toBe(false);
 });
 
-test("the scrubber holds the picture between two beats", async ({ app, page }) => {
-  await app.open("beat=3");
-  const still = await outlines(page);
-  await app.fill("Beat", "2.5");
-  await expect(app.verdict).toContainText(FIGURE_5[3]);
-  const halfway = await outlines(page);
-  expect(halfway).not.toEqual(still);
-  await app.fill("Beat", "2");
-  expect(await outlines(page)).toEqual(still);
+test("the scrubber rests on every schedule, each with its own sum", async ({ app, page }) => {
+  await app.open("beat=1");
+  for (const [rest, makespan] of ["38", "38", "75/2", "37", "73/2", "36", "36"].entries()) {
+    await app.slider("Beat").fill(String(rest));
+    await app.expectMakespans("38", makespan);
+  }
+  await app.slider("Beat").fill("4");
+  await expect(page.locator(LOWER)).toHaveAttribute("data-algorithm", "show-me");
+  await expect(page.locator(LOWER)).toContainText(/0\.5 lost/);
+  await expect(app.verdict).toContainText("Lend one idle slot");
+  await app.click("Next beat");
+  await app.expectMakespans("38", "36");
+  await app.expectLink("beat=5");
 });
 
-test("it follows the sliders, folds, and tells of no hole where none is split", async ({ app, page }) => {
-  await app.open("beat=3");
+test("it follows the sliders, folds, and drops a zoom that would hide its marks", async ({ app, page }) => {
+  await app.open();
+  for (let times = 0; times < 3; times++) await app.click("Zoom in");
+  await app.click("Show me");
+  await app.click("Next beat");
+  await expect(page.locator(LOWER).getByText("hole: 4 slots")).toBeVisible();
   await app.field("n2").fill("1000000000012");
-  await expect(page.locator(".in-between").getByText("× 200,000,000,000")).toBeVisible();
-  await expect(page.locator(".in-between").getByText("+0.5")).toHaveCount(4);
-  await app.open("n1=3&n2=4&beat=2");
-  await expect(app.verdict).toContainText("Regroup the tasks");
-  await expect(page.locator(".board")).not.toContainText("hole");
-  await app.open("n1=5&n2=5&beat=4");
-  await expect(app.verdict).toContainText("nothing to gain");
-  await app.expectMakespans("41/2", "41/2");
+  await expect(page.locator(LOWER).getByText("× 200,000,000,002")).toBeVisible();
+  await expect(page.locator(LOWER).getByText(/^hole/)).toBeVisible();
+  await app.open("top=greedy&beat=2");
+  await expect(app.verdict).toContainText("The same tasks, in other places");
+  await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "36");
   await app.open("top=optimal&bottom=bsa&beat=4");
-  await expect(page.locator(".panes > :first-child")).toContainText("not a valid schedule");
+  await app.expectMakespans("37", "38");
+});
+
+test("on a small phone the caption and the chart that changes are in sight, and so is the proof", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 560 });
+  await app.open();
+  await app.click("Show me");
+  for (const [caption] of FIGURE_5) {
+    await expect(app.verdict).toContainText(caption);
+    for (const part of [app.verdict, app.button("Next beat"), page.locator(".changing")])
+      await expect(part).toBeInViewport({ ratio: 0.98 });
+    await app.click("Next beat");
+  }
+  await app.click("Close the play");
+  await app.click("Why is this optimal?");
+  await expect(page.locator(".proof tr").first()).toBeInViewport();
+});
+
+test("in a teacher's lesson Page Down goes through the beats, and then on", async ({ app }) => {
+  await app.open("view=teachers&section=lesson");
+  await app.fill("Lesson in Markdown", "## One\n\n#n1=4&n2=12&beat=4\n\n## Two\n\n#n1=5&n2=5");
+  await app.click("Play the lesson");
+  for (const [caption] of FIGURE_5.slice(3)) {
+    await app.expectText(caption, VERDICT);
+    await app.press("PageDown");
+  }
+  await app.expectLink(/lesson=2/);
 });
 
 test("the minimap and Fit show only while part of a chart is out of sight", async ({ app, page }) => {

@@ -38,13 +38,6 @@ impl Piece {
         time - &self.times.start + &self.place
     }
 
-    /// The places of the part of a range that it shows, if it shows any.
-    pub fn places_of(&self, times: &Range<Time>) -> Option<Range<Time>> {
-        let start = (&times.start).max(&self.times.start);
-        let end = (&times.end).min(&self.times.end);
-        (start < end).then(|| self.place_of(start)..self.place_of(end))
-    }
-
     pub fn time_at(&self, place: &Time) -> Time {
         place - &self.place + &self.times.start
     }

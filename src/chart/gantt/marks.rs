@@ -95,25 +95,14 @@ impl Gantt<'_> {
             && let Some(x) = self.frame.extent(hole)
         {
             let idle = &hole.end - &hole.start;
-            let mut texts = [t!(chart_idle_for, time = &idle), t!(chart_idle).into()];
-            let mut color = Color::Muted;
-            if annotations.is_hole_outlined {
-                outline(scene, &self.rows, &x);
-                color = Color::Focus;
-                texts = [t!(chart_hole_idle_for, time = idle), t!(chart_hole).into()];
-            }
-            let centred = texts.map(|text| self.note(scene, &x, text, color));
+            let texts = [t!(chart_idle_for, time = idle), t!(chart_idle).into()];
+            let centred = texts.map(|text| self.note(scene, &x, text, Color::Muted));
             // A sliver's label stands at the hole's right end.
             let aside = centred[1]
                 .clone()
                 .placed((middle(&x), centred[1].at.1))
                 .anchored(Anchor::End);
-            let inside = centred[1]
-                .clone()
-                .placed((middle(&x), middle(&self.rows.lanes)));
-            let inside =
-                (annotations.is_hole_outlined && inside.width() < length(&x)).then_some(inside);
-            scene.first_clear_label(centred.into_iter().chain([aside]).chain(inside));
+            scene.first_clear_label(centred.into_iter().chain([aside]));
         }
         if let Some(fresh) = &annotations.fresh
             && let Some(x) = self.frame.extent(fresh)

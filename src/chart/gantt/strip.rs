@@ -11,6 +11,7 @@ use super::{Gantt, Rows};
 use crate::chart::fold::Folding;
 use crate::chart::fold::broken_axis::{Break, BrokenAxis, Piece};
 use crate::chart::fold::scale::{SIGN, count_label};
+use crate::chart::play;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{
     Anchor, Corner, Dash, Depth, Extent, Label, Scene, Style, inset, length, middle,
@@ -96,6 +97,7 @@ impl<'a> Strip<'a> {
         for gantt in &gantts {
             gantt.annotate(scene, annotations);
         }
+        play::marks::draw(scene, self, &annotations.play);
         windows::draw(scene, &gantts, annotations);
         self.draw_breaks(scene);
         for cut in self.breaks().filter(|it| it.repeat.is_none()) {
@@ -107,7 +109,7 @@ impl<'a> Strip<'a> {
     }
 
     /// What stands for the time that is left out.
-    pub fn draw_breaks(&self, scene: &mut Scene) {
+    fn draw_breaks(&self, scene: &mut Scene) {
         for omitted in self.breaks() {
             self.fade_into(scene, omitted);
             match &omitted.repeat {

@@ -2,9 +2,9 @@
 
 mod folding;
 mod losses;
-mod morphing;
 mod overlaps;
 mod pictures;
+mod play;
 
 use super::fold::{FoldPlan, Folding, Series};
 use super::gantt::model::ChartModel;

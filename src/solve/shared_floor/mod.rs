@@ -9,6 +9,7 @@
 //! proved in `docs/theorems.md`. `docs/shared-floor.md` works an example.
 
 mod first_staircase;
+mod fixed_rounds;
 mod formulas;
 mod gap_counts;
 pub(crate) mod instance;
@@ -26,6 +27,7 @@ mod theorem_c;
 mod traced;
 
 pub(super) use self::first_staircase::append_first_staircase;
+pub(crate) use self::fixed_rounds::staircase_with_rounds;
 pub(crate) use self::formulas::MakespanFormulas;
 pub(crate) use self::theorem_c::TheoremC;
 pub(crate) use self::traced::best_staircase;

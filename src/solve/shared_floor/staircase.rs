@@ -57,7 +57,7 @@ pub(super) fn sorted_plans(gaps: &GapCounts) -> Vec<Vec<RoundPlan>> {
 ///
 /// `rounds` must be from 1 to min(B, m). Spare slots go to the early rounds, which are the first to
 /// go bad, until each has two.
-fn sorted(gaps: &GapCounts, rounds: u64) -> Vec<RoundPlan> {
+pub(super) fn sorted(gaps: &GapCounts, rounds: u64) -> Vec<RoundPlan> {
     let mut spare = gaps.m - rounds;
     let mut plan = Vec::new();
     for round in 1..=rounds {

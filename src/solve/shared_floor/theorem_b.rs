@@ -136,6 +136,33 @@ impl Gaps {
     pub fn plan(&self, counts: Counts) -> Result<Plan> {
         Plan::cheapest(counts, self.d_ticks, self.epsilon_ticks)
     }
+
+    /// The best s and p of (*) for a given t, which must be at most min(m, B). `None` if the short tasks are too few.
+    /// Ties go to fewer pauses, unless pauses have no length.
+    pub fn plan_with_rounds(&self, counts: Counts, rounds: u64) -> Option<Plan> {
+        let enough_pauses = (2 * rounds).saturating_sub(counts.m + 1) / 2;
+        let fewest_pauses = if self.epsilon.is_zero() {
+            enough_pauses
+        } else {
+            0
+        };
+        let plan = |pauses| {
+            let needed = counts.r() * rounds + guards(rounds, counts.m, pauses);
+            let short_blocks = counts.n1.checked_sub(needed)? / counts.k;
+            Some(Plan {
+                counts,
+                rounds,
+                long_blocks: (counts.blocks - rounds).saturating_sub(short_blocks),
+                pauses,
+            })
+        };
+        let cost = |plan: &Plan| {
+            self.d_ticks * i128::from(plan.long_blocks)
+                + self.epsilon_ticks * i128::from(plan.pauses)
+        };
+        let plans = (fewest_pauses..=enough_pauses).filter_map(plan);
+        plans.min_by_key(cost)
+    }
 }
 
 impl Plan {

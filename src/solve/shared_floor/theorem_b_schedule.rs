@@ -27,14 +27,46 @@ pub(crate) fn append_optimum(
     schedule: &mut Schedule,
     trace: &mut Trace,
 ) -> Result<()> {
-    let mut queues = tasks.into_iter();
-    let mut short = queues.next().unwrap_or_default();
-    let mut long = queues.next().unwrap_or_default();
+    let [short, long] = short_and_long(tasks);
     let (gaps, all) = Gaps::of(shared);
     let plan = gaps.plan(Counts::new(all.k, short.len(), long.len()))?;
     trace.note(Event::Planned(plan), schedule);
+    let specs = round_specs(&plan);
+    append_planned(shared, &plan, specs, [short, long], schedule, trace);
+    Ok(())
+}
 
-    let rounds = lay_out(&plan, gaps.epsilon.is_zero());
+/// The shortest of Theorem B's schedules with so many rounds, from 1 to min(m, B). `None` if the short tasks are too few.
+pub(super) fn with_rounds(shared: &SharedFloorInstance, rounds: u64) -> Option<Schedule> {
+    let (gaps, counts) = Gaps::of(shared);
+    let plan = gaps.plan_with_rounds(counts, rounds)?;
+    let specs = if gaps.epsilon.is_zero() {
+        single_slots(&plan)
+    } else {
+        round_specs(&plan)
+    };
+    let tasks = short_and_long(shared.tasks_by_gap());
+    let mut schedule = Schedule::empty(shared.instance);
+    let mut trace = Trace::default();
+    append_planned(shared, &plan, specs, tasks, &mut schedule, &mut trace);
+    Some(schedule)
+}
+
+fn short_and_long(tasks: Vec<Queue>) -> [Queue; 2] {
+    let mut queues = tasks.into_iter();
+    [(); 2].map(|()| queues.next().unwrap_or_default())
+}
+
+fn append_planned(
+    shared: &SharedFloorInstance,
+    plan: &Plan,
+    specs: Vec<RoundSpec>,
+    [mut short, mut long]: [Queue; 2],
+    schedule: &mut Schedule,
+    trace: &mut Trace,
+) {
+    let (gaps, _) = Gaps::of(shared);
+    let rounds = lay_out(plan, specs, gaps.epsilon.is_zero());
     let p = &gaps.p;
     let r = plan.counts.r();
     let in_staircase = |count: fn(&Set) -> u64| {
@@ -101,7 +133,6 @@ pub(crate) fn append_optimum(
         start = if pause { end + &gaps.epsilon } else { end };
     }
     schedule.append(runs, 1);
-    Ok(())
 }
 
 /// The X or the Y of a round.
@@ -183,15 +214,26 @@ fn round_specs(plan: &Plan) -> Vec<RoundSpec> {
     round_specs
 }
 
+/// One slot for each round, and the rest for the last. It needs ε = 0, so that no round is bad.
+fn single_slots(plan: &Plan) -> Vec<RoundSpec> {
+    let spec = |slots| RoundSpec {
+        slots,
+        repair: Repair::Needless,
+    };
+    let mut specs = vec![spec(1); plan.rounds as usize - 1];
+    specs.push(spec(plan.counts.m + 1 - plan.rounds));
+    specs
+}
+
 /// Sizes every set, and uses as few short tasks as the plan and the supply of long ones allow.
-fn lay_out(plan: &Plan, no_round_is_bad: bool) -> Vec<Round> {
+fn lay_out(plan: &Plan, specs: Vec<RoundSpec>, no_round_is_bad: bool) -> Vec<Round> {
     let t = plan.rounds;
     let counts = plan.counts;
     let free_places = (t * counts.m).saturating_sub(counts.m + guards(t, counts.m, plan.pauses));
     let mut surplus = free_places.saturating_sub(counts.n2);
     let mut spent = 0;
     let mut rounds = Vec::new();
-    for RoundSpec { slots, repair } in round_specs(plan) {
+    for RoundSpec { slots, repair } in specs {
         let set = |size, all_short| Set {
             size,
             short: if all_short { size } else { 0 },

@@ -77,8 +77,16 @@ impl Payments {
         };
         // What the optimum pays in other ways, such as pauses, is not lost.
         let loss = blocks.makespan() - optimum.makespan();
-        (payments, keep_last(slivers(blocks, proof, unneeded), loss))
+        let marked = slivers(blocks, blocks.sections(), proof, unneeded);
+        (payments, keep_last(marked, loss))
     }
+}
+
+/// The last idle periods that the plain blocks before a staircase pay for their longer gaps, up to `total`.
+pub(super) fn last_waits(schedule: &Schedule, proof: &Proof, total: Time) -> Vec<Sliver> {
+    let blocks = schedule.sections().split_last().map_or(&[][..], |it| it.1);
+    let all = vec![u64::MAX; proof.bound.gaps.len() - 1];
+    keep_last(slivers(schedule, blocks, proof, all), total)
 }
 
 /// Where, in a block, the first b with a longer gap than this would start if it had this gap.
@@ -98,9 +106,14 @@ fn blocks_above(schedule: &Schedule, gap: &Time) -> u64 {
 
 /// Marks the step from gap q to the next in the last `unneeded[q]` blocks that pay it. Steps that lie
 /// side by side in a block make one sliver.
-fn slivers(schedule: &Schedule, proof: &Proof, mut unneeded: Vec<u64>) -> Vec<Sliver> {
+fn slivers(
+    schedule: &Schedule,
+    blocks: &[Section],
+    proof: &Proof,
+    mut unneeded: Vec<u64>,
+) -> Vec<Sliver> {
     let mut slivers: Vec<Sliver> = Vec::new();
-    for block in schedule.sections().iter().rev() {
+    for block in blocks.iter().rev() {
         // Each stretch of repetitions, from the last, in which the same steps are marked.
         let mut unmarked = block.repeats;
         loop {

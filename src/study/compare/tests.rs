@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use super::account::TimeAccount;
 use super::payments::Payments;
-use super::play::{Beat, Play};
 use super::verdict::{Cause, Difference, Side, Verdict};
 use crate::model::{Instance, Schedule, Time};
 use crate::solve::{Algorithm, Solution, Status, solve};
@@ -62,12 +61,12 @@ fn is_within(span: &Range<Time>, periods: &[Range<Time>]) -> bool {
         .any(|idle| idle.start <= span.start && span.end <= idle.end)
 }
 
-/// The idle time of a stretch that lies in the gap of a task with the shortest gap.
-fn idle_in_short_gaps(schedule: &Schedule, stretch: &Range<Time>) -> Time {
+/// The idle time that lies in the gap of a task with the shortest gap.
+fn idle_in_short_gaps(schedule: &Schedule) -> Time {
     let families = schedule.instance().occupied();
     let shortest = families.map(|(_, family)| family.gap()).min().unwrap();
     let mut windows = Vec::new();
-    for task in schedule.tasks_in(stretch.clone()) {
+    for task in schedule.tasks() {
         let family = schedule.family(task.family);
         if family.gap() == shortest {
             windows.push(&task.start + family.a()..&task.start + family.delay());
@@ -140,9 +139,8 @@ fn the_hole_is_told_of_exactly_where_the_shorter_schedule_splits_it() {
     let [mut split, mut kept, mut ties] = [0; 3];
     for (verdict, [blocks, best]) in cases(11) {
         let instance = blocks.schedule().instance();
-        let play = Play::of(&verdict).unwrap();
+        let difference = difference(&verdict);
         if blocks.makespan() == best.makespan() {
-            assert_eq!(play.beats(), [Beat::Tie]);
             ties += 1;
             continue;
         }
@@ -151,22 +149,13 @@ fn the_hole_is_told_of_exactly_where_the_shorter_schedule_splits_it() {
         let empty = p * ((k - instance.task_count() % k) % k);
         let in_best = idle_periods(best.schedule());
         let is_kept = in_best.iter().any(|idle| &idle.end - &idle.start >= empty);
-        assert_eq!(
-            play.beats().contains(&Beat::Split),
-            !is_kept,
-            "{instance:?}"
-        );
-        assert!(play.paying_task(blocks.schedule()).is_some());
-        if let Cause::Hole(hole, _) = &play.difference.cause {
+        assert_eq!(difference.hole().is_some(), !is_kept, "{instance:?}");
+        if let Cause::Hole(hole, _) = &difference.cause {
             assert_eq!(hole.length(), empty);
             assert!(is_within(&hole.span, &idle_periods(blocks.schedule())));
-            assert!(empty <= play.difference.loser.account.unavoidable);
-            assert!(
-                play.absorbing_task(best.schedule()).is_some(),
-                "{instance:?}"
-            );
-            if let Cause::Hole(_, Payments::TwoGaps { .. }) = play.difference.cause {
-                assert!(idle_in_short_gaps(best.schedule(), &hole.spread) >= empty);
+            assert!(empty <= difference.loser.account.unavoidable);
+            if let Cause::Hole(_, Payments::TwoGaps { .. }) = difference.cause {
+                assert!(idle_in_short_gaps(best.schedule()) >= empty);
             }
             split += 1;
         } else {

@@ -14,12 +14,10 @@ mod verdict;
 use std::ops::Range;
 
 pub(crate) use self::heading::{Entry, badge, entries, spelled_out};
-pub(crate) use self::play::{IN_BETWEEN, NOT_A_SCHEDULE, caption};
+pub(crate) use self::play::{caption, step_title};
 pub(crate) use self::verdict::verdict;
 use super::Name;
 use super::algorithms::name_of_result;
-use super::words::in_sentence;
-use crate::solve::Algorithm;
 use crate::study::compare::verdict::Score;
 
 /// A headline, and the sentences under it.
@@ -69,21 +67,4 @@ impl Statement {
 
 fn name(score: &Score) -> Name {
     name_of_result(score.source, score.is_optimal)
-}
-
-/// Its name, and the form of a verb that goes with it.
-fn does(score: &Score, singular: &str, plural: &str) -> String {
-    let is_plural = score.source == Algorithm::PlainBlocks;
-    let name = if score.source == Algorithm::Optimal && !score.is_optimal {
-        "the best found"
-    } else {
-        in_sentence(score.source)
-    };
-    format!("{name} {}", if is_plural { plural } else { singular })
-}
-
-fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    let first = letters.next().map(|first| first.to_ascii_uppercase());
-    first.into_iter().chain(letters).collect()
 }

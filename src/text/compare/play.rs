@@ -1,138 +1,168 @@
 //! The captions of the play's beats.
 
-use super::verdict::idle_times;
-use super::{Statement, capitalised, does};
-use crate::formats::show::counted;
-use crate::model::grouped;
+use super::{Statement, name};
+use crate::model::Time;
 use crate::study::compare::hole::Hole;
-use crate::study::compare::payments::Payments;
+use crate::study::compare::play::chain::Chain;
+use crate::study::compare::play::facts::{Move, Stop};
 use crate::study::compare::play::{Beat, Play};
-use crate::study::compare::verdict::{Cause, Difference};
+use crate::text::t;
+use crate::text::words::duration;
 
-/// The heading of a picture between the two schedules, and its warning.
-pub(crate) const IN_BETWEEN: &str = "Rearranging";
-pub(crate) const NOT_A_SCHEDULE: &str = "not a valid schedule: its gaps are not yet exact";
-
-/// For a beat's index from 0.
-pub(crate) fn caption(play: &Play, index: usize) -> Statement {
-    let difference = &play.difference;
-    let Difference {
-        loser,
-        winner,
-        cause,
-        ..
-    } = difference;
-    let loss = difference.loss().pretty();
-    let end_moves = format!("The end moves {loss} earlier.");
-    match (play.beat(index), cause) {
-        (Beat::Tie, _) => tie(difference),
-        (Beat::Extra, Cause::Hole(_, payments) | Cause::Grouping(payments)) => {
-            costs(difference, payments)
-        }
-        (Beat::Hole, Cause::Hole(hole, _)) => one_hole(hole),
-        (Beat::Split, _) => Statement::new(
-            "Split the hole.",
-            "Give a piece of it to each block that waits. In all, the machine idles exactly as long as before.",
-        ),
-        (Beat::Move, Cause::Hole(_, Payments::TwoGaps { .. })) => Statement::new(
-            "Reorder the tasks.",
-            "A short gap now opens the block, and holds its piece. The piece is cut up, so that parts lie in the long gaps nearby too.",
-        ),
-        (Beat::Move, Cause::Hole(..)) => Statement::new(
-            "Move the tasks.",
-            "Interleave them, and cut the hole into pieces so that the longer gaps pass over them.",
-        ),
-        (Beat::Move, Cause::Grouping(_)) => Statement::new(
-            "Regroup the tasks.",
-            "The longer gaps now share blocks, so less of their extra time is paid. The red is left over.",
-        ),
-        (Beat::Move, _) => Statement::new(
-            "Move the tasks.",
-            format!(
-                "In their new places they fill more of each other’s gaps. That leaves {loss} over (red)."
-            ),
-        ),
-        (Beat::Absorb, Cause::Hole(_, payments)) => Statement::new(
-            "The waits vanish into the pieces.",
-            format!(
-                "A long gap’s {} now falls on a piece, where the machine idles anyway. That frees {loss} (dotted).",
-                extra(payments)
-            ),
-        ),
-        (Beat::Shorten, Cause::Hole(_, payments @ Payments::TwoGaps { .. })) => Statement::new(
-            end_moves,
-            format!(
-                "Every gap is exact again. Each marked gap has an {}. In the optimum, it falls in idle time that no schedule avoids.",
-                extra(payments)
-            ),
-        ),
-        (Beat::Shorten, _) => Statement::new(
-            end_moves,
-            format!(
-                "Every gap is exact again. {} the same work by {}, where {} {}.",
-                capitalised(&does(winner, "finishes", "finish")),
-                winner.makespan.pretty(),
-                does(loser, "needs", "need"),
-                loser.makespan.pretty()
-            ),
-        ),
-        (Beat::Idle | Beat::Extra | Beat::Hole | Beat::Absorb, _) => {
-            let loses = capitalised(&does(loser, "takes", "take"));
-            Statement::new(format!("{loses} {loss} longer:"), idle_times(difference))
-        }
-    }
-}
-
-fn tie(difference: &Difference) -> Statement {
-    let winner = &difference.winner;
-    let both = format!(
-        "Both schedules work for {} and idle for {}.",
-        winner.account.work.pretty(),
-        winner.idle().pretty()
-    );
-    let standing = match winner.account.undecided.is_zero() {
-        true => "No schedule idles less.",
-        false => "Whether another can idle less is not proved.",
+pub(crate) fn caption(play: &Play, beat: Beat) -> Statement {
+    let captions = Captions { play };
+    let (headline, sentences) = match (beat, &play.chain) {
+        (Beat::Waits, Some(chain)) => captions.waits(chain),
+        (Beat::Hole, Some(chain)) => captions.hole(chain),
+        (Beat::Move { from, to }, Some(chain)) => captions.movement(chain, from, to),
+        (Beat::Stop, Some(chain)) => captions.stop(chain),
+        (Beat::Tie, _) => captions.tie(),
+        (Beat::Slide, _) => captions.slide(),
+        _ => captions.apart(),
     };
-    Statement::new(
-        "There is nothing to gain here.",
-        format!("{both} {standing}"),
-    )
+    Statement::new(headline, sentences.join(" "))
 }
 
-/// `extra 0.5`.
-fn extra(payments: &Payments) -> String {
-    match payments {
-        Payments::TwoGaps { extra, .. } => format!("extra\u{a0}{}", extra.pretty()),
-        Payments::ManyGaps { .. } => "extra time".into(),
+/// The heading of a step before the last.
+pub(crate) fn step_title(play: &Play, step: usize) -> String {
+    match step {
+        0 => t!(play_title_copy, who = name(&play.difference.loser)),
+        _ => t!(play_title_step).into(),
     }
 }
 
-fn costs(difference: &Difference, payments: &Payments) -> Statement {
-    let (Payments::TwoGaps { slots, .. } | Payments::ManyGaps { slots, .. }) = payments;
-    Statement::new(
-        "A long gap makes the machine wait.",
-        format!(
-            "Like a short gap, it holds {} of length {}. Its {} stays empty (red): {} {} in all.",
-            counted(slots.count, "operation"),
-            slots.length.pretty(),
-            extra(payments),
-            does(&difference.loser, "loses", "lose"),
-            difference.loss().pretty()
-        ),
-    )
+/// A headline, and the sentences after it.
+type Caption = (String, Vec<String>);
+
+struct Captions<'a> {
+    play: &'a Play,
 }
 
-fn one_hole(hole: &Hole) -> Statement {
-    Statement::new(
-        format!("Idling for {} cannot be avoided.", hole.length().pretty()),
-        format!(
-            "At most {} interleave: a block. So {} need {}, with room for {}. Each missing task idles the machine for {}: the hole.",
-            counted(hole.block_size, "task"),
-            grouped(hole.tasks),
-            counted(hole.blocks, "block"),
-            grouped(hole.tasks + hole.empty_slots),
-            (hole.length() / hole.empty_slots).pretty(),
-        ),
-    )
+impl Captions<'_> {
+    fn time(&self, time: &Time) -> String {
+        duration(&self.play.instance, time)
+    }
+
+    fn loss(&self) -> String {
+        self.time(self.play.difference.loss())
+    }
+
+    fn best_end(&self) -> String {
+        self.time(&self.play.difference.winner.makespan)
+    }
+
+    fn tie(&self) -> Caption {
+        let mut sentences = vec![t!(play_tie_effect).into()];
+        match self.play.is_shorter_optimal() {
+            Some(true) => sentences.push(t!(play_tie_optimal).into()),
+            Some(false) => sentences.push(t!(play_tie_beaten).into()),
+            None => {}
+        }
+        (t!(play_tie, end = self.best_end()), sentences)
+    }
+
+    fn apart(&self) -> Caption {
+        let difference = &self.play.difference;
+        let [who, best] = [&difference.loser, &difference.winner].map(name);
+        let work = self.time(&difference.winner.account.work);
+        let headline = t!(play_apart, who, best, loss = self.loss());
+        (headline, vec![t!(play_apart_cause, work)])
+    }
+
+    fn slide(&self) -> Caption {
+        let effect = t!(play_slide_effect, loss = self.loss(), end = self.best_end());
+        (t!(play_slide).into(), vec![effect])
+    }
+
+    fn waits(&self, chain: &Chain) -> Caption {
+        let difference = &self.play.difference;
+        let who = name(&difference.loser);
+        let exact = difference.winner.is_optimal;
+        let mut sentences = Vec::new();
+        if let Some(gap) = chain.waiting_task() {
+            let [short, extra] = [&gap.short, &gap.extra].map(|time| self.time(time));
+            sentences.push(t!(play_waits_cause, short, extra));
+        }
+        sentences.push(t!(play_waits_marked).into());
+        (t!(play_waits, who, exact, loss = self.loss()), sentences)
+    }
+
+    fn hole(&self, chain: &Chain) -> Caption {
+        let mut sentences = Vec::new();
+        if let Some(hole) = Hole::of(&chain.steps[0].schedule, &chain.proof) {
+            let Hole {
+                block_size,
+                tasks,
+                blocks,
+                missing,
+                ..
+            } = hole;
+            sentences.push(t!(play_hole_cause, block_size, tasks, blocks));
+            sentences.push(t!(play_hole_missing, missing));
+            let unavoidable = &self.play.difference.winner.account.unavoidable;
+            if *unavoidable > hole.length() {
+                sentences.push(t!(play_hole_is_part, unavoidable = self.time(unavoidable)));
+            }
+        }
+        (t!(play_hole).into(), sentences)
+    }
+
+    fn movement(&self, chain: &Chain, from: usize, to: usize) -> Caption {
+        let end = self.time(chain.steps[to].schedule.makespan());
+        let has_two_gaps = chain.proof.bound.gaps.len() == 2;
+        let (headline, mut sentences) = match chain.move_between(from, to) {
+            Move::Swap { .. } if has_two_gaps => (
+                t!(play_swap, tasks = chain.proof.bound.r),
+                vec![t!(play_swap_effect).into()],
+            ),
+            Move::Swap { .. } => (
+                t!(play_swap_shortest).into(),
+                vec![t!(play_swap_shortest_effect).into()],
+            ),
+            Move::Lend { slots, hidden, .. } => {
+                let mut sentences = vec![match has_two_gaps {
+                    true => t!(play_lend_holder, slots),
+                    false => t!(play_lend_shorter_holder, slots),
+                }];
+                let extra = hidden.map(|gap| self.time(&gap.extra));
+                sentences.extend(extra.map(|extra| t!(play_lend_hides, extra)));
+                (t!(play_lend, slots), sentences)
+            }
+            Move::LendAndPause { slots, first_pause } => {
+                let pause = self.time(&(first_pause.end - first_pause.start));
+                (t!(play_lend, slots), vec![t!(play_lend_pause, pause)])
+            }
+            Move::Rearrange => {
+                let best = name(&self.play.difference.winner);
+                let source = (to == chain.last()).then(|| t!(play_rearrange_source, best));
+                (t!(play_rearrange).into(), source.into_iter().collect())
+            }
+        };
+        let time = self.time(&chain.saving(from, to));
+        sentences.push(t!(play_saves, time, end));
+        (headline, sentences)
+    }
+
+    fn stop(&self, chain: &Chain) -> Caption {
+        let winner = &self.play.difference.winner;
+        let gain = self.loss();
+        let (headline, cause) = match chain.stop(winner.is_optimal) {
+            Stop::NoSlots => (t!(play_stop_slots, gain), Some(t!(play_stop_slots_cause))),
+            Stop::NoWaits => (t!(play_stop_waits, gain), None),
+            Stop::NoShortTasks => (t!(play_stop_short, gain), Some(t!(play_stop_short_cause))),
+            Stop::Pauses => (t!(play_stop_pauses, gain), Some(t!(play_stop_pauses_cause))),
+            Stop::Proved => (t!(play_stop_proved, gain), None),
+            Stop::NotProved => {
+                let open = self.time(&winner.account.undecided);
+                let cause = t!(play_stop_not_proved_cause, open);
+                return (t!(play_stop_not_proved, gain), vec![cause]);
+            }
+        };
+        let mut sentences: Vec<String> = cause.into_iter().map(Into::into).collect();
+        sentences.push(match chain.has_waits_left() {
+            true => t!(play_stop_waits_left, end = self.best_end()),
+            false => t!(play_stop_no_waits_left, end = self.best_end()),
+        });
+        (headline, sentences)
+    }
 }

@@ -1,7 +1,7 @@
 use super::proof::{lead, lines};
 use super::*;
 use crate::model::{Family, Instance, Time};
-use crate::study::compare::play::Play;
+use crate::solve::Algorithm;
 use crate::study::compare::tests::compared;
 use crate::study::pair::Pair;
 use crate::study::proof::Proof;
@@ -115,28 +115,6 @@ fn a_loss_against_an_unproved_schedule_is_a_range() {
         }
     }
     assert!(ranges > 20, "only {ranges} instances were left open");
-}
-
-#[test]
-fn a_play_speaks_of_a_hole_only_where_one_is_split() {
-    let script = |counts, heuristic| {
-        let (facts, _) = compared(
-            &Pair::default().with_counts(counts).built(),
-            heuristic,
-            1000,
-        );
-        let play = Play::of(&facts).unwrap();
-        let captions = (0..play.beats().len()).map(|beat| plain(caption(&play, beat)));
-        captions.collect::<Vec<_>>().join(" ")
-    };
-    assert!(script([4, 12], Algorithm::Bsa).contains("Split the hole."));
-    assert!(script([3, 4], Algorithm::Bsa).contains("Regroup"));
-    assert!(!script([3, 4], Algorithm::Bsa).contains("hole"));
-    assert!(!script([4, 12], Algorithm::PlainBlocks).contains("hole"));
-    assert_eq!(
-        script([5, 5], Algorithm::Bsa),
-        "There is nothing to gain here. Both schedules work for 20 and idle for 0.5. No schedule idles less."
-    );
 }
 
 #[test]

@@ -99,7 +99,7 @@ fn grouping(payments: &Payments, best: Name) -> String {
     }
 }
 
-pub(super) fn idle_times(difference: &Difference) -> String {
+fn idle_times(difference: &Difference) -> String {
     let Difference { loser, winner, .. } = difference;
     let [who, best] = [loser, winner].map(name);
     if difference.loss().is_zero() {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::drawing::{Drawing, Response, Target};
+use super::motion::Moving;
 use crate::chart::gantt::model::ChartModel;
 use crate::chart::scene::Scene;
 use crate::text::chart::chart_summary;
@@ -33,7 +34,7 @@ struct Drawn {
     height: f64,
 }
 
-pub(super) fn row_names(drawing: &Drawing) -> Html {
+fn row_names(drawing: &Drawing) -> Html {
     let names = drawing.row_names().map(|names| picture(&names));
     html! { <div class="gutter">{ names }</div> }
 }
@@ -142,7 +143,7 @@ pub(super) fn Chart(
                 onblur={point_at.reform(|_| None)}
                 {onkeydown}
             >
-                <div>{ drawn.picture.clone() }</div>
+                <Moving drawing={drawing.clone()}>{ drawn.picture.clone() }</Moving>
                 <div class="overlay">{ picture(&light) }</div>
             </div>
             <div class="tip" role="status" style={format!("--level:{tip_top:.1}%")}>

@@ -1,16 +1,14 @@
 //! What one chart shows: its picture, and what a pointer or a key reaches in it.
 
-use super::Camera;
+use super::{Camera, Cue};
 use crate::chart::fold::broken_axis::{Break, BrokenAxis};
 use crate::chart::gantt::model::ChartModel;
 use crate::chart::gantt::rounds::Wrap;
 use crate::chart::gantt::strip::Strip;
 use crate::chart::gantt::{self, Gantt, Rows, row_names};
-use crate::chart::morph::Morph;
 use crate::chart::scene::{Point, Scene};
 use crate::model::{Task, Time};
 use crate::study::annotation::Annotations;
-use crate::study::compare::play::Play;
 use crate::text::chart::task_facts;
 use crate::text::t;
 use crate::ui::same::Same;
@@ -46,6 +44,8 @@ pub(super) struct Drawing {
     pub annotations: Annotations,
     pub layout: Layout,
     pub width: f64,
+    /// Where "Show me" stands, if this is the chart that it changes.
+    pub cue: Option<Cue>,
 }
 
 impl Drawing {
@@ -60,7 +60,7 @@ impl Drawing {
         Some(&self.camera()?.folding.axes[self.series])
     }
 
-    fn strip(&self) -> Option<Strip<'_>> {
+    pub fn strip(&self) -> Option<Strip<'_>> {
         let Layout::Timeline { camera, height, .. } = &self.layout else {
             return None;
         };
@@ -109,16 +109,6 @@ impl Drawing {
             scene.label(row_names::above(&Rows::filling(height, &self.model)));
         }
         scene
-    }
-
-    /// The change from a longer schedule into this one. `None` if they are wrapped.
-    pub fn morph_from(&self, longer: &Drawing, play: &Play) -> Option<Morph> {
-        let shorter = self.strip()?;
-        let longer = Strip {
-            rows: shorter.rows.clone(),
-            ..longer.strip()?
-        };
-        Some(Morph::new(play, &longer, &shorter, &self.blank()))
     }
 
     pub fn scene(&self) -> Scene {

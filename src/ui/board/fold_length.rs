@@ -3,7 +3,7 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::stage::prefers_stills;
+use super::motion::prefers_stills;
 use crate::chart::fold::Lengths;
 use crate::chart::fold::tween::{ScaleMode, ScaleTween};
 use crate::ui::browser::hooks::use_window_event;

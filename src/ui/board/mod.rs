@@ -1,11 +1,12 @@
 //! Gantt charts that share one time axis, or one wrapping into rounds.
 
 mod chart;
+mod cue;
 mod drawing;
 mod fit;
 mod fold_length;
 mod gestures;
-mod stage;
+mod motion;
 mod tools;
 mod zoom;
 
@@ -14,12 +15,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use self::chart::Chart;
+pub(crate) use self::cue::{ChartedPlay, Cue};
 use self::drawing::{Drawing, Layout};
 use self::fit::{NARROW, use_fit};
 use self::fold_length::use_fold_length;
 use self::gestures::use_gestures;
-use self::stage::Stage;
-pub(crate) use self::stage::{Cue, MOTION_MS, prefers_stills};
+pub(crate) use self::motion::prefers_stills;
 use self::tools::{overview, zoom_tools};
 pub(crate) use self::zoom::{Zoom, use_zoom};
 
@@ -65,8 +66,13 @@ impl Pane {
         let makespan = drawing
             .as_ref()
             .map(|drawing| drawing.model.schedule.makespan().to_string());
+        let cue = drawing.as_ref().and_then(|drawing| drawing.cue.as_ref());
+        let algorithm = match cue.is_some_and(Cue::is_on_the_way) {
+            true => "show-me",
+            false => self.source.name(),
+        };
         html! {
-            <div class="pane" data-algorithm={self.source.name()} data-makespan={makespan}>
+            <div class="pane" data-algorithm={algorithm} data-makespan={makespan}>
                 <div class="heading">{ self.heading.clone() }</div>
                 if let Some(drawing) = drawing {
                     <Chart title={self.title} {drawing} lit={self.lit} />
@@ -182,10 +188,12 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         Some(plan) => plan.fold(length),
         None => Folding::flat(&props.zoom.bounds.total, models.len()),
     };
-    let camera = Camera {
+    let cue = props.cue.as_ref();
+    let cued = cue.and_then(|cue| cue.camera(panes, &props.zoom, width));
+    let camera = cued.unwrap_or_else(|| Camera {
         zoom: props.zoom.over(&folding.length),
         folding: Rc::new(folding),
-    };
+    });
     use_gestures(&node, &axis, &camera.zoom, wrap.is_none());
 
     let layout = match wrap {
@@ -211,24 +219,11 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
                 annotations: pane.annotations.clone(),
                 layout: layout.clone(),
                 width: width * column,
+                cue: cue.filter(|cue| cue.chart() == series).cloned(),
             })
         }));
     }
-    let staged = |i: usize| {
-        let pane = panes[i].view(drawings[i].clone(), css_height);
-        match (&props.cue, &drawings[..]) {
-            (Some(cue), [Some(upper), Some(lower)]) if cue.play.difference.winner_chart == i => {
-                let [longer, shorter] = if i == 0 {
-                    [lower, upper]
-                } else {
-                    [upper, lower]
-                }
-                .map(Rc::clone);
-                html! { <Stage cue={cue.clone()} {longer} {shorter}>{ pane }</Stage> }
-            }
-            _ => pane,
-        }
-    };
+    let pane = |i: usize| panes[i].view(drawings[i].clone(), css_height);
 
     let key_scale = magnification.min(fit.width / 1400.0).clamp(1.0, 1.3);
     let key_room = fit.width / key_scale;
@@ -255,7 +250,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
             ref={node}
         >
             <div class={classes!("panes", wrap.is_some().then_some("wrapped"))}>
-                { for (0..panes.len()).map(staged) }
+                { for (0..panes.len()).map(pane) }
             </div>
             if wrap.is_none() {
                 { time_axis(&camera, instance, width, has_gutter, &axis) }

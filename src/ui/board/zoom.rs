@@ -28,13 +28,14 @@ pub(crate) struct Zoom {
     dispatcher: Same<Dispatcher>,
 }
 
-/// A link or a step of the lesson starts with everything in view.
+/// A link, a step of the lesson or a beat of the play starts with everything in view.
 #[hook]
 pub(crate) fn use_zoom(page: &Page, bounds: Bounds) -> Zoom {
     let chosen = use_state_eq(|| None);
     let setter = chosen.setter();
     let step = page.lesson.as_ref().map(|it| (it.step, it.shown()));
-    use_effect_with((page.session.links_opened, step), move |_| setter.set(None));
+    let shown = (page.session.links_opened, step, page.compare.beat);
+    use_effect_with(shown, move |_| setter.set(None));
     Zoom {
         view: view_in(&bounds, chosen.as_ref()),
         bounds,

@@ -7,22 +7,21 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, ResizeObserver};
 use yew::prelude::*;
 
-use super::window;
+use super::{document, window};
 use crate::chart::scene::Point;
 
 /// Listens for the life of the component, with the latest render's handler, which may prevent the default.
 #[hook]
-pub(crate) fn use_event<E, F>(node: Option<NodeRef>, name: &'static str, handler: F)
+fn use_listener<T, E, F>(target: T, name: &'static str, handler: F)
 where
+    T: FnOnce() -> Option<EventTarget> + 'static,
     E: JsCast + 'static,
     F: Fn(&E) + 'static,
 {
     let latest = use_mut_ref(|| None::<Rc<F>>);
     latest.replace(Some(Rc::new(handler)));
     use_effect_with((), move |()| {
-        let target: Option<EventTarget> =
-            node.map_or(Some(window().into()), |node| node.get().map(Into::into));
-        let listener = target.map(|target| {
+        let listener = target().map(|target| {
             EventListener::new_with_options(
                 &target,
                 name,
@@ -37,6 +36,26 @@ where
         });
         move || drop(listener)
     });
+}
+
+/// On an element, or else on the window.
+#[hook]
+pub(crate) fn use_event<E, F>(node: Option<NodeRef>, name: &'static str, handler: F)
+where
+    E: JsCast + 'static,
+    F: Fn(&E) + 'static,
+{
+    let target = move || node.map_or(Some(window().into()), |node| node.get().map(Into::into));
+    use_listener(target, name, handler);
+}
+
+#[hook]
+pub(crate) fn use_document_event<E, F>(name: &'static str, handler: F)
+where
+    E: JsCast + 'static,
+    F: Fn(&E) + 'static,
+{
+    use_listener(|| Some(document().into()), name, handler);
 }
 
 #[hook]

@@ -6,6 +6,7 @@ pub(crate) mod history;
 pub(crate) mod hooks;
 pub(crate) mod keys;
 pub(crate) mod saver;
+pub(crate) mod scroll;
 pub(crate) mod storage;
 pub(crate) mod typeface;
 

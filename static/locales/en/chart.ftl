@@ -38,8 +38,6 @@ chart_idle = idle
 # $time is a length of time, or one with a count: 0.5 × 3.
 chart_idle_for = idle { $time }
 # The idle period in BSA's last block.
-chart_hole = hole
-chart_hole_idle_for = hole: idle { $time }
 chart_lost_in_all = +{ $time } in all
 chart_lost_further = +{ $time } more
 # A makespan to aim at, and whose it is.

@@ -6,12 +6,12 @@ use yew::prelude::*;
 
 use super::export::Export;
 use super::own::use_zoom_on_overlap;
+use super::player::show_beat;
 use super::scores::scroll_to_scores;
 use crate::chart::gantt::model::ChartModel;
 use crate::chart::gantt::rounds::{Column, Wrap};
 use crate::chart::gantt::viewport::Bounds;
 use crate::state::compare::CompareEdit;
-use crate::study::compare::play::Beat;
 use crate::text::t;
 use crate::ui::board::{Board, Cue, Pane, use_zoom};
 use crate::ui::browser::saver::use_saver;
@@ -30,23 +30,6 @@ pub(crate) struct ChartsProps {
     /// Where the play is, if it is open.
     #[prop_or_default]
     pub cue: Option<Cue>,
-}
-
-/// Marks what a beat speaks of. The first and the last each light one long gap, to be compared.
-fn point_out(panes: &mut [Pane], cue: &Cue) {
-    let play = &cue.play;
-    let beat = play.beat(cue.beat());
-    for (chart, pane) in panes.iter_mut().enumerate() {
-        let Ok(model) = &pane.content else { continue };
-        let is_shorter = chart == play.difference.winner_chart;
-        pane.lit = match (beat, is_shorter) {
-            (Beat::Extra | Beat::Shorten, false) => play.paying_task(&model.schedule),
-            (Beat::Shorten, true) => play.absorbing_task(&model.schedule),
-            _ => None,
-        };
-        pane.annotations.label_gap = true;
-        pane.annotations.is_hole_outlined = !matches!(beat, Beat::Extra | Beat::Shorten);
-    }
 }
 
 #[component]
@@ -76,6 +59,11 @@ pub(crate) fn Charts(
     let columns = || Wrap::new(panes.iter().filter_map(column).collect());
     let wrap = (page.compare.wrapped && cue.is_none()).then(columns);
 
+    let mut panes = panes.clone();
+    if let Some(cue) = cue {
+        show_beat(&mut panes, cue);
+    }
+
     let saver = use_saver();
     let toggle_scores = page.callback(|page, _| {
         page.dispatch(CompareEdit::ToggleScores);
@@ -91,10 +79,6 @@ pub(crate) fn Charts(
         });
         Callback::from(move |camera| export.menu(camera))
     };
-    let mut panes = panes.clone();
-    if let Some(cue) = cue {
-        point_out(&mut panes, cue);
-    }
     html! {
         <Board
             instance={page.instance.clone()}

@@ -1,17 +1,15 @@
 //! The charted algorithms' answers, as panes and a verdict.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use super::heading::heading;
+use crate::chart::gantt::model::ChartModel;
 use crate::error::Error;
 use crate::solve::Algorithm;
 use crate::state::charted::Charted;
 use crate::state::compare::CompareEdit;
 use crate::study::compare::account::TimeAccount;
-use crate::study::compare::play::Play;
-use crate::study::compare::verdict::{Side, Verdict};
+use crate::study::compare::verdict::{Difference, Side, Verdict};
 use crate::study::lesson::Stage;
 use crate::study::proof::{Proof, Witness};
 use crate::study::source::Source;
@@ -107,9 +105,13 @@ impl Comparison {
         }
     }
 
-    /// `None` unless two schedules are charted.
-    pub fn play(&self) -> Option<Same<Play>> {
-        Play::of(&self.facts).map(|play| Same(Rc::new(play)))
+    /// The two charts' schedules, from the top, and how they differ. `None` unless two are compared.
+    pub fn pair(&self) -> Option<(Difference, [Same<ChartModel>; 2])> {
+        let Verdict::Between(difference) = &self.facts else {
+            return None;
+        };
+        let model = |chart: usize| self.panes.get(chart)?.content.clone().ok();
+        Some((Difference::clone(difference), [model(0)?, model(1)?]))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use crate::model::Schedule;
 use crate::solve::shared_floor::instance::SharedFloorInstance;
 use crate::solve::{Algorithm, Order, Status};
 use crate::state::Edit;
@@ -15,6 +16,7 @@ use crate::text::{number, t};
 use crate::text::compare::{Entry, badge, entries, spelled_out};
 use crate::text::registered::unknown;
 use crate::text::words::{duration, explain};
+use crate::ui::browser::scroll::scroll_to_show;
 use crate::ui::runtime::jobs::{Activity, Answer};
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{button, choose};
@@ -90,17 +92,14 @@ pub(super) fn heading(
                         type="button"
                         class="quiet"
                         aria-label={why}
-                        onclick={page.does(CompareEdit::ToggleWhy)}
+                        onclick={page.callback(toggle_why)}
                     >
                         <span class="roomy">{ why }</span>
                         <span class="narrow">{ why_on_a_phone }</span>
                     </button>
                 }
             </div>
-            <span class="end" title={t!(compare_makespan_meaning)}>
-                { t!(compare_ends_at) }{ " " }
-                <b class="makespan" translate="no">{ duration(&page.instance, answer.solution.makespan()) }</b>
-            </span>
+            { end_of(answer.solution.schedule()) }
             { account.as_ref().map(time_account) }
             if let Some(badge) = badge(algorithm, &answer.solution) {
                 <span class={classes!("badge", proved.then_some("proved"))}>{ badge }</span>
@@ -111,6 +110,32 @@ pub(super) fn heading(
             }
             { algorithm.built_in().map(|built_in| search_progress(page, built_in, answer)) }
         </>
+    }
+}
+
+/// On a phone the proof opens below the screen.
+fn toggle_why(page: &Page, _: MouseEvent) {
+    page.dispatch(CompareEdit::ToggleWhy);
+    scroll_to_show(&[".proof"]);
+}
+
+/// For a schedule that is no algorithm's answer.
+pub(super) fn plain_heading(title: String, schedule: &Schedule, account: &TimeAccount) -> Html {
+    html! {
+        <>
+            <div class="title"><h2>{ title }</h2></div>
+            { end_of(schedule) }
+            { time_account(account) }
+        </>
+    }
+}
+
+fn end_of(schedule: &Schedule) -> Html {
+    html! {
+        <span class="end" title={t!(compare_makespan_meaning)}>
+            { t!(compare_ends_at) }{ " " }
+            <b class="makespan" translate="no">{ duration(schedule.instance(), schedule.makespan()) }</b>
+        </span>
     }
 }
 

@@ -25,9 +25,9 @@ use crate::ui::runtime::page::Page;
 #[component]
 pub(crate) fn Compare(page: &Page) -> Html {
     let comparison = Comparison::of(page);
-    let player = use_player(page, comparison.play().filter(|_| !page.compare.why));
+    let player = use_player(page, &comparison);
     let statement = match &player.cue {
-        Some(cue) => caption(&cue.play, cue.beat()),
+        Some(cue) => caption(cue.play(), cue.beat),
         None => why::lead(page, &comparison.facts).unwrap_or_else(|| comparison.verdict.clone()),
     };
     let [before, loss, after] = statement.headline_parts();
@@ -46,7 +46,7 @@ pub(crate) fn Compare(page: &Page) -> Html {
             <Charts
                 page={page.clone()}
                 panes={comparison.panes}
-                verdict={comparison.verdict.sentence()}
+                verdict={if player.cue.is_some() { &statement } else { &comparison.verdict }.sentence()}
                 cue={player.cue}
             />
             if page.compare.why {

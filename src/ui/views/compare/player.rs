@@ -1,23 +1,26 @@
 //! "Show me": the buttons, the scrubber and the keys that run the play.
 
+use std::rc::Rc;
+
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::comparison::Comparison;
+use super::heading::plain_heading;
 use crate::state::compare::CompareEdit;
-use crate::study::compare::play::Play;
-use crate::text::compare::caption;
-use crate::ui::board::{Cue, MOTION_MS, prefers_stills};
-use crate::ui::browser::happened_in;
-use crate::ui::browser::hooks::{plain_key, use_window_event};
+use crate::study::compare::play::Beat;
+use crate::text::compare::{caption, step_title};
+use crate::text::t;
+use crate::ui::board::{ChartedPlay, Cue, Pane, prefers_stills};
+use crate::ui::browser::hooks::use_document_event;
+use crate::ui::browser::keys::{PlayerKey, player_key};
+use crate::ui::browser::scroll::scroll_to_show;
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
 use crate::ui::widgets::{icon_button, range, when};
 
 /// A beat stays for its motion, and for this long a letter of its caption.
-const READING_MS_PER_LETTER: u32 = 40;
-/// Space is theirs.
-const PRESSED_BY_SPACE: &str = "button, summary, select, textarea, input:not([type=range])";
-const USE_ARROWS: &str = "input:not(.transport-bar *), select, textarea";
+const READING_MS_PER_LETTER: u32 = 45;
 
 pub(super) struct Player {
     /// `None` while the play is closed.
@@ -29,7 +32,8 @@ pub(super) struct Player {
 enum Command {
     /// Goes to a beat, and pauses there.
     GoTo(usize),
-    Scrub(f64),
+    /// Goes to one of the scrubber's rests, and pauses there.
+    Scrub(usize),
     PlayOrPause,
     Close,
 }
@@ -39,122 +43,225 @@ enum Command {
 enum Mode {
     Paused,
     Playing,
-    /// Held at a position in beats.
-    Scrubbed(f64),
+    /// Held at one of the scrubber's rests.
+    Scrubbed(usize),
 }
 
-fn command_by_key(event: &KeyboardEvent, beat: usize) -> Option<Command> {
-    let [back, onward] = [beat.saturating_sub(1), beat + 1].map(Command::GoTo);
-    match plain_key(event).as_str() {
-        // A presenter's remote sends these, whatever has the focus.
-        "PageDown" => Some(onward),
-        "PageUp" => Some(back),
-        " " if !happened_in(event, PRESSED_BY_SPACE) => Some(Command::PlayOrPause),
-        _ if happened_in(event, USE_ARROWS) => None,
-        "Escape" => Some(Command::Close),
-        "ArrowRight" => Some(onward),
-        "ArrowLeft" => Some(back),
-        _ => None,
+/// Where an open play stands.
+#[derive(Clone)]
+struct Position {
+    cue: Cue,
+    /// The index of the link's beat, and of the play's last.
+    beat: usize,
+    last_beat: usize,
+    /// The same among the scrubber's rests.
+    rest: usize,
+    last_rest: usize,
+}
+
+impl Position {
+    /// A link may ask for more beats than the play has, and gets its last.
+    fn of(charted: Same<ChartedPlay>, beat: usize, mode: Mode) -> Position {
+        let play = &charted.play;
+        let [beats, rests] = [play.beats(), play.rests()];
+        let beat = beat.min(beats.len() - 1);
+        let scrubbed = match mode {
+            Mode::Scrubbed(rest) if rest < rests.len() && play.beat_of(rest) == beat => Some(rest),
+            _ => None,
+        };
+        Position {
+            beat,
+            last_beat: beats.len() - 1,
+            rest: scrubbed.unwrap_or_else(|| play.rest_of(beat)),
+            last_rest: rests.len() - 1,
+            cue: Cue {
+                beat: scrubbed.map_or(beats[beat], |rest| rests[rest]),
+                is_scrubbed: scrubbed.is_some(),
+                charted,
+            },
+        }
+    }
+
+    /// The beat that makes the moves after this rest, which may be the one that the scrubber has stopped in.
+    fn next_beat(&self) -> Option<usize> {
+        let next = self.rest + 1;
+        (next <= self.last_rest).then(|| self.cue.play().beat_of(next))
+    }
+
+    /// In a lesson the keys that lead out of the play are the lesson's.
+    fn command_by_key(&self, event: &KeyboardEvent, in_lesson: bool) -> Option<Command> {
+        let stay = (!in_lesson).then_some(self.beat);
+        let back = self.beat.checked_sub(1).or(stay).map(Command::GoTo);
+        let onward = self.next_beat().or(stay).map(Command::GoTo);
+        match player_key(event)? {
+            PlayerKey::PageForward | PlayerKey::Forward => onward,
+            PlayerKey::PageBack | PlayerKey::Back => back,
+            PlayerKey::PlayOrPause => Some(Command::PlayOrPause),
+            PlayerKey::Close => (!in_lesson).then_some(Command::Close),
+        }
+    }
+
+    fn stepping(&self, command: &Callback<Command>) -> Html {
+        let go_to = |beat| command.reform(move |_: MouseEvent| Command::GoTo(beat));
+        let [beat, beats] = [self.beat + 1, self.last_beat + 1];
+        let headline = caption(self.cue.play(), self.cue.beat).headline;
+        let told = t!(play_scrubber_value, beat, beats, headline);
+        let onscrub = when(command, |text: String| {
+            text.parse().ok().map(Command::Scrub)
+        });
+        html! {
+            <>
+                { range(t!(play_scrubber), told, self.rest as f64, self.last_rest as u32, "1", onscrub) }
+                { icon_button("‹", t!(play_previous), go_to(self.beat.saturating_sub(1))) }
+                <span class="position">{ t!(play_position, beat, beats) }</span>
+                { icon_button("›", t!(play_next), go_to(self.next_beat().unwrap_or(self.beat))) }
+            </>
+        }
     }
 }
 
+/// Puts the beat's schedule and marks in the chart that changes.
+pub(super) fn show_beat(panes: &mut [Pane], cue: &Cue) {
+    let play = cue.play();
+    let Some(pane) = panes.get_mut(cue.chart()) else {
+        return;
+    };
+    pane.annotations = play.annotations_at(cue.beat, &pane.annotations);
+    if cue.is_on_the_way() {
+        let model = &cue.charted.models[cue.step()];
+        let title = step_title(play, cue.step());
+        pane.title = t!(play_title_in_words);
+        pane.heading = plain_heading(title, &model.schedule, &play.account_of(&model.schedule));
+        pane.content = Ok(model.clone());
+    }
+}
+
+/// What came just before a click. A screen reader clicks without a key or a pointer.
+#[derive(Clone, Copy, PartialEq)]
+enum Press {
+    Key,
+    Pointer,
+}
+
 #[hook]
-pub(super) fn use_player(page: &Page, play: Option<Same<Play>>) -> Player {
+pub(super) fn use_player(page: &Page, comparison: &Comparison) -> Player {
     let mode = use_state_eq(|| Mode::Paused);
-    let last = play.as_ref().map_or(0, |play| play.beats().len() - 1);
-    let beat = page
-        .compare
-        .beat
-        .filter(|_| play.is_some())
-        .map(|beat| beat.min(last));
-    let is_playing = *mode == Mode::Playing && beat.is_some_and(|beat| beat < last);
+    let press = use_mut_ref(|| None::<Press>);
+    let pair = comparison.pair().filter(|_| !page.compare.why);
+    let is_offered = pair.is_some();
+    let charted = use_memo(pair.filter(|_| page.compare.beat.is_some()), |pair| {
+        let (difference, charts) = pair.as_ref()?;
+        Some(Same(Rc::new(ChartedPlay::new(difference, charts))))
+    });
+    let shown = Option::clone(&charted).zip(page.compare.beat);
+    let position = shown.map(|(charted, beat)| Position::of(charted, beat, *mode));
+    let beat = position.as_ref().map(|it| it.beat);
+    let next_beat = position.as_ref().and_then(Position::next_beat);
+    let is_playing = *mode == Mode::Playing && next_beat.is_some();
 
     let command = page.callback({
         let mode = mode.setter();
+        let charted = Option::clone(&charted);
         move |page, command| {
-            let (next_mode, next_beat) = match command {
-                Command::GoTo(beat) => (Mode::Paused, Some(beat.min(last))),
-                Command::Scrub(position) => {
-                    (Mode::Scrubbed(position), Some(position.ceil() as usize))
+            let (next_mode, shown) = match command {
+                Command::GoTo(beat) => (Mode::Paused, Some(beat)),
+                Command::Scrub(rest) => {
+                    let beat = charted.as_ref().map(|it| it.play.beat_of(rest));
+                    (Mode::Scrubbed(rest), beat)
                 }
                 Command::PlayOrPause if is_playing => (Mode::Paused, beat),
-                Command::PlayOrPause => {
-                    let onward = beat.map(|beat| beat + 1).filter(|&next| next <= last);
-                    (Mode::Playing, onward.or(Some(0)))
-                }
+                Command::PlayOrPause => (Mode::Playing, next_beat.or(Some(0))),
                 Command::Close => (Mode::Paused, None),
             };
             mode.set(next_mode);
-            page.dispatch(CompareEdit::ShowBeat(next_beat));
+            page.dispatch(CompareEdit::ShowBeat(shown));
         }
     });
-    use_window_event("keydown", {
+    // The document hears a key before the window, where a lesson listens.
+    use_document_event("keydown", {
         let command = command.clone();
-        // In a teacher's lesson the remote turns its steps.
-        let beat = beat.filter(|_| page.lesson.is_none());
+        let position = position.clone();
+        let in_lesson = page.lesson.is_some();
         move |event: &KeyboardEvent| {
-            if let Some(pressed) = beat.and_then(|beat| command_by_key(event, beat)) {
+            let open = position.as_ref();
+            if let Some(pressed) = open.and_then(|it| it.command_by_key(event, in_lesson)) {
                 event.prevent_default();
                 command.emit(pressed);
             }
         }
     });
-    let shown = play.clone().zip(beat);
-    let letters = shown
-        .as_ref()
-        .map_or(0, |(play, beat)| caption(play, *beat).sentence().len());
     use_effect_with((is_playing, beat, page.session.links_opened), {
-        let advance = page.does(CompareEdit::ShowBeat(beat.map(|beat| beat + 1)));
+        let advance = page.does(CompareEdit::ShowBeat(next_beat));
+        let cue = position.as_ref().map(|it| it.cue.clone());
         let mode = mode.clone();
         move |_| {
             if !is_playing && *mode == Mode::Playing {
                 mode.set(Mode::Paused);
             }
-            let stay = MOTION_MS as u32 + READING_MS_PER_LETTER * letters as u32;
-            let timer = is_playing.then(|| Timeout::new(stay, move || advance.emit(())));
+            let wait = |cue| Timeout::new(stay_ms(&cue), move || advance.emit(()));
+            let timer = cue.filter(|_| is_playing).map(wait);
             move || drop(timer)
         }
     });
-
-    let does = |pressed: Command| command.reform(move |_: MouseEvent| pressed);
-    let scrubbed = match *mode {
-        Mode::Scrubbed(position) if Some(position.ceil() as usize) == beat => Some(position),
-        _ => None,
-    };
-    let face = match beat {
-        None => "Show me",
-        Some(_) if is_playing => "Pause",
-        Some(beat) if beat == last => "Again",
-        Some(_) => "Play",
-    };
-    let stepping = beat.filter(|_| last > 0).map(|beat| {
-        let told = format!("{} of {}", beat + 1, last + 1);
-        let step = if prefers_stills() { "1" } else { "0.02" };
-        let onscrub = when(&command, |text: String| text.parse().ok().map(Command::Scrub));
-        html! {
-            <>
-                { icon_button("‹", "Previous beat", does(Command::GoTo(beat.saturating_sub(1)))) }
-                { icon_button("›", "Next beat", does(Command::GoTo(beat + 1))) }
-                { range("Beat", told.clone(), scrubbed.unwrap_or(beat as f64), last as u32, step, onscrub) }
-                <span class="muted">{ told }</span>
-            </>
+    use_effect_with(beat, |beat| {
+        if beat.is_some() {
+            scroll_to_show(&[".telling", ".changing", ".panes"]);
         }
     });
-    // One button opens the play and pauses it, so that the keyboard keeps its place.
+
+    let [on_key, on_pointer] = [Press::Key, Press::Pointer].map(|pressed| {
+        let press = press.clone();
+        move || *press.borrow_mut() = Some(pressed)
+    });
+    let onclick = command.reform(move |event: MouseEvent| {
+        let is_by_hand = match press.take() {
+            Some(Press::Key) => true,
+            Some(Press::Pointer) => event.detail() > 0,
+            None => false,
+        };
+        match beat {
+            None if !is_by_hand || prefers_stills() => Command::GoTo(0),
+            _ => Command::PlayOrPause,
+        }
+    });
+    let face = match (beat, next_beat) {
+        (None, _) => t!(play_open),
+        _ if is_playing => t!(play_pause),
+        (_, None) => t!(play_again),
+        _ => t!(play_resume),
+    };
+    let is_tie = position.as_ref().is_some_and(|it| it.cue.beat == Beat::Tie);
+    // One button opens the play and pauses it. Its key keeps its element, and so the keyboard's place.
     let controls = html! {
-        <div class="transport-bar">
-            if play.is_some() && (beat.is_none() || last > 0) {
-                <button type="button" class="primary" onclick={does(Command::PlayOrPause)}>{ face }</button>
-            }
-            { stepping }
-            if beat.is_some() {
-                { icon_button("×", "Close the play", does(Command::Close)) }
-            }
+        <div class={classes!("play-controls", beat.map(|_| "open"))}>
+            <span key="start" class="start">
+                if is_offered && !is_tie {
+                    <button
+                        type="button"
+                        class={beat.is_none().then_some("primary")}
+                        onkeydown={move |_| on_key()}
+                        onpointerdown={move |_| on_pointer()}
+                        {onclick}
+                    >
+                        { face }
+                    </button>
+                }
+            </span>
+            <span key="steps" class="steps">
+                { position.as_ref().filter(|_| !is_tie).map(|it| it.stepping(&command)) }
+            </span>
+            <span key="close">
+                if beat.is_some() {
+                    { icon_button("×", t!(play_close), command.reform(|_| Command::Close)) }
+                }
+            </span>
         </div>
     };
-    let cue = shown.map(|(play, beat)| match scrubbed {
-        Some(position) => Cue::scrubbed(play, position),
-        None => Cue::at(play, beat),
-    });
+    let cue = position.map(|position| position.cue);
     Player { cue, controls }
+}
+
+fn stay_ms(cue: &Cue) -> u32 {
+    let letters = caption(cue.play(), cue.beat).sentence().chars().count();
+    cue.motion_ms() as u32 + READING_MS_PER_LETTER * letters as u32
 }

@@ -16,8 +16,9 @@ use crate::study::proof::Witness;
 use crate::text::compare::caption;
 use crate::text::lesson::{Caption, STEPS};
 use crate::text::{number, t};
-use crate::ui::board::{Cue, Pane};
+use crate::ui::board::{ChartedPlay, Cue, Pane};
 use crate::ui::runtime::page::Page;
+use crate::ui::same::Same;
 
 /// The built-in lesson. A teacher's own puts its panel above an ordinary view.
 #[component]
@@ -30,8 +31,17 @@ pub(crate) fn LessonView(page: &Page) -> Html {
     let has_strayed = page.instance != exhibit.instance();
     let comparison = Comparison::of(page);
     let beat = topic.beat(lesson.shown());
-    let cue = beat.and_then(|beat| Some(Cue::at(comparison.play()?, beat)));
-    let caption = cue.as_ref().map(|cue| caption(&cue.play, cue.beat()));
+    let cue = beat.and_then(|beat| {
+        let (difference, charts) = comparison.pair()?;
+        let charted = Same(std::rc::Rc::new(ChartedPlay::new(&difference, &charts)));
+        let beats = charted.play.beats();
+        Some(Cue {
+            beat: beats[beat.min(beats.len() - 1)],
+            charted,
+            is_scrubbed: false,
+        })
+    });
+    let caption = cue.as_ref().map(|cue| caption(cue.play(), cue.beat));
     let Comparison {
         mut panes, verdict, ..
     } = comparison;
