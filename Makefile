@@ -31,7 +31,7 @@ monkey: site
 
 # ONLY=name runs one of bench/*.mjs, such as the slow ablation. INSTANCES=folder adds a folder of instance files,
 # and IDENTICAL=file gives cycles.mjs a file of identical tasks.
-BENCHMARKS := $(or $(ONLY),page search families cycles sliders extremes marking heuristic $(if $(INSTANCES),folder))
+BENCHMARKS := $(or $(ONLY),page loading search families cycles sliders extremes marking heuristic $(if $(INSTANCES),folder))
 folder_ARGUMENT := $(INSTANCES)
 cycles_ARGUMENT := $(IDENTICAL)
 

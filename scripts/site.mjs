@@ -16,6 +16,7 @@ const SOURCES = [
   "Cargo.toml",
   "Cargo.lock",
   "Trunk.toml",
+  "scripts/loader.mjs",
   "build.rs",
   ".cargo",
   "package-lock.json",

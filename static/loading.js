@@ -1,4 +1,6 @@
-// Says so if the browser is too old, or if the app cannot start. It keeps to ES5, so that any browser can run it.
+// The loading screen: its progress, and a message if the browser is too old or the app cannot start.
+// It keeps to ES5, so that any browser can run it. The words are in index.html.
+/* exported showProgress */
 
 /** The versions, and the features that set them, are listed in docs/hosting.md. */
 function isRecentBrowser() {
@@ -12,13 +14,17 @@ function isRecentBrowser() {
 
 /** The app may still start, as most of it works in a browser that is only a little too old. */
 function warnOfOldBrowser() {
-  var warning = document.createElement("p");
-  warning.setAttribute("role", "alert");
-  warning.style.cssText = "margin: 0; padding: 0.5em 1em; background: #fff0c2; color: #17202a";
-  warning.textContent =
-    "This browser is too old for the page, which may look wrong or not start. " +
-    "It needs Safari 16.4 (iOS 16.4), Chrome or Edge 117, Firefox 121, or later.";
-  document.body.insertBefore(warning, document.body.firstChild);
+  var warning = document.getElementById("old-browser");
+  if (warning) warning.hidden = false;
+}
+
+/**
+ * The scripts of scripts/loader.mjs and scripts/single-file.mjs call it.
+ * @param {number} share of the WebAssembly that has arrived, from 0 to 1
+ */
+function showProgress(share) {
+  var bar = document.getElementById("progress");
+  if (bar) bar.setAttribute("value", String(share));
 }
 
 /** Once the app has started, the placeholder is gone and this does nothing. */
@@ -29,10 +35,8 @@ function showLoadingFailure() {
     return;
   }
   placeholder.setAttribute("role", "alert");
-  placeholder.textContent =
-    location.protocol === "file:" && typeof WebAssembly === "object"
-      ? "The page could not load its WebAssembly. From a disk, open coupled-tasks.html in a current browser."
-      : "The page could not load its WebAssembly. Reload it, or try a current browser with WebAssembly turned on.";
+  var isOnDisk = location.protocol === "file:" && typeof WebAssembly === "object";
+  placeholder.textContent = placeholder.getAttribute(isOnDisk ? "data-failed-on-disk" : "data-failed");
 }
 
 addEventListener("error", showLoadingFailure, true);

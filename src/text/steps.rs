@@ -35,6 +35,33 @@ pub(crate) fn title(algorithm: Algorithm, replay: &Replay) -> &'static str {
     }
 }
 
+/// What the step does, in a few words.
+pub(crate) fn headline(replay: &Replay) -> String {
+    let schedule = &replay.step.schedule;
+    let name = |family: usize| family_name(schedule.instance(), family);
+    match replay.step.event {
+        Event::BsaStart { .. } => t!(steps_title_bsa_start).into(),
+        Event::CompleteBlocks {
+            family, blocks: 0, ..
+        } => t!(steps_title_no_block, family = name(family)),
+        Event::CompleteBlocks { family, .. } => {
+            t!(steps_title_complete_blocks, family = name(family))
+        }
+        Event::Leftovers { family, .. } => t!(steps_title_leftovers, family = name(family)),
+        Event::LeftoverBlock { .. } => t!(steps_title_leftover_block).into(),
+        Event::LastBlock { .. } => t!(steps_title_last_block).into(),
+        Event::GreedyStart => t!(steps_title_greedy_start).into(),
+        Event::Placed { family, .. } => t!(steps_title_placed, task = replay.latest_task(family)),
+        Event::Planned(_) => t!(steps_title_plan).into(),
+        Event::Round { .. } => replay
+            .round()
+            .map(|it| t!(steps_title_round, round = it.number))
+            .unwrap_or_default(),
+        Event::Blocks { .. } => t!(steps_title_blocks).into(),
+        Event::Done => t!(steps_title_done, makespan = schedule.makespan()),
+    }
+}
+
 pub(crate) fn sentence(replay: &Replay) -> String {
     let step = &replay.step;
     let instance = step.schedule.instance();

@@ -204,9 +204,13 @@ test("the theme follows the system until it is chosen, and the choice lasts", as
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });
 
-test("says so if the wasm cannot load", async ({ page, site }) => {
-  await page.route("**/*.wasm", (route) => route.abort());
-  await page.goto(site);
+test("shows the problem while the wasm loads, and says so if it cannot", async ({ page, site }) => {
+  const request = new Promise((resolve) => page.route(/\.wasm(\.xz)?$/, resolve));
+  await page.goto(site, { waitUntil: "commit" });
+  await expect(page.getByRole("img", { name: "One task" })).toBeVisible();
+  await expect(page.getByText("Aim: finish as early as possible.")).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
+  await (await request).abort();
   await expect(page.getByRole("alert")).toContainText("could not load its WebAssembly");
 });
 

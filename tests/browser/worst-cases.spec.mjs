@@ -7,13 +7,13 @@ test("the view finds the worst cases, follows the gaps, and loads cells", async 
   await app.open();
   await app.click("Worst cases");
   await expect(app.verdict).toHaveText(
-    "BSA’s worst loss is 2: with gaps 4 and 4.5, the schedule ends at most 2 later than the optimum, whatever the counts.",
+    /^BSA’s worst loss is 2\s*With gaps 4 and 4\.5, the schedule ends at most 2 later than the optimum, whatever the counts\.$/,
   );
   await app.click("Find the worst");
   await expect(page.getByText("the worst loss is 2, at 80 instances")).toBeVisible();
   await app.fill("L2", "4.8");
   await expect(app.verdict).toContainText("worst loss is 2.6");
-  await expect(page.getByText(/L·d\s=\s3\.2\..*your gaps are 0\.6 past them\./)).toBeVisible();
+  await expect(page.getByText(/L·d\s=\s3\.2\..*is at most 5, .* yours make 5\.6\./)).toBeVisible();
 
   const [counts, gaps] = await page.getByRole("application").all();
   await counts.press("ArrowUp");
@@ -41,7 +41,7 @@ test("the worst loss is that of all counts, whatever the map's range", async ({ 
     ["L1=30&L2=30.5&range=200", "15", [30, 870]],
   ]) {
     await app.open(`${gaps}&view=explore&worst=1`);
-    await app.expectText(`worst loss is ${loss}:`, HEADLINE);
+    await app.expectText(new RegExp(`worst loss is ${loss}\\s*With`), HEADLINE);
     await app.click(`(${counts.join(", ")})`);
     await app.expectLink(`n1=${counts[0]}&n2=${counts[1]}`);
     await app.click("See it");
@@ -61,7 +61,10 @@ test("the worst ratio is not Figure 5's, and the page says why", async ({ app })
   await app.open("view=explore");
   await app.click("Ratio");
   await app.expectLink("measure=ratio");
-  await app.expectText(/^BSA’s worst ratio is 17\/16: .* 6\.25% later .* whatever the counts/, HEADLINE);
+  await app.expectText(
+    /^BSA’s worst ratio is 17\/16\s*With .* 6\.25% later .* whatever the counts/,
+    HEADLINE,
+  );
   await app.expectText(
     /\(2, 4\)\s*\(3, 3\)\s*\(4, 2\)\s*the makespan is 17 where 16 will do\. Figure 5 .* only 19\/18\./,
     { css: ".headline" },

@@ -58,6 +58,12 @@ impl Map {
         self.outcomes[self.index(cell)].as_ref()
     }
 
+    /// Whether every cell of the diagonal is proved to have no loss.
+    pub fn is_optimal_on_diagonal(&self) -> bool {
+        let is_optimal = |outcome: &Outcome| outcome.excess_at_most(Measure::Loss).is_zero();
+        (0..self.side).all(|place| self.outcome([place, place]).is_some_and(is_optimal))
+    }
+
     pub fn summary(&self, measure: Measure) -> Summary {
         let mut greatest = Time::ZERO;
         let mut possible = Time::ZERO;

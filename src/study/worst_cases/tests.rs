@@ -229,7 +229,8 @@ fn bsa_reaches_its_bound_exactly_up_to_the_line() {
                 .with_gaps([f2, f1].map(|step| gap_at(&bsa.sliders, 0, step)).into())
                 .unwrap();
             let is_within = 2 * f2 - f1 <= GAP_STEPS;
-            assert_eq!(two_gaps::past_the_line(&there).is_zero(), is_within);
+            let [sum, limit] = two_gaps::reach_condition(&there);
+            assert_eq!(sum <= limit, is_within);
             let worst = sweep
                 .so_far()
                 .map

@@ -26,11 +26,14 @@ pub(crate) fn figure_5(evaluator: &Evaluator) -> [u64; 2] {
     by_family(evaluator, Pair::figure_5(evaluator.sliders.floor(0)).counts)
 }
 
-/// How far the gaps lie past the line 2·L2 − L1 = L + 1, beyond which BSA falls short of its bound.
-pub(crate) fn past_the_line(evaluator: &Evaluator) -> Time {
+/// The two sides of 2·L2 − L1 ≤ (L + 1)·p, beyond which BSA falls short of its bound.
+pub(crate) fn reach_condition(evaluator: &Evaluator) -> [Time; 2] {
     let sliders = &evaluator.sliders;
     let long = (&sliders.gaps[0]).max(&sliders.gaps[1]);
-    (long + evaluator.spread() - &sliders.p * (sliders.floor(0) + 1)).max(Time::ZERO)
+    [
+        long + evaluator.spread(),
+        &sliders.p * (sliders.floor(0) + 1),
+    ]
 }
 
 fn by_family(evaluator: &Evaluator, [short, long]: [u64; 2]) -> [u64; 2] {

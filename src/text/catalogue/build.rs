@@ -16,6 +16,8 @@ use fluent_syntax::ast::{
 use fluent_syntax::{parser, serializer};
 
 const FOLDER: &str = "static/locales/en";
+/// The words of the loading screen, which `scripts/loader.mjs` checks and writes into the page.
+const LOADING_FILE: &str = "loading.ftl";
 const PLURAL_CATEGORIES: [&str; 5] = ["zero", "one", "two", "few", "many"];
 
 /// The arguments that a message uses, or what is wrong with it.
@@ -56,6 +58,7 @@ fn fluent_files() -> BTreeSet<PathBuf> {
     entries
         .map(|entry| entry.expect("the folder can be listed").path())
         .filter(|path| path.extension().is_some_and(|ending| ending == "ftl"))
+        .filter(|path| !path.ends_with(LOADING_FILE))
         .collect()
 }
 

@@ -123,7 +123,7 @@ pub(crate) fn headline(
         Measure::Loss => duration(instance, &excess),
         Measure::Ratio => value(measure, &excess),
     };
-    let meaning = format!(": {}", meaning(grid, measure, worst));
+    let meaning = meaning(grid, measure, worst);
     let whose = possessive(grid.evaluator.heuristic);
     let measure = measure.name();
     let answer = match worst.coverage {

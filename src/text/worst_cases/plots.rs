@@ -3,12 +3,13 @@
 use super::{count_name, held, possessive, value, value_or_range};
 use crate::model::Time;
 use crate::solve::Algorithm;
+use crate::study::slider_instance::SliderInstance;
 use crate::study::source::Source;
 use crate::study::worst_cases::evaluator::Evaluator;
 use crate::study::worst_cases::grid_sweep::CountGrid;
 use crate::study::worst_cases::growth::Size;
 use crate::study::worst_cases::map::{Cell, Map, Summary};
-use crate::study::worst_cases::{Measure, two_gaps};
+use crate::study::worst_cases::{Measure, gap_at, two_gaps};
 use crate::text::algorithms::name_of;
 use crate::text::{number, t};
 
@@ -113,29 +114,59 @@ pub(crate) fn gaps_caption(
         sentences.push(t!(worst_gaps_bound, floor, spread, bound));
     }
     if has_line(evaluator, measure) {
-        sentences.push(t!(
-            worst_gaps_lines,
-            past = two_gaps::past_the_line(evaluator)
-        ));
+        let [yours, limit] = two_gaps::reach_condition(evaluator);
+        sentences.push(t!(worst_gaps_lines, yours, limit));
     }
     sentences.join(" ")
 }
 
-pub(crate) fn growth_caption(
-    counts: [u64; 2],
-    last: Option<&Size>,
-    is_loss_bounded: bool,
+/// What the finished map of gaps shows. `corner` has the gaps of its first cell.
+pub(crate) fn gaps_pattern(
+    corner: &SliderInstance,
+    map: &Map,
+    measure: Measure,
+    summary: &Summary,
 ) -> String {
-    let Some(Size { n, outcome }) = last else {
+    let Some(peak) = summary.worst.first() else {
+        return t!(worst_gaps_no_loss).into();
+    };
+    let [first, second] = peak.map(|step| gap_at(corner, 0, step));
+    let value = value(measure, &summary.greatest);
+    let peak = t!(
+        worst_gaps_peak,
+        measure = measure.name(),
+        value,
+        first,
+        second
+    );
+    if map.is_optimal_on_diagonal() {
+        format!("{} {peak}", t!(worst_gaps_equal))
+    } else {
+        peak
+    }
+}
+
+pub(crate) fn growth_caption(counts: [u64; 2], sizes: &[Size], is_loss_bounded: bool) -> String {
+    let excess = |size: &Size| size.outcome.excess(Measure::Ratio);
+    let ratio = |size: &Size| number::rounded(&(excess(size) + 1), RATIO_DECIMALS);
+    // Of equal ratios the one with the fewest tasks is the peak.
+    let peak = sizes.iter().rev().max_by_key(|size| excess(size));
+    let (Some(last), Some(peak)) = (sizes.last(), peak) else {
         return String::new();
     };
-    let ratio = number::rounded(&(outcome.excess(Measure::Ratio) + 1), RATIO_DECIMALS);
-    let result = t!(
+    let is_equal = counts == [0, 0];
+    let mut result = t!(
         worst_growth_ratio,
-        is_equal = counts == [0, 0],
-        ratio,
-        n = *n
+        is_equal,
+        ratio = ratio(last),
+        n = last.n
     );
+    if excess(peak) > excess(last) {
+        result = format!(
+            "{result} {}",
+            t!(worst_growth_peak, ratio = ratio(peak), n = peak.n)
+        );
+    }
     let conclusion = if is_loss_bounded {
         t!(worst_growth_bounded)
     } else {

@@ -46,6 +46,21 @@ steps_code_if_left = if num > 0:
 steps_code_last_block = add a last block of num tasks
 steps_code_return = return C
 
+## A headline for each step. $family is a family's name.
+
+steps_title_bsa_start = Find the size of a complete block
+steps_title_no_block = Pass over { $family }
+steps_title_complete_blocks = Fill complete blocks with { $family }
+steps_title_leftovers = Collect the leftovers of { $family }
+steps_title_leftover_block = Fill a block with leftovers
+steps_title_last_block = Put the rest in a last block
+steps_title_greedy_start = Line up the tasks
+steps_title_placed = Place task { $task }
+steps_title_plan = Count the empty slots
+steps_title_round = Lay out round { $round }
+steps_title_blocks = Add blocks, one after another
+steps_title_done = The schedule ends at { $makespan }
+
 ## A sentence for each step. $family is a family's name, $k the number of tasks in a complete block,
 ## $added the time that the step adds, and $left a number of tasks.
 

@@ -81,27 +81,27 @@ worst_headline_found =
 
 worst_meaning_optimal =
     { $scope ->
-        [all] with gaps { $gaps }, the schedule is optimal, whatever the counts.
-        [size] with gaps { $gaps }, the schedule is optimal, within that size.
-        [held] with gaps { $gaps }, the schedule is optimal, for { $across } and { $up } up to { $range } and { $held }.
-       *[map] with gaps { $gaps }, the schedule is optimal, for { $across } and { $up } up to { $range }.
+        [all] With gaps { $gaps }, the schedule is optimal, whatever the counts.
+        [size] With gaps { $gaps }, the schedule is optimal, within that size.
+        [held] With gaps { $gaps }, the schedule is optimal, for { $across } and { $up } up to { $range } and { $held }.
+       *[map] With gaps { $gaps }, the schedule is optimal, for { $across } and { $up } up to { $range }.
     }
 worst_meaning_at_most =
     { $scope ->
-        [all] with gaps { $gaps }, the schedule ends at most { $later } later than the optimum, whatever the counts.
-        [size] with gaps { $gaps }, the schedule ends at most { $later } later than the optimum, within that size.
-        [held] with gaps { $gaps }, the schedule ends at most { $later } later than the optimum, for { $across } and { $up } up to { $range } and { $held }.
-       *[map] with gaps { $gaps }, the schedule ends at most { $later } later than the optimum, for { $across } and { $up } up to { $range }.
+        [all] With gaps { $gaps }, the schedule ends at most { $later } later than the optimum, whatever the counts.
+        [size] With gaps { $gaps }, the schedule ends at most { $later } later than the optimum, within that size.
+        [held] With gaps { $gaps }, the schedule ends at most { $later } later than the optimum, for { $across } and { $up } up to { $range } and { $held }.
+       *[map] With gaps { $gaps }, the schedule ends at most { $later } later than the optimum, for { $across } and { $up } up to { $range }.
     }
 worst_meaning_none_found =
     { $scope ->
-        [held] with gaps { $gaps }, no shorter schedule has been found for { $across } and { $up } up to { $range } and { $held }.
-       *[map] with gaps { $gaps }, no shorter schedule has been found for { $across } and { $up } up to { $range }.
+        [held] With gaps { $gaps }, no shorter schedule has been found for { $across } and { $up } up to { $range } and { $held }.
+       *[map] With gaps { $gaps }, no shorter schedule has been found for { $across } and { $up } up to { $range }.
     }
 worst_meaning_at_least =
     { $scope ->
-        [held] with gaps { $gaps }, the schedule can end { $later } later than the optimum, and perhaps more, for { $across } and { $up } up to { $range } and { $held }.
-       *[map] with gaps { $gaps }, the schedule can end { $later } later than the optimum, and perhaps more, for { $across } and { $up } up to { $range }.
+        [held] With gaps { $gaps }, the schedule can end { $later } later than the optimum, and perhaps more, for { $across } and { $up } up to { $range } and { $held }.
+       *[map] With gaps { $gaps }, the schedule can end { $later } later than the optimum, and perhaps more, for { $across } and { $up } up to { $range }.
     }
 # Stands for $later where it is under 0.01%.
 worst_slightly = slightly
@@ -323,11 +323,16 @@ worst_gaps_bound =
         [one] A gap holds L = { $floor } operation and the gaps differ by d = { $spread }; BSA never loses more than L·d = { $bound }.
        *[other] A gap holds L = { $floor } operations and the gaps differ by d = { $spread }; BSA never loses more than L·d = { $bound }.
     }
-worst_gaps_lines =
-    { NUMBER($past) ->
-        [0] It reaches that only between the dashed lines, as your gaps are.
-       *[other] It reaches that only between the dashed lines, and your gaps are { $past } past them.
+# $limit is (L + 1)·p, and $yours the longer gap plus d.
+worst_gaps_lines = It reaches that only where the longer gap plus d is at most { $limit }, between the dashed lines; yours make { $yours }.
+# $value is a loss or a ratio, and $first and $second are gaps.
+worst_gaps_peak =
+    { $measure ->
+        [ratio] The greatest ratio shown is { $value }, first at gaps { $first } and { $second }.
+       *[loss] The greatest loss shown is { $value }, first at gaps { $first } and { $second }.
     }
+worst_gaps_no_loss = No cell shows a loss.
+worst_gaps_equal = With equal gaps nothing is lost.
 
 ## As n grows
 
@@ -342,5 +347,6 @@ worst_growth_ratio =
         [yes] With n1 : n2 held equal, the ratio is { $ratio } at n = { $n }.
        *[no] With n1 : n2 held as it is, the ratio is { $ratio } at n = { $n }.
     }
+worst_growth_peak = It is highest at n = { $n }, with { $ratio }.
 worst_growth_bounded = The loss is bounded and the optimum grows, so the ratio tends to 1.
 worst_growth_unbounded = No bound on its loss is known here.

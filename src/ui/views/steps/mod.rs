@@ -24,10 +24,11 @@ use crate::text::steps::{self, code_state, sentence, title};
 use crate::text::t;
 use crate::text::words::{duration, explain};
 use crate::ui::board::{Board, Pane, use_zoom};
+use crate::ui::live::Spoken;
 use crate::ui::runtime::jobs::{Activity, Outcome};
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
-use crate::ui::widgets::{button, working};
+use crate::ui::widgets::{button, headline, working};
 
 /// A step, ready to draw.
 struct Shown {
@@ -146,7 +147,6 @@ pub(crate) fn Steps(page: &Page) -> Html {
         Ok(None) => working(),
         Ok(Some(shown)) => html! {
             <>
-                <p class="verdict told" role="status">{ sentence(&shown.replay) }</p>
                 { backlog(&shown.replay.step, traced) }
                 <div class="beside">
                     <Board
@@ -163,9 +163,14 @@ pub(crate) fn Steps(page: &Page) -> Html {
             </>
         },
     };
+    let (message, detail) = match current {
+        Some(replay) => (steps::headline(replay), sentence(replay)),
+        None => (name_of(traced).to_string(), String::new()),
+    };
     html! {
         <>
-            <Transport page={page.clone()} {index} {last} />
+            <Transport page={page.clone()} {index} {last}>{ headline(message, detail.clone()) }</Transport>
+            <Spoken text={detail} />
             { body }
         </>
     }

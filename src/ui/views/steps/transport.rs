@@ -36,6 +36,8 @@ pub(super) struct TransportProps {
     pub page: Page,
     pub index: usize,
     pub last: usize,
+    /// The headline, beside which the buttons stand.
+    pub children: Html,
 }
 
 #[component]
@@ -44,6 +46,7 @@ pub(super) fn Transport(props: &TransportProps) -> Html {
         ref page,
         index,
         last,
+        ref children,
     } = *props;
     let speed = page.steps.speed;
     let wants_to_play = use_state_eq(|| false);
@@ -103,17 +106,20 @@ pub(super) fn Transport(props: &TransportProps) -> Html {
     let scrub = when(&go, |text: String| text.parse().ok());
     html! {
         <div class="transport">
-            <div class="joined" role="group" aria-label={t!(steps_algorithm)}>{ for TRACED.map(pick) }</div>
-            <div class="joined" role="group" aria-label={t!(steps_playback)}>
+            { children.clone() }
+            <div class="row playback" role="group" aria-label={t!(steps_playback)}>
                 { icon_button("‹", t!(steps_previous), move_by.reform(|_| -1)) }
                 <button type="button" class="primary play" title={t!(steps_play_key)} onclick={play.reform(|_| ())}>
                     { if playing { t!(steps_pause) } else { t!(steps_play) } }
                 </button>
                 { icon_button("›", t!(steps_next), move_by.reform(|_| 1)) }
             </div>
-            { choose(t!(steps_speed), &Speed::ALL, speed, |speed| speed_name(speed).into(), page.on(StepsEdit::SetSpeed)) }
-            { range(t!(steps_slider), position.clone(), index as f64, last as u32, "1", scrub) }
-            <span class="muted">{ position }</span>
+            <div class="row quiet-tools">
+                <div class="joined" role="group" aria-label={t!(steps_algorithm)}>{ for TRACED.map(pick) }</div>
+                { choose(t!(steps_speed), &Speed::ALL, speed, |speed| speed_name(speed).into(), page.on(StepsEdit::SetSpeed)) }
+                { range(t!(steps_slider), position.clone(), index as f64, last as u32, "1", scrub) }
+                <span class="muted">{ position }</span>
+            </div>
         </div>
     }
 }

@@ -71,9 +71,14 @@ pub(super) fn GapsMap(
         let found = sweep.so_far();
         let summary = found.map.summary(measure);
         let raster = Raster::new(GAP_STEPS, &shade(&found.map, measure, &summary));
-        Ok((Same(raster.into()), summary, found.is_cut_short))
+        let pattern = if sweep.is_finished() {
+            text::gaps_pattern(&corner, &found.map, measure, &summary)
+        } else {
+            t!(worst_filling).into()
+        };
+        Ok((Same(raster.into()), summary, pattern, found.is_cut_short))
     });
-    let (raster, summary, is_cut_short) = match &*drawn {
+    let (raster, summary, pattern, is_cut_short) = match &*drawn {
         Ok(drawn) => drawn,
         Err(error) => {
             return html! { <p class="refusal">{ explain_with(evaluator.heuristic, t!(worst_part_gaps), error) }</p> };
@@ -98,7 +103,8 @@ pub(super) fn GapsMap(
         }
     });
     let title = text::gaps_title(evaluator, measure);
-    let caption = text::gaps_caption(evaluator, measure, &corner.counts, *is_cut_short);
+    let coverage = text::gaps_caption(evaluator, measure, &corner.counts, *is_cut_short);
+    let caption = format!("{pattern} {coverage}");
     let onpick = page.on(move |cell: Cell| {
         InstanceEdit::SetGaps(cell.map(|step| gap_at(&corner, 0, step)).into())
     });

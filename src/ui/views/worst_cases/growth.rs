@@ -53,7 +53,7 @@ pub(super) fn GrowthPlot(
     }
     let caption = match growth.error() {
         Some(error) => explain_with(evaluator.heuristic, t!(worst_part_plot), &error),
-        None => text::growth_caption(counts, sizes.last(), facts.worst_loss.is_some()),
+        None => text::growth_caption(counts, &sizes, facts.worst_loss.is_some()),
     };
     html! {
         <Plot

@@ -4,9 +4,11 @@ use yew::prelude::*;
 
 use super::Facts;
 use crate::state::instance::InstanceEdit;
+use crate::state::worst_cases::WorstCasesEdit;
 use crate::text::{t, worst_cases as text};
+use crate::ui::live::Spoken;
 use crate::ui::runtime::page::Page;
-use crate::ui::widgets::button;
+use crate::ui::widgets::{self, button, toggle};
 
 const MOST_BUTTONS: usize = 3;
 
@@ -18,7 +20,7 @@ pub(super) fn headline(page: &Page, facts: &Facts) -> Html {
         ..
     } = facts;
     let Some(worst) = &facts.worst else {
-        return html! { <div class="headline"><p class="verdict">{ t!(worst_working) }</p></div> };
+        return with_find_button(page, widgets::headline(t!(worst_working), ""));
     };
     let (answer, meaning) = text::headline(&page.instance, grid, *measure, worst);
     let excess = worst.case.outcome.excess(*measure);
@@ -50,9 +52,11 @@ pub(super) fn headline(page: &Page, facts: &Facts) -> Html {
         )
     });
     let worst_loss = facts.worst_loss.as_ref().map(|worst| &worst.case);
-    html! {
-        <div class="headline">
-            <p class="verdict"><strong>{ answer }</strong>{ meaning }</p>
+    let spoken = format!("{answer}. {meaning}");
+    let content = html! {
+        <>
+            { widgets::headline(answer, meaning) }
+            <Spoken text={spoken} />
             <p class="cases">
                 if !excess.is_zero() {
                     { text::at(0..worst.case.instance.counts.len()) }
@@ -60,6 +64,17 @@ pub(super) fn headline(page: &Page, facts: &Facts) -> Html {
                     { text::story(&grid.evaluator, *measure, &cases[0], worst_loss) }
                 }
             </p>
+        </>
+    };
+    with_find_button(page, content)
+}
+
+fn with_find_button(page: &Page, content: Html) -> Html {
+    let find = page.does(WorstCasesEdit::ToggleWorst);
+    html! {
+        <div class="headline">
+            { content }
+            { toggle(t!(worst_find), page.worst_cases.worst, find) }
         </div>
     }
 }

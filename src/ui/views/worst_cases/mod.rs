@@ -101,7 +101,7 @@ fn tools(page: &Page, heuristic: Source, families: usize, export: Html) -> Html 
         )
     };
     html! {
-        <div class="row plots-tools">
+        <div class="row quiet-tools plots-tools">
             { choose(t!(worst_heuristic), &Source::with_registered(&heuristics()), heuristic, |h| name_of(h).to_string(), page.on(WorstCasesEdit::SetHeuristic)) }
             if heuristic == Algorithm::Greedy {
                 { greedy_options(page) }
@@ -116,7 +116,6 @@ fn tools(page: &Page, heuristic: Source, families: usize, export: Html) -> Html 
                 { axis_choice(page, 0, families) }
                 { axis_choice(page, 1, families) }
             }
-            { toggle(t!(worst_find), state.worst, page.does(WorstCasesEdit::ToggleWorst)) }
             if state.worst {
                 { checkbox(t!(worst_vary_gaps), state.varies_gaps, page.does(WorstCasesEdit::ToggleVaryGaps)) }
             }
