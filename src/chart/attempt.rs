@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::gantt::tasks::{Part, link, name, operation};
-use super::gantt::viewport::Frame;
+use super::gantt::tasks::{Naming, Part, link, operation};
+use super::gantt::viewport::{Frame, shortest_operation};
 use super::scene::color::Color;
 use super::scene::{
     Anchor, Dash, Depth, Extent, Label, Scene, Style, at_least, inset, length, middle,
@@ -18,9 +18,6 @@ const CAPTIONS: f64 = 9.0;
 const MACHINE: Extent = 19.0..51.0;
 const MACHINE_HEIGHT: f64 = 56.0;
 const CAPTION_MARGIN: f64 = 5.0;
-/// The least width of an operation that holds a number of one digit, and what a second digit adds.
-const NUMBERED_WIDTH: f64 = 22.0;
-const DIGIT_WIDTH: f64 = 6.5;
 /// The least lane in which a number clears the edge of its operation.
 const NUMBERED_LANE: f64 = 28.0;
 
@@ -63,9 +60,9 @@ impl AttemptChart<'_> {
         let across = &self.frame.pixels;
         let track = Style::tint(Depth::Ground, Color::Rule, 0.35).outlined(Color::Muted, 1.0);
         scene.rect(track, inset(across, -1.0), inset(&MACHINE, -1.0));
-        let is_numbered = self.do_numbers_fit_across();
+        let naming = self.naming();
         for (task, start) in self.attempt.placed() {
-            self.operations(&mut scene, task, start, 0.0, &MACHINE, is_numbered);
+            self.operations(&mut scene, task, start, 0.0, &MACHINE, naming);
         }
         scene
             .label(Label::new((across.start, CAPTIONS), t!(chart_machine)).anchored(Anchor::Start));
@@ -87,7 +84,7 @@ impl AttemptChart<'_> {
         let tasks = self.attempt.starts.len();
         let mut scene = Scene::new(self.width, self.lane(tasks).start + 2.0);
         let across = &self.frame.pixels;
-        let are_numbers_beside = !self.do_numbers_fit_lanes();
+        let are_numbers_beside = self.naming_in_lanes() == Naming::Letter;
         for task in 0..tasks {
             if task == chosen {
                 let style = Style::tint(Depth::Ground, Color::Focus, 0.14);
@@ -102,7 +99,7 @@ impl AttemptChart<'_> {
         }
         self.draw_milestones(&mut scene, 0.0);
         for collision in self.collisions {
-            let band = Style::tint(Depth::Band, Color::Loss, 0.18);
+            let band = Style::tint(Depth::Band, Color::Fault, 0.18);
             let x = at_least(&self.pixels(&collision.span), 3.0);
             scene.rect(band, x, 0.0..scene.height);
         }
@@ -119,8 +116,8 @@ impl AttemptChart<'_> {
         let boxes = inset(&lane, (self.lane_height / 12.0).min(2.0));
         let left = self.frame.pixels.start;
         let mut scene = Scene::new(length(&self.extent(task)), self.lane_height);
-        let is_numbered = self.do_numbers_fit_lanes();
-        self.operations(&mut scene, task, &Time::ZERO, left, &boxes, is_numbered);
+        let naming = self.naming_in_lanes();
+        self.operations(&mut scene, task, &Time::ZERO, left, &boxes, naming);
         let window = self.pixels(&self.attempt.window(task, &Time::ZERO));
         let family = self.attempt.families[task];
         link(&mut scene, family, &moved_left(&window, left), &lane);
@@ -133,17 +130,18 @@ impl AttemptChart<'_> {
         scene
     }
 
-    /// Whether the narrowest operation holds the longest number. All are numbered, or none.
-    fn do_numbers_fit_across(&self) -> bool {
-        let has_two_digits = self.attempt.starts.len() > 9;
-        let least = NUMBERED_WIDTH + if has_two_digits { DIGIT_WIDTH } else { 0.0 };
-        let fits = |time: &Time| time.is_zero() || self.frame.width_of(time) >= least;
-        let mut families = self.attempt.instance().occupied();
-        families.all(|(_, family)| fits(family.a()) && fits(family.b()))
+    fn naming(&self) -> Naming {
+        let shortest = shortest_operation(self.attempt.instance());
+        let width = shortest.map_or(0.0, |length| self.frame.width_of(length));
+        Naming::fitting(self.attempt.starts.len() as u64, width)
     }
 
-    fn do_numbers_fit_lanes(&self) -> bool {
-        self.lane_height >= NUMBERED_LANE && self.do_numbers_fit_across()
+    fn naming_in_lanes(&self) -> Naming {
+        if self.lane_height >= NUMBERED_LANE {
+            self.naming()
+        } else {
+            Naming::Letter
+        }
     }
 
     /// Draws a task's boxes into a scene whose left edge lies at `left`.
@@ -154,15 +152,15 @@ impl AttemptChart<'_> {
         start: &Time,
         left: f64,
         y: &Extent,
-        is_numbered: bool,
+        naming: Naming,
     ) {
         let family = self.attempt.families[task];
-        let number = is_numbered.then_some(task as u64 + 1);
+
         for own in self.attempt.operations(task, start) {
             let part = if own.is_b { Part::B } else { Part::A };
             let x = moved_left(&self.pixels(&own.span), left);
             operation(scene, family, part, &x, y);
-            name(scene, family, part, number, &x, y);
+            naming.write(scene, family, part, task as u64 + 1, &x, y);
         }
     }
 
@@ -221,7 +219,7 @@ impl AttemptChart<'_> {
         let is_covered =
             |label: &Label| MACHINE.contains(&label.at.1) && covered.contains(&label.at.0);
         scene.labels.retain(|label| !is_covered(label));
-        let style = Style::fill(Depth::Mark, Color::Loss);
+        let style = Style::fill(Depth::Mark, Color::Fault);
         scene.rect(style, x, MACHINE.start - 3.0..MACHINE_HEIGHT);
     }
 }

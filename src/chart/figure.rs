@@ -70,7 +70,7 @@ pub(crate) fn scene(verdict: &str, panels: &[Panel], arrangement: Arrangement) -
                     folding,
                     series,
                     ruler: ruler.clone(),
-                    rows: Rows::filling(CHART_HEIGHT, panel.model),
+                    rows: Rows::filling(CHART_HEIGHT),
                 };
                 strip.draw(&mut chart, panel.annotations);
                 append(&mut figure, panel.heading(INNER));

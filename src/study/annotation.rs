@@ -14,6 +14,7 @@ pub(crate) struct Annotations {
     pub finish: Option<Time>,
     /// The idle periods that explain the difference, in order of their first.
     pub slivers: Vec<Sliver>,
+    pub other_idle: OtherIdle,
     /// The hole in the last of BSA's blocks.
     pub hole: Option<Range<Time>>,
     /// What a beat of "Show me" points out.
@@ -33,11 +34,24 @@ pub(crate) struct Annotations {
     pub hidden: Hidden,
 }
 
+/// What is known of the idle time that no sliver marks.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum OtherIdle {
+    #[default]
+    Unknown,
+    /// Every schedule idles for as long.
+    Unavoidable,
+    /// It is unavoidable, and waits that the other schedule loses fall in it.
+    HidesWaits,
+}
+
 /// What a chart and its legend leave unsaid, because it has not been taught yet.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Hidden {
     /// The brackets over blocks, and their captions.
     pub blocks: bool,
+    /// The makespan, the difference between two ends, and the time axis.
+    pub times: bool,
     /// The legend's word "window".
     pub window: bool,
     /// The legend's entry for idle time.

@@ -1,5 +1,6 @@
 //! What the page teaches with, free of the browser: verdicts, proofs, experiments and exercises.
 
+pub(crate) mod activity;
 pub(crate) mod annotation;
 pub(crate) mod compare;
 pub(crate) mod coroutine;

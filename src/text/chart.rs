@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::words::{duration, family_name};
-use super::{number, t};
+use super::{number, reading, t};
 use crate::model::{Schedule, Task, Time};
+use crate::study::annotation::Annotations;
 
 /// A task's exact times, and what its window holds.
 pub(crate) fn task_facts(schedule: &Schedule, task: &Task, number: u64) -> String {
@@ -34,14 +35,16 @@ pub(crate) fn task_facts(schedule: &Schedule, task: &Task, number: u64) -> Strin
 }
 
 /// The text alternative to a Gantt chart.
-pub(crate) fn chart_summary(title: &str, schedule: &Schedule) -> String {
-    t!(
+pub(crate) fn chart_summary(title: &str, schedule: &Schedule, annotations: &Annotations) -> String {
+    let mut sentences = vec![t!(
         chart_summary,
         title,
         tasks = schedule.task_count(),
         makespan = duration(schedule.instance(), schedule.makespan()),
         idle = duration(schedule.instance(), &schedule.idle_time()),
-    )
+    )];
+    sentences.extend(reading::idle_time(schedule, annotations));
+    sentences.join(" ")
 }
 
 /// A break that leaves out the later ones of `count` repetitions, which start at `first`.

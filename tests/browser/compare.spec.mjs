@@ -4,7 +4,7 @@ test("opens on Figure 5, with both charts and the sliders in view", async ({ app
   await app.open();
   await app.expectMakespans("38", "36");
   await expect(app.verdict).toHaveText(
-    "BSA finishes 2 later than the optimum Its long gaps make the machine wait. The optimum hides those waits in time that is idle anyway.",
+    "BSA finishes 2 later than the optimumIts long gaps make the machine wait. The optimum hides those waits in time that is idle anyway.",
   );
   for (const part of [
     app.chart("bsa"),

@@ -27,7 +27,7 @@ test("the example with three families is explained in its own numbers", async ({
   await app.open();
   await page.getByRole("combobox", { name: "Examples" }).selectOption({ label: "Three families" });
   await expect(app.verdict).toHaveText(
-    "BSA finishes 1.6 later than the optimum Its long gaps make the machine wait. The optimum hides those waits in time that is idle anyway.",
+    "BSA finishes 1.6 later than the optimumIts long gaps make the machine wait. The optimum hides those waits in time that is idle anyway.",
   );
   await app.click("Why is this optimal?");
   await expect(page.getByRole("row", { name: /^Gaps above 4 / })).toContainText("+ 0.4");

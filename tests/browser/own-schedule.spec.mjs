@@ -50,7 +50,7 @@ inEveryEngine(
 test("an overlap is drawn, and named by its tasks and its time", async ({ app }) => {
   await app.open();
   await drop(app, JSON.stringify({ families: FIGURE_5, starts: [[23, 24.5, 25.5, 31.5], LONG_FIRST[1]] }));
-  await app.expectText(/not feasible Task 16 .* and task 1 .* overlap from 28 to 28\.5\.$/, VERDICT);
+  await app.expectText(/not feasible\s*Task 16 .* and task 1 .* overlap from 28 to 28\.5\.$/, VERDICT);
   await app.expectText("overlap", { css: '[data-algorithm="own"] .plot' });
   expect(await exported(app, "Picture (SVG)")).toContain(">overlap<");
   const { schedules } = JSON.parse(await exported(app, "Schedules (JSON)"));

@@ -67,7 +67,7 @@ test("in every view, a translated page says what a fresh one does", async ({ app
 
 test("a second translation, over the first, leaves nothing stale", async ({ app, page }) => {
   await app.open();
-  await page.locator(".verdict strong").evaluate(async (headline) => {
+  await page.locator(".verdict h2").evaluate(async (headline) => {
     for (const words of ["erste", "zweite"]) {
       const font = document.createElement("font");
       font.append(words);
@@ -76,5 +76,5 @@ test("a second translation, over the first, leaves nothing stale", async ({ app,
     }
   });
   await app.fill("L2", "4.8");
-  await expect(page.locator(".verdict strong")).toHaveText("BSA finishes 2.6 later than the optimum");
+  await expect(page.locator(".verdict h2")).toHaveText("BSA finishes 2.6 later than the optimum");
 });

@@ -104,7 +104,9 @@ impl FoldScale {
         };
         let affordable =
             break_pixels_at(COMFORTABLE).max(break_pixels_at(READABLE).min(SHORT_BREAK));
-        let wanted = count_label(need.count.max(100), 24.0).width() + 18.0;
+        // Digits differ in width, and the break must not change with each of them.
+        let widest = 4 * 10u64.pow(need.count.max(100).ilog10());
+        let wanted = count_label(widest, 24.0).width() + 18.0;
         let holds_a_count = affordable >= SHORT_BREAK * 0.7;
         let break_pixels = if holds_a_count {
             affordable.min(wanted)

@@ -26,7 +26,7 @@ pub(crate) fn round_step(least: f64) -> Time {
 }
 
 fn rule() -> Style {
-    Style::line(Depth::Link, Color::Muted, 1.0)
+    Style::line(Depth::Link, Color::Hatch, 1.0)
 }
 
 /// The axis of a frame of time.
@@ -112,9 +112,9 @@ fn edge(scene: &mut Scene, time: &Time, x: f64, inwards: Anchor, inside: &Extent
 fn graduate(scene: &mut Scene, frame: &Frame, side: &Extent) {
     line(scene, rule(), &frame.pixels);
     let per_pixel = 1.0 / frame.width_of(&Time::ONE);
-    let fine = round_step(44.0 * per_pixel);
+    let fine = round_step(56.0 * per_pixel);
     let widest = Label::unplaced(number::time(&(frame.range.end.floor() + &fine))).width();
-    let step = round_step((widest * 1.25 + 16.0).max(44.0) * per_pixel);
+    let step = round_step((widest * 1.25 + 16.0).max(56.0) * per_pixel);
     let mut tick = (&frame.range.start / &step).ceil() * &step;
     while tick <= frame.range.end {
         let x = frame.x(&tick);

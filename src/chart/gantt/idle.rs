@@ -30,7 +30,7 @@ pub(crate) fn between(scene: &mut Scene, mut busy: Vec<Extent>, all: &Extent, ro
     }
 }
 
-/// Strokes that rise to the right.
+/// Idle time in the machine's row.
 pub(crate) fn hatch(scene: &mut Scene, x: &Extent, y: &Extent) {
     if length(x) < 3.0 {
         scene.rect(
@@ -40,7 +40,19 @@ pub(crate) fn hatch(scene: &mut Scene, x: &Extent, y: &Extent) {
         );
         return;
     }
-    let style = Style::line(Depth::Hatch, Color::Hatch, 1.0);
+    strokes(scene, Style::line(Depth::Hatch, Color::Hatch, 0.8), x, y);
+}
+
+/// Idle time that is lost: a red bar, whose pale strokes tell it from an operation in grey too.
+pub(crate) fn lost(scene: &mut Scene, x: &Extent, y: &Extent) {
+    scene.rect(Style::fill(Depth::Band, Color::Loss), x.clone(), y.clone());
+    if length(x) >= 4.0 {
+        strokes(scene, Style::line(Depth::Link, Color::Paper, 0.8), x, y);
+    }
+}
+
+/// Strokes that rise to the right.
+fn strokes(scene: &mut Scene, style: Style, x: &Extent, y: &Extent) {
     // A stroke is the set of points that lie `reach` from the top left corner, going across and then down.
     let mut reach = PITCH / 2.0;
     while reach < length(x) + length(y) {

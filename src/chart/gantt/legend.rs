@@ -1,8 +1,8 @@
-//! The key to a Gantt chart, wrapped to a width.
+//! The key to a Gantt chart.
 
-use super::idle::hatch;
+use super::idle::{hatch, lost};
 use super::model::ChartModel;
-use super::tasks::{Part, link, name, operation};
+use super::tasks::{Naming, Part, link, operation};
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{Anchor, Depth, Extent, Label, Scene, Style, inset, length, middle};
 use crate::model::Instance;
@@ -57,16 +57,31 @@ impl Swatch {
                 );
                 hatch(scene, x, y);
             }
-            Swatch::Loss { .. } => {
-                scene.rect(Style::fill(Depth::Band, Color::Loss), x.clone(), y.clone())
-            }
+            Swatch::Loss { .. } => lost(scene, x, y),
         }
     }
 }
 
-struct Key {
+pub(crate) struct Key {
     swatch: Swatch,
-    text: String,
+    pub text: String,
+}
+
+impl Key {
+    pub fn is_shown(&self) -> bool {
+        !matches!(self.swatch, Swatch::Loss { shown: false })
+    }
+
+    /// Its swatch alone.
+    pub fn picture(&self) -> Scene {
+        let mut scene = Scene::new(self.swatch.width(), OPERATION + 2.0);
+        self.swatch.draw(
+            &mut scene,
+            &(0.0..self.swatch.width()),
+            &(1.0..OPERATION + 1.0),
+        );
+        scene
+    }
 }
 
 /// A chart that the legend explains.
@@ -83,12 +98,8 @@ impl Keyed<'_> {
     }
 }
 
-/// Its words are cut short where that saves a line.
-pub(crate) fn scene(instance: &Instance, charts: &[Keyed], width: f64) -> Scene {
-    let may_lose = charts.iter().any(|chart| chart.annotations.shows_loss());
-    let loss = Swatch::Loss {
-        shown: charts.iter().any(Keyed::has_red),
-    };
+/// The entries that explain some charts.
+pub(crate) fn keys(instance: &Instance, charts: &[Keyed]) -> Vec<Key> {
     let mut hidden = charts
         .first()
         .map(|chart| chart.annotations.hidden)
@@ -96,24 +107,21 @@ pub(crate) fn scene(instance: &Instance, charts: &[Keyed], width: f64) -> Scene 
     hidden.window &= charts
         .iter()
         .all(|chart| chart.annotations.witness.is_none());
-    let [full, short] = [true, false].map(|roomy| {
-        let mut keys = keys(instance, hidden, roomy);
-        if may_lose {
-            let text = if roomy {
-                t!(chart_key_time_lost)
-            } else {
-                t!(chart_key_lost)
-            }
-            .into();
-            keys.push(Key { swatch: loss, text });
-        }
-        lay_out(keys, if roomy { 14.0 } else { 6.0 }, width)
-    });
-    if short.height < full.height {
-        short
-    } else {
-        full
+    let mut keys = family_keys(instance, hidden);
+    if !hidden.idle {
+        keys.push(Key {
+            swatch: Swatch::Idle,
+            text: t!(chart_idle).into(),
+        });
     }
+    if charts.iter().any(|chart| chart.annotations.shows_loss()) {
+        let shown = charts.iter().any(Keyed::has_red);
+        keys.push(Key {
+            swatch: Swatch::Loss { shown },
+            text: t!(chart_key_time_lost).into(),
+        });
+    }
+    keys
 }
 
 /// Whether a family has the longer of two different gaps. `None` unless there are two.
@@ -126,59 +134,52 @@ fn has_long_gap(instance: &Instance, family: usize) -> Option<bool> {
     has_two_gaps.then(|| instance.families()[family].gap() > other.gap())
 }
 
-fn keys(instance: &Instance, hidden: Hidden, roomy: bool) -> Vec<Key> {
+fn family_keys(instance: &Instance, hidden: Hidden) -> Vec<Key> {
     let families = instance.families();
-    let mut keys = Vec::new();
-    let listed = if families.len() > MOST_FAMILIES {
-        &families[..1]
-    } else {
-        families
+    let sample = |family, is_first: bool| Swatch::Task {
+        family,
+        with_window: is_first && !hidden.window,
     };
-    for (family, kind) in listed.iter().enumerate() {
-        if hidden.empty_families && kind.count() == 0 {
+    if families.len() > MOST_FAMILIES {
+        let text = t!(chart_key_many_families, count = families.len());
+        return vec![Key {
+            swatch: sample(0, true),
+            text,
+        }];
+    }
+    let mut keys = Vec::new();
+    for (family, tasks) in families.iter().enumerate() {
+        if hidden.empty_families && tasks.count() == 0 {
             continue;
         }
-        let with_window = roomy && keys.is_empty() && !hidden.window;
-        let mut swatch = Swatch::Task {
-            family,
-            with_window,
-        };
-        let gap = duration(instance, kind.gap());
-        let mut text = match has_long_gap(instance, family).filter(|_| !hidden.empty_families) {
+        let gap = duration(instance, tasks.gap());
+        let mut swatch = sample(family, keys.is_empty());
+        let mut kind = match has_long_gap(instance, family).filter(|_| !hidden.empty_families) {
             Some(true) => t!(chart_key_long_gap, gap),
-            Some(false) if roomy => t!(chart_key_short_gap, gap),
-            _ => t!(chart_gap, gap),
+            Some(false) => t!(chart_key_short_gap, gap),
+            None => t!(chart_gap, gap),
         };
-        if families.len() > MOST_FAMILIES {
-            text = t!(chart_key_many_families, count = families.len());
-        } else {
-            if kind.is_single() {
-                swatch = Swatch::OneOperation { family };
-                text = t!(chart_key_one_operation).into();
-            }
-            let name = short_family_name(instance, family);
-            if roomy {
-                text = t!(chart_key_family, name, kind = text);
-            } else if kind.name().is_some() {
-                text = name;
-            }
+        if tasks.is_single() {
+            swatch = Swatch::OneOperation { family };
+            kind = t!(chart_key_one_operation).into();
         }
+        let text = t!(
+            chart_key_family,
+            name = short_family_name(instance, family),
+            kind
+        );
         keys.push(Key { swatch, text });
-    }
-    if !hidden.idle {
-        keys.push(Key {
-            swatch: Swatch::Idle,
-            text: t!(chart_idle).into(),
-        });
     }
     keys
 }
 
-fn lay_out(keys: Vec<Key>, spacing: f64, width: f64) -> Scene {
+/// The whole key as one picture, wrapped to a width.
+pub(crate) fn scene(instance: &Instance, charts: &[Keyed], width: f64) -> Scene {
+    const SPACING: f64 = 14.0;
     const LEFT: f64 = 2.0;
     let mut scene = Scene::new(width, LINE);
     let mut x = LEFT;
-    for Key { swatch, text } in keys {
+    for Key { swatch, text } in keys(instance, charts).into_iter().filter(Key::is_shown) {
         let label = Label {
             color: Color::Text,
             ..Label::unplaced(text).anchored(Anchor::Start)
@@ -188,13 +189,11 @@ fn lay_out(keys: Vec<Key>, spacing: f64, width: f64) -> Scene {
             x = LEFT;
             scene.height += LINE;
         }
-        if matches!(swatch, Swatch::Loss { shown: false }) {
-            continue;
-        }
+
         let y = scene.height - LINE + 4.0..scene.height - 3.0;
         scene.label(label.placed((x + swatch.width() + 5.0, middle(&y))));
         swatch.draw(&mut scene, &(x..x + swatch.width()), &y);
-        x += key_width + spacing;
+        x += key_width + SPACING;
     }
     scene
 }
@@ -210,6 +209,6 @@ fn task(scene: &mut Scene, family: usize, with_window: bool, x: &Extent, y: &Ext
     }
     for (part, x) in [(Part::A, x.start..gap.start), (Part::B, gap.end..x.end)] {
         operation(scene, family, part, &x, y);
-        name(scene, family, part, None, &x, y);
+        Naming::Letter.write(scene, family, part, 0, &x, y);
     }
 }

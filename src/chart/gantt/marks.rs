@@ -1,71 +1,15 @@
-//! Draws what is said about a schedule: the overhang, its causes, the hole, the chosen task.
-
-use std::ops::Range;
+//! Draws what is said about a schedule: its lost time, the hole, the chosen task.
 
 use super::tasks::corner_of;
-use super::viewport::Frame;
+
 use super::{Gantt, Rows};
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{
-    Anchor, Corner, Dash, Depth, Extent, Label, Scene, Style, at_least, inset, length, middle,
+    Anchor, Corner, Depth, Extent, Label, Scene, Style, at_least, inset, length, middle,
 };
-use crate::model::{Task, Time};
+use crate::model::Task;
 use crate::study::annotation::Annotations;
-use crate::text::{chart, t};
-
-/// A tag that is wider than this share of the chart would hide the last block's bracket.
-const WIDEST_TAG: f64 = 0.15;
-
-/// Where slivers have labels too, the overhang is their sum and no further loss. The tag says so if it has room.
-fn loss_tag(loss: &Time, annotations: &Annotations, size: f64, room: f64) -> Label {
-    let tag = |text| Label::unplaced(text).strong(size, Color::Paper);
-    let mut slivers = annotations.slivers.iter();
-    let is_a_sum = slivers.len() > 1 || slivers.any(|sliver| sliver.repeats > 1);
-    let as_sum = tag(t!(chart_lost_in_all, time = loss));
-    if is_a_sum && as_sum.width() <= room {
-        return as_sum;
-    }
-    tag(chart::lost(loss, 1))
-}
-
-/// The line at which the shorter schedule ends, and a tag that says by how much this one runs past it.
-/// `past` lies between the two ends, in the frame's units.
-pub(crate) fn overhang(
-    scene: &mut Scene,
-    frame: &Frame,
-    rows: &Rows,
-    past: &Range<Time>,
-    loss: &Time,
-    annotations: &Annotations,
-) {
-    let y = inset(&rows.body(), -2.0);
-    if frame.range.start <= past.start && past.start <= frame.range.end {
-        let x = frame.x(&past.start);
-        let style = Style::line(Depth::Mark, Color::Text, 1.5).dashed(Dash::Dashed);
-        scene.line(style, [(x, y.start), (x, y.end)]);
-    }
-    let Some(x) = frame.extent(past).filter(|_| !past.is_empty()) else {
-        return;
-    };
-    let x = x.start.min(x.end - 3.0)..x.end;
-    // Marked slivers are the loss, and a second red over the same time would read as a further one.
-    if annotations.slivers.is_empty() {
-        scene.rect(Style::tint(Depth::Band, Color::Loss, 0.25), x.clone(), y);
-    }
-    if length(&rows.blocks) > 0.0 {
-        let tag = rows.blocks.start..rows.blocks.end - 2.0;
-        let room = scene.width * WIDEST_TAG;
-        let label = loss_tag(loss, annotations, length(&tag) - 7.0, room);
-        let x = x.start.min(x.end - label.width() - 12.0).max(0.0)..x.end;
-        scene.rect(
-            Style::fill(Depth::Mark, Color::Loss),
-            x.clone(),
-            tag.clone(),
-        );
-        scene.label(label.placed((middle(&x), middle(&tag))));
-        scene.reserve(inset(&x, -6.0), tag);
-    }
-}
+use crate::text::t;
 
 /// A label beneath an extent.
 pub(crate) fn note(scene: &Scene, rows: &Rows, x: &Extent, text: String, color: Color) -> Label {
@@ -87,7 +31,7 @@ pub(crate) fn outline(scene: &mut Scene, rows: &Rows, x: &Extent) {
 }
 
 impl Gantt<'_> {
-    /// All but the overhang and the proof's windows, which may run over several frames.
+    /// All but the proof's windows, which may run over several frames.
     pub(crate) fn annotate(&self, scene: &mut Scene, annotations: &Annotations) {
         self.overlaps(scene, &annotations.overlaps);
         self.slivers(scene, &annotations.slivers);
@@ -123,7 +67,7 @@ impl Gantt<'_> {
     pub fn light(&self, scene: &mut Scene, task: &Task, label_gap: bool) {
         let [a, gap, b] = self.parts(task.family, &task.start);
         let lane = self.lane(self.model.lane(task.index));
-        let outline = Style::line(Depth::Mark, Color::Focus, 3.0);
+        let outline = Style::line(Depth::Mark, Color::Focus, 2.5);
         if length(&gap) > 0.0 {
             let tint = Style::tint(Depth::Band, Color::Focus, 0.12);
             scene.rect(tint, gap.clone(), self.rows.body());
@@ -136,7 +80,7 @@ impl Gantt<'_> {
                 let label = Label::unplaced(t!(chart_gap, gap = gap_length));
                 // The label leaves the gap's ends in sight.
                 let largest = (length(&gap) / 8.0).clamp(10.0, 24.0);
-                let size = (length(&lane) * 0.7).max(15.0).min(largest);
+                let size = (self.lane_pitch() * 0.45).max(15.0).min(largest);
                 let label = label
                     .strong(size, Color::Focus)
                     .placed((middle(&gap), middle(&lane)));

@@ -4,7 +4,9 @@
 
 pub(crate) mod axis;
 mod band;
+pub(crate) mod finish;
 pub(super) mod idle;
+pub(crate) mod ink;
 mod lanes;
 pub(crate) mod legend;
 pub(super) mod marks;
@@ -12,6 +14,7 @@ pub(crate) mod minimap;
 pub(crate) mod model;
 mod numbering;
 mod overlaps;
+pub(crate) mod reading;
 pub(super) mod repeats;
 pub(crate) mod rounds;
 pub(crate) mod row_names;
@@ -162,29 +165,29 @@ impl<'a> Gantt<'a> {
         }
         let x = inset(x, 2.0);
         let y = self.rows.blocks.end;
-        let style = Style::line(Depth::Link, Color::Muted, 1.2);
+        let style = Style::line(Depth::Link, Color::Hatch, 1.0);
         let dash = match block.complete {
             Some(false) => Dash::Dotted,
             _ => Dash::Solid,
         };
         scene.line(style.dashed(dash), [(x.start, y - 7.0), (x.end, y - 7.0)]);
         for end in [x.start, x.end] {
-            scene.line(style, [(end, y - 7.5), (end, y - 2.0)]);
+            scene.line(style, [(end, y - 7.5), (end, y - 3.0)]);
         }
-        let label = |name: &&str| Label::new((middle(&x), y - 15.0), *name).sized(11.0);
+        let label = |name: &&str| Label::new((middle(&x), y - 15.5), *name);
         let fits = |label: &Label| label.width() + 14.0 < length(&x);
         let centred = names.iter().map(label).filter(fits);
-        // The overhang's tag may cover the middle of the last block.
+        // The makespan may cover the middle of the last block.
         let aside = |label: Label| {
             label
-                .placed((x.start + 2.0, y - 15.0))
+                .placed((x.start + 2.0, y - 15.5))
                 .anchored(Anchor::Start)
         };
         scene.first_clear_label(centred.clone().chain(centred.map(aside)));
     }
 
     pub(crate) fn lane_pitch(&self) -> f64 {
-        length(&self.rows.lanes) / self.model.lane_count() as f64
+        self.rows.lane_pitch(self.model.lane_count())
     }
 
     /// One lane in so many is drawn.

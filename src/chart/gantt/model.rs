@@ -7,7 +7,7 @@ use super::lanes::Lanes;
 use super::numbering::Numbering;
 use super::repeats::{Repeat, repeats};
 use super::viewport::shortest_operation;
-use crate::model::{Block, Schedule, Time};
+use crate::model::{Block, Schedule, Task, Time};
 use crate::solve::shared_floor::instance::SharedFloorInstance;
 
 /// Finding the blocks of a section with more runs than this takes a good part of a frame.
@@ -60,8 +60,17 @@ impl ChartModel {
 
     /// The number by which the task of a given rank by start time goes in every chart.
     pub fn number(&self, task: u64) -> u64 {
-        let numbering = self.numbering.get_or_init(|| Numbering::of(&self.schedule));
-        numbering.number(&self.schedule, task)
+        self.numbering().number(&self.schedule, task)
+    }
+
+    /// The task that goes by a number, if the schedule has it.
+    pub fn numbered(&self, number: u64) -> Option<Task> {
+        self.schedule
+            .task(self.numbering().task(&self.schedule, number)?)
+    }
+
+    fn numbering(&self) -> &Numbering {
+        self.numbering.get_or_init(|| Numbering::of(&self.schedule))
     }
 
     pub(crate) fn lane_count(&self) -> u64 {

@@ -45,6 +45,27 @@ impl Numbering {
         Numbering(sections)
     }
 
+    /// The rank by start time of the task with a given number.
+    pub fn task(&self, schedule: &Schedule, number: u64) -> Option<u64> {
+        for (section, runs) in schedule.sections().iter().zip(&self.0) {
+            for (at, RunNumbers { first, step }) in runs.iter().enumerate() {
+                let Some(offset) = number.checked_sub(*first) else {
+                    continue;
+                };
+                let (repetition, rank) = num_integer::div_rem(offset, *step);
+                if repetition < section.repeats && rank < section.runs[at].count {
+                    return Some(
+                        section.first_task
+                            + repetition * section.size()
+                            + section.before[at]
+                            + rank,
+                    );
+                }
+            }
+        }
+        None
+    }
+
     /// The number, from 1, of the task with a given rank by start time.
     pub fn number(&self, schedule: &Schedule, task: u64) -> u64 {
         let at = schedule.section_of(task);

@@ -27,16 +27,16 @@ impl Gantt<'_> {
         for x in marks {
             let machine = inset(&self.rows.machine, -3.0);
             scene.rect(
-                Style::tint(Depth::Band, Color::Loss, 0.2),
+                Style::tint(Depth::Band, Color::Fault, 0.2),
                 x.clone(),
                 self.rows.body(),
             );
             scene.rect(
-                Style::tint(Depth::Mark, Color::Loss, 0.45).outlined(Color::Loss, 2.0),
+                Style::tint(Depth::Mark, Color::Fault, 0.45).outlined(Color::Fault, 2.0),
                 x.clone(),
                 machine,
             );
-            let label = self.note(scene, &x, t!(chart_overlap).into(), Color::Loss);
+            let label = self.note(scene, &x, t!(chart_overlap).into(), Color::Fault);
             scene.label_if_clear(label);
         }
     }

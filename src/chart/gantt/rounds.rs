@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::marks::overhang;
 use super::model::ChartModel;
 use super::repeats::Repeat;
 use super::viewport::Viewport;
@@ -10,7 +9,7 @@ use super::windows;
 use super::{Gantt, Rows};
 use crate::chart::gantt;
 use crate::chart::scene::color::Color;
-use crate::chart::scene::{Anchor, Label, Scene};
+use crate::chart::scene::{Anchor, Dash, Depth, Label, Scene, Style, at_least, inset};
 use crate::model::Time;
 use crate::study::annotation::Annotations;
 use crate::study::sliver::Sliver;
@@ -22,19 +21,21 @@ const MOST_REPEATS: u64 = 4;
 const HEADING: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq)]
-struct Round {
-    span: Range<Time>,
+pub(super) struct Round {
+    pub span: Range<Time>,
     /// What it stands for, if it lies in the first of several repetitions.
-    repeat: Option<Repeat>,
+    pub repeat: Option<Repeat>,
     complete: Option<bool>,
+    /// One that begins a repeat, or follows one, may start in the middle of a block.
+    pub starts_a_block: bool,
 }
 
 /// The first rounds of one schedule.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Column {
-    rounds: Vec<Round>,
+    pub(super) rounds: Vec<Round>,
     /// Where the rounds that are not shown start, if there are any.
-    more_from: Option<Time>,
+    pub(super) more_from: Option<Time>,
 }
 
 impl Column {
@@ -115,6 +116,7 @@ fn add_rounds(
         span: range.clone(),
         repeat: repeat.cloned(),
         complete: None,
+        starts_a_block: false,
     };
     for block in model.schedule.blocks_in(range) {
         if block.span.start > round.span.start {
@@ -127,9 +129,8 @@ fn add_rounds(
             }
             round.span.start = block.span.start.clone();
         }
-        round.complete = block
-            .complete
-            .filter(|_| block.span.start == round.span.start);
+        round.starts_a_block = block.span.start == round.span.start;
+        round.complete = block.complete.filter(|_| round.starts_a_block);
     }
     rounds.push(round);
 }
@@ -164,7 +165,7 @@ impl Wrap {
         let heights = if width < 260.0 {
             [0.0, 18.0, 40.0, 18.0]
         } else {
-            [0.0, 26.0, 52.0, 18.0]
+            [0.0, 32.0, 56.0, 18.0]
         };
         let pitch = HEADING + heights.iter().sum::<f64>();
         let row = |(i, round): (usize, &Round)| {
@@ -200,15 +201,7 @@ impl Wrap {
         for (round, gantt) in column.rounds.iter().zip(gantts) {
             heading(&mut scene, round, gantt.rows.machine.start - 10.0);
             if let Some(finish) = &annotations.finish {
-                let past = finish.clone()..model.schedule.makespan().clone();
-                overhang(
-                    &mut scene,
-                    &gantt.frame,
-                    &gantt.rows,
-                    &past,
-                    &(&past.end - finish),
-                    annotations,
-                );
+                past_the_finish(&mut scene, &gantt, finish, annotations);
             }
             gantt.annotate(&mut scene, annotations);
             windows::draw(&mut scene, std::slice::from_ref(&gantt), annotations);
@@ -227,6 +220,29 @@ impl Wrap {
             scene.height += HEADING;
         }
         scene
+    }
+}
+
+/// The line at which the shorter schedule ends, and the time by which this one runs past it.
+fn past_the_finish(scene: &mut Scene, gantt: &Gantt, finish: &Time, annotations: &Annotations) {
+    let frame = &gantt.frame;
+    let y = inset(&gantt.rows.body(), -2.0);
+    if frame.range.start < *finish && *finish <= frame.range.end {
+        let x = frame.x(finish);
+        let style = Style::line(Depth::Mark, Color::Text, 1.5).dashed(Dash::Dashed);
+        scene.line(style, [(x, y.start), (x, y.end)]);
+    }
+    // Marked slivers are the loss, and a second red over the same time would read as a further one.
+    let past = finish.clone()..gantt.model.schedule.makespan().clone();
+    if annotations.slivers.is_empty()
+        && !past.is_empty()
+        && let Some(x) = frame.extent(&past)
+    {
+        scene.rect(
+            Style::tint(Depth::Band, Color::Loss, 0.2),
+            at_least(&x, 3.0),
+            y,
+        );
     }
 }
 

@@ -6,10 +6,18 @@ use crate::text::t;
 use crate::text::words::quoted;
 
 /// The pixels to the left of a chart that hold the names.
-pub(crate) const GUTTER: f64 = 58.0;
+pub(crate) const GUTTER: f64 = 62.0;
 
+/// A name that does not fit is cut short.
 fn in_gutter(text: &str, y: f64) -> Label {
-    Label::new((GUTTER - 5.0, y), text).anchored(Anchor::End)
+    let mut label = Label::new((0.0, y), text)
+        .sized(13.0)
+        .anchored(Anchor::Start);
+    let mut kept = text.to_owned();
+    while label.width() > GUTTER - 2.0 && kept.pop().is_some() {
+        label.text = format!("{kept}…");
+    }
+    label
 }
 
 /// To stand to the left of a chart of the same height.
@@ -17,7 +25,10 @@ pub(crate) fn beside(rows: &Rows, height: f64) -> Scene {
     let mut scene = Scene::new(GUTTER, height);
     scene.label(in_gutter(t!(chart_machine), middle(&rows.machine)));
     if length(&rows.lanes) > 0.0 {
-        scene.label(in_gutter(t!(chart_tasks), middle(&rows.lanes)));
+        scene.label(in_gutter(
+            t!(chart_tasks),
+            rows.lanes.start + (length(&rows.lanes) / 2.0).min(14.0),
+        ));
     }
     scene
 }
@@ -30,18 +41,11 @@ pub(crate) fn above(rows: &Rows) -> Label {
         .anchored(Anchor::Start)
 }
 
-/// To stand to the left of the axis. A unit that does not fit is cut short.
+/// To stand to the left of the axis.
 pub(crate) fn time_beside(unit: Option<&str>) -> Scene {
     let mut scene = Scene::new(GUTTER, 24.0);
     scene.label(in_gutter(t!(chart_time), 5.0));
-    if let Some(unit) = unit {
-        let mut label = in_gutter(unit, 18.0);
-        let mut kept = unit.to_owned();
-        while label.extent().start < 0.0 && kept.pop().is_some() {
-            label.text = format!("{kept}…");
-        }
-        scene.label(label);
-    }
+    scene.labels.extend(unit.map(|unit| in_gutter(unit, 18.0)));
     scene
 }
 

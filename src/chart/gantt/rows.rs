@@ -1,9 +1,11 @@
 //! A chart's rows: block brackets, the machine, the lanes, and notes.
 
-use super::model::ChartModel;
-use crate::chart::scene::{Extent, at_least, inset, length};
+use crate::chart::scene::{Extent, at_least, length};
 
-const TALLEST_LANE: f64 = 96.0;
+/// Few lanes stay this close, at the top of their row.
+const TALLEST_LANE: f64 = 44.0;
+/// A task is drawn no thicker in its lane.
+const THICKEST_TASK: f64 = 15.0;
 
 /// The vertical layout. A row of no height is left out.
 #[derive(Clone, Debug)]
@@ -18,7 +20,7 @@ impl Rows {
     pub fn stacked(top: f64, [blocks, machine, lanes, notes]: [f64; 4]) -> Rows {
         let machine = top + blocks..top + blocks + machine;
         let bottom = machine.end + lanes;
-        let spacing = (lanes / 12.0).min(6.0);
+        let spacing = (lanes / 12.0).min(8.0);
         Rows {
             blocks: top..machine.start,
             lanes: machine.end + spacing..bottom,
@@ -27,17 +29,13 @@ impl Rows {
         }
     }
 
-    /// Few lanes leave the machine's row more room. What they cannot use lies evenly above and below.
-    pub fn filling(height: f64, model: &ChartModel) -> Rows {
-        let blocks = (height * 0.2).clamp(21.0, 24.0);
-        let notes = (height * 0.16).clamp(16.0, 20.0);
+    /// The rows depend on the height alone, so they stay put when the schedule changes.
+    pub fn filling(height: f64) -> Rows {
+        let blocks = (height * 0.2).clamp(22.0, 27.0);
+        let notes = (height * 0.15).clamp(16.0, 21.0);
         let body = (height - blocks - notes).max(0.0);
-        let count = model.lane_count() as f64;
-        let usual = (height * 0.2).clamp(17.0, 64.0);
-        let machine = (body / (count + 1.0)).min(TALLEST_LANE).max(usual);
-        let lanes = (body - machine).clamp(0.0, count * TALLEST_LANE);
-        let unused = (body - machine - lanes).max(0.0);
-        Rows::stacked(unused / 2.0, [blocks, machine, lanes, notes])
+        let machine = (body * 0.32).clamp(17.0, 60.0);
+        Rows::stacked(0.0, [blocks, machine, (body - machine).max(0.0), notes])
     }
 
     /// Nothing but the machine's row.
@@ -50,10 +48,16 @@ impl Rows {
         self.machine.start..self.lanes.end
     }
 
-    /// One of `count` lanes, less the space that parts it from its neighbours.
+    /// From one of `count` lanes to the next.
+    pub fn lane_pitch(&self, count: u64) -> f64 {
+        (length(&self.lanes) / count as f64).min(TALLEST_LANE)
+    }
+
+    /// Where a task is drawn in one of `count` lanes.
     pub fn lane(&self, lane: u64, count: u64) -> Extent {
-        let pitch = length(&self.lanes) / count as f64;
-        let top = self.lanes.start + pitch * lane as f64;
-        at_least(&inset(&(top..top + pitch), pitch * 0.12), 1.5)
+        let pitch = self.lane_pitch(count);
+        let level = self.lanes.start + pitch * (lane as f64 + 0.5);
+        let thickness = (pitch * 0.5).max((pitch * 0.75).min(7.0));
+        at_least(&(level..level), thickness.clamp(1.5, THICKEST_TASK))
     }
 }

@@ -1,8 +1,8 @@
 //! Draws the idle time that is marked as lost. Its labels always add up to all that the frame stands for.
 
-use super::Gantt;
+use super::{Gantt, idle};
 use crate::chart::scene::color::Color;
-use crate::chart::scene::{Depth, Extent, Label, Scene, Style, at_least, inset};
+use crate::chart::scene::{Depth, Extent, Label, Scene, Style, at_least, inset, length};
 use crate::model::Time;
 use crate::study::sliver::Sliver;
 use crate::text::chart::lost;
@@ -31,20 +31,27 @@ impl Gantt<'_> {
         let close = |pair: &[Bar]| (pair[1].x.start - pair[0].x.start).abs() < LEAST_PITCH;
         let crowded = bars.windows(2).filter(|pair| close(pair)).count() > MOST_CLOSE;
         let ticks = self.rows.notes.start..self.rows.notes.start + 4.0;
-        let y = if crowded {
-            ticks.clone()
-        } else {
-            self.rows.body()
-        };
         let mut last = f64::MIN;
-        for bar in &bars {
-            if (bar.x.start - last).abs() >= 1.0 {
+        for Bar { x, .. } in &bars {
+            if (x.start - last).abs() < 1.0 {
+                continue;
+            }
+            last = x.start;
+            if crowded {
                 scene.rect(
                     Style::fill(Depth::Band, Color::Loss),
-                    bar.x.clone(),
-                    y.clone(),
+                    x.clone(),
+                    ticks.clone(),
                 );
-                last = bar.x.start;
+            } else {
+                // A narrow column needs more colour to show.
+                let opacity = if length(x) < 5.0 { 0.45 } else { 0.16 };
+                scene.rect(
+                    Style::tint(Depth::Band, Color::Loss, opacity),
+                    x.clone(),
+                    self.rows.body(),
+                );
+                idle::lost(scene, x, &self.rows.machine);
             }
         }
 

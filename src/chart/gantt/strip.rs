@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::marks::overhang;
+use super::finish::{self, End};
 use super::model::ChartModel;
 use super::repeats::Repeat;
 use super::viewport::Frame;
@@ -39,6 +39,17 @@ pub(crate) struct Strip<'a> {
 impl<'a> Strip<'a> {
     pub fn broken_axis(&self) -> &'a BrokenAxis {
         &self.folding.axes[self.series]
+    }
+
+    pub fn end(&self) -> End<'_> {
+        let makespan = self.model.schedule.makespan();
+        End {
+            makespan,
+            longest: self.broken_axis().time_at(&self.folding.length),
+            x: self.ruler.x(&self.broken_axis().place_of(makespan)),
+            ruler: &self.ruler,
+            rows: &self.rows,
+        }
     }
 
     /// One for each piece in view.
@@ -81,17 +92,8 @@ impl<'a> Strip<'a> {
 
     pub fn draw(&self, scene: &mut Scene, annotations: &Annotations) {
         // Where labels compete for room, the earlier win.
-        if let Some(finish) = &annotations.finish {
-            let makespan = self.model.schedule.makespan();
-            let places = self.broken_axis().place_of(finish)..self.broken_axis().place_of(makespan);
-            overhang(
-                scene,
-                &self.ruler,
-                &self.rows,
-                &places,
-                &(makespan - finish),
-                annotations,
-            );
+        if !annotations.hidden.times {
+            finish::makespan(scene, &self.end());
         }
         let gantts = self.gantts();
         for gantt in &gantts {
@@ -161,7 +163,7 @@ impl<'a> Strip<'a> {
                 .map_or(x.start, |label| label.extent().end + 9.0);
             if left + LEAST_FADE < x.end {
                 scene.line(
-                    Style::line(Depth::Ground, Color::Idle, 1.2),
+                    Style::line(Depth::Ground, Color::Rule, 0.8),
                     [(left, y), (x.end, y)],
                 );
             }
@@ -230,7 +232,7 @@ impl<'a> Strip<'a> {
                 .within(&room)
                 .within(&self.ruler.pixels)
         };
-        // The overhang's tag may have taken that row.
+        // The makespan may have taken that row.
         if !scene.label_if_clear(placed(self.rows.blocks.end - 15.0)) {
             scene.label(placed(middle(&self.rows.notes) + 1.0));
         }

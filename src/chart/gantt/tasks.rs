@@ -11,8 +11,11 @@ use crate::model::{PeriodicIntervals, PlayedRun, Time};
 
 /// Operations narrower than this merge into one bar for their run.
 const LEAST_OPERATION: f64 = 2.5;
-/// The smallest type in which a name has a number.
-const LEAST_NUMBERED: f64 = 10.0;
+/// The smallest type for a task's number alone, and for a letter with the number beneath.
+const LEAST_NUMBER: f64 = 9.0;
+const LEAST_SUBSCRIPTED: f64 = 16.0;
+/// The opacity of an `a` in its lane, which is lighter than in the machine's row.
+const IN_A_LANE: f64 = 0.4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Part {
@@ -35,100 +38,131 @@ fn bar(scene: &mut Scene, family: usize, part: Part, x: &Extent, y: &Extent) {
 
 /// Leaves a hairline between neighbours.
 fn parted(x: &Extent) -> Extent {
-    inset(x, (length(x) / 10.0).min(0.6))
+    inset(x, (length(x) / 14.0).min(0.8))
 }
 
-/// An `a` is solid, and a `b` hollow.
+/// An operation in the machine's row. An `a` is solid, and a `b` hollow.
 pub(crate) fn operation(scene: &mut Scene, family: usize, part: Part, x: &Extent, y: &Extent) {
-    let color = Color::family(family);
+    let outline = if length(x).min(length(y)) < 12.0 {
+        1.0
+    } else {
+        1.5
+    };
+    outlined(scene, family, part, [x, y], 1.0, outline);
+}
+
+/// A task in its lane, from the extents of its `a`, its gap and its `b`.
+pub(crate) fn window(scene: &mut Scene, family: usize, [a, gap, b]: &[Extent; 3], y: &Extent) {
+    link(scene, family, gap, y);
+    outlined(scene, family, Part::A, [a, y], IN_A_LANE, 1.0);
+    outlined(scene, family, Part::B, [b, y], IN_A_LANE, 1.0);
+}
+
+fn outlined(
+    scene: &mut Scene,
+    family: usize,
+    part: Part,
+    [x, y]: [&Extent; 2],
+    opacity: f64,
+    outline: f64,
+) {
     let side = length(x).min(length(y));
-    if side < 5.0 {
+    if side < 4.0 {
         bar(scene, family, part, x, y);
         return;
     }
-    let corner = corner_of(family, side);
-    let x = parted(x);
-    match part {
-        Part::A => scene.shaped(Style::fill(Depth::Task, color), x, y.clone(), corner),
-        Part::B => {
-            let width = if side < 12.0 { 1.2 } else { 2.0 };
-            let style = Style::fill(Depth::Task, Color::Paper).outlined(color, width);
-            scene.shaped(style, inset(&x, width / 2.0), inset(y, width / 2.0), corner);
-        }
-    }
+    let fill = match part {
+        Part::A => Style::tint(Depth::Task, Color::family(family), opacity),
+        Part::B => Style::fill(Depth::Task, Color::Paper),
+    };
+    scene.shaped(
+        fill.outlined(Color::edge(family), outline),
+        inset(&parted(x), outline / 2.0),
+        inset(y, outline / 2.0),
+        corner_of(family, side),
+    );
 }
 
 /// The line that joins an `a` to its `b`.
 pub(crate) fn link(scene: &mut Scene, family: usize, x: &Extent, y: &Extent) {
     if length(x) > 0.0 {
-        let style = Style::line(
-            Depth::Link,
-            Color::family(family),
-            if length(y) < 7.0 { 1.0 } else { 2.0 },
-        );
+        let width = if length(y) < 16.0 { 1.0 } else { 1.5 };
         let (_, dash) = family_pattern(family);
-        scene.line(
-            style.dashed(dash),
-            [(x.start, middle(y)), (x.end, middle(y))],
-        );
+        let style = Style::line(Depth::Link, Color::edge(family), width).dashed(dash);
+        scene.line(style, [(x.start, middle(y)), (x.end, middle(y))]);
     }
 }
 
-/// The greatest size at which an operation of a given width holds a name with this number.
-fn size_that_fits(number: u64, width: f64) -> f64 {
-    let name = Label {
-        subscript: number.to_string(),
-        ..Label::unplaced("a").sized(1.0)
-    };
-    (width - 3.0) / name.width()
+/// How a chart names its operations. It names them all alike.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Naming {
+    /// `a` or `b`.
+    Letter,
+    /// The task's number, in type of this size at most.
+    Number(f64),
+    /// The letter, with the number beneath it.
+    Both,
 }
 
-/// Whether an operation of a given width has room for a number.
-pub(crate) fn holds_number(number: u64, width: f64) -> bool {
-    size_that_fits(number, width) >= LEAST_NUMBERED
-}
-
-/// A chart numbers all its tasks or none: its shortest operation must hold its highest number.
-pub(crate) fn shows_numbers(model: &ChartModel, frame: &Frame) -> bool {
-    holds_number(
-        model.highest_number,
-        frame.width_of(&model.shortest_operation),
-    )
-}
-
-/// Writes `a` or `b` on an operation, and its number. One too narrow for that, as at the edge of the view, stays blank.
-pub(crate) fn name(
-    scene: &mut Scene,
-    family: usize,
-    part: Part,
-    number: Option<u64>,
-    x: &Extent,
-    y: &Extent,
-) {
-    if length(y) < 16.0 || length(x) < 10.0 {
-        return;
+impl Naming {
+    /// The fullest that an operation of a given width has room for, with numbers up to `highest`.
+    pub fn fitting(highest: u64, width: f64) -> Naming {
+        let size_of = |label: Label, margin: f64| (width - margin) / label.sized(1.0).width();
+        let widest = "0".repeat(highest.max(1).ilog10() as usize + 1);
+        let both = Label {
+            subscript: widest.clone(),
+            ..Label::unplaced("b")
+        };
+        let size = size_of(Label::unplaced(widest), (width * 0.28).max(4.0));
+        if size_of(both, 10.0) >= LEAST_SUBSCRIPTED {
+            Naming::Both
+        } else if size >= LEAST_NUMBER {
+            Naming::Number(size)
+        } else {
+            Naming::Letter
+        }
     }
-    let (text, color) = if part == Part::A {
-        ("a", Color::family(family).contrast())
-    } else {
-        ("b", Color::Text)
-    };
-    let size = if length(x) < 26.0 {
-        (length(x) - 1.0).min(11.0)
-    } else {
-        (length(x).min(length(y)) * 0.33).clamp(13.0, 22.0)
-    };
-    let fitting = number.map_or(size, |number| size_that_fits(number, length(x)));
-    // The margin allows for rounding between the scale and this extent.
-    if number.is_some() && fitting < LEAST_NUMBERED - 0.01 {
-        return;
+
+    pub fn of(model: &ChartModel, frame: &Frame) -> Naming {
+        Naming::fitting(
+            model.highest_number,
+            frame.width_of(&model.shortest_operation),
+        )
     }
-    scene.label(Label {
-        size: size.min(fitting),
-        color,
-        subscript: number.map(|n| n.to_string()).unwrap_or_default(),
-        ..Label::new((middle(x), middle(y) - 1.0), text)
-    });
+
+    /// Names an operation. One too narrow for that, as at the edge of the view, stays blank.
+    pub fn write(
+        self,
+        scene: &mut Scene,
+        family: usize,
+        part: Part,
+        number: u64,
+        x: &Extent,
+        y: &Extent,
+    ) {
+        if length(y) < 16.0 || length(x) < 10.0 {
+            return;
+        }
+        let (letter, color) = match part {
+            Part::A => ("a", Color::family(family).contrast()),
+            Part::B => ("b", Color::Text),
+        };
+        let size = (length(x).min(length(y)) * 0.42).clamp(12.0, 22.0);
+        let at = (middle(x), middle(y));
+        let label = match self {
+            Naming::Letter => Label::new(at, letter).sized(size.min(length(x) - 1.0)),
+            Naming::Number(largest) => {
+                Label::new(at, number.to_string()).sized(largest.min(16.0).min(length(y) * 0.6))
+            }
+            Naming::Both => Label {
+                subscript: number.to_string(),
+                ..Label::new((middle(x), middle(y) - 1.5), letter).sized(size.max(14.0))
+            },
+        };
+        if label.width() + 2.0 <= length(x) {
+            scene.label(Label { color, ..label });
+        }
+    }
 }
 
 impl Gantt<'_> {
@@ -166,7 +200,7 @@ impl Gantt<'_> {
             }
             return;
         }
-        let is_numbered = shows_numbers(self.model, frame);
+        let naming = Naming::of(self.model, frame);
         let width = frame.width_of(&intervals.length);
         let indices = intervals.indices_in(&frame.range);
         let mut left = frame.x(&intervals.interval(indices.start).start);
@@ -174,8 +208,8 @@ impl Gantt<'_> {
             let x = frame.clip(left..left + width);
             operation(scene, family, part, &x, y);
             if length(&self.rows.notes) > 0.0 {
-                let number = is_numbered.then(|| self.model.number(played.first_task + index));
-                name(scene, family, part, number, &x, y);
+                let number = self.model.number(played.first_task + index);
+                naming.write(scene, family, part, number, &x, y);
             }
             busy.push(x);
             left += pitch;
@@ -207,11 +241,10 @@ impl Gantt<'_> {
         let mut task = tasks.start + (thinning - first_lane % thinning) % thinning;
         while task < tasks.end {
             let y = self.lane(self.model.lane(first_task + task));
-            let [a, gap, b] = self.parts(run.family, &(&run.start + stride * task));
-            link(scene, run.family, &gap, &y);
-            operation(scene, run.family, Part::A, &a, &y);
-            operation(scene, run.family, Part::B, &b, &y);
-            if self.model.has_numbered_lanes && length(&y) >= 13.0 && length(&gap) >= 0.0 {
+            let parts = self.parts(run.family, &(&run.start + stride * task));
+            window(scene, run.family, &parts, &y);
+            let [_, gap, _] = parts;
+            if self.model.has_numbered_lanes && self.lane_pitch() >= 17.0 && length(&gap) >= 0.0 {
                 let at = (middle(&gap), middle(&y) - 7.0);
                 let number = self.model.number(first_task + task);
                 scene.label(Label {

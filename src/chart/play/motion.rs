@@ -8,7 +8,7 @@ use std::f64::consts::PI;
 use super::marks::{slot, slot_pieces};
 use crate::chart::gantt::Rows;
 use crate::chart::gantt::strip::Strip;
-use crate::chart::gantt::tasks::{Part, link, operation};
+use crate::chart::gantt::tasks::{Part, operation, window};
 use crate::chart::scene::{Depth, Extent, Scene, Shape, length};
 use crate::study::compare::play::chain::Round;
 
@@ -102,11 +102,9 @@ impl Motion {
         let machine = &self.rows.machine;
         let lift = passed.clamp(-1.0, 1.0) * LIFT * length(machine) * (travelled * PI).sin();
         let row = machine.start + lift..machine.end + lift;
-        link(scene, from.family, &gap, &lane);
-        for (part, x) in [(Part::A, a), (Part::B, b)] {
-            operation(scene, from.family, part, &x, &row);
-            operation(scene, from.family, part, &x, &lane);
-        }
+        operation(scene, from.family, Part::A, &a, &row);
+        operation(scene, from.family, Part::B, &b, &row);
+        window(scene, from.family, &[a, gap, b], &lane);
     }
 }
 

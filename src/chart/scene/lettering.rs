@@ -2,6 +2,7 @@
 //!
 //! A browser spends most of a redraw on text elements, and one element can place many characters.
 
+use super::color::Color;
 use super::{Anchor, Label, SUBSCRIPT_DROP, SUBSCRIPT_SCALE};
 
 /// Up to this many names, each keeps its own element and the font's spacing.
@@ -31,10 +32,12 @@ pub(super) fn gather(labels: &[Label]) -> Vec<Vec<Label>> {
     groups
 }
 
-/// One centred letter, perhaps with a number beneath.
+/// One centred letter, perhaps with a number beneath, or a task's number alone. An axis's numbers are muted or bold.
 fn is_name(label: &Label) -> bool {
     let is_letter = matches!(label.text.as_bytes(), [letter] if letter.is_ascii_alphabetic());
-    is_letter && label.anchor == Anchor::Middle
+    let is_digits = label.text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_number = is_digits && label.color != Color::Muted && !label.bold;
+    (is_letter || is_number) && label.anchor == Anchor::Middle
 }
 
 fn are_alike(x: &Label, y: &Label) -> bool {
@@ -47,7 +50,11 @@ fn characters(name: &Label) -> Vec<Label> {
         subscript: String::new(),
         ..name.clone()
     };
-    let mut characters = vec![letter.clone()];
+    let alone = |character: char| Label {
+        text: character.into(),
+        ..letter.clone()
+    };
+    let mut characters: Vec<Label> = name.text.chars().map(alone).collect();
     for digit in name.subscript.chars() {
         let mut digit = Label {
             text: digit.into(),

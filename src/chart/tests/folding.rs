@@ -274,18 +274,12 @@ fn dragging_a_slider_neither_flickers_nor_jumps() {
 fn an_overhang_too_long_to_draw_folds_too_and_keeps_one_label() {
     let best = profile(7, 20, 3, 10u64.pow(9));
     let plain = model(best.schedule.instance(), Algorithm::PlainBlocks);
-    let annotations = Annotations {
-        finish: Some(best.schedule.makespan().clone()),
-        ..Annotations::default()
-    };
     let loss = plain.schedule.makespan() - best.schedule.makespan();
     let board = Opened::new(vec![plain, best], WIDTH, false);
     assert!(loss > 1_000_000.into() && board.folding.length < 2000.into());
-    let scene = board.scene(0, &board.whole(), &annotations);
-    let tags = texts(&scene)
-        .into_iter()
-        .filter(|text| text.starts_with('+'));
-    assert_eq!(tags.collect::<Vec<_>>(), [format!("+{}", loss.pretty())]);
+    let [upper, lower] = [0, 1].map(|series| board.strip(series, &board.whole()));
+    let scene = gantt::finish::difference(&upper.end(), &lower.end(), WIDTH);
+    assert_eq!(texts(&scene), [format!("+{}", loss.pretty())]);
 }
 
 #[test]

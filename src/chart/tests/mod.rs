@@ -1,10 +1,12 @@
 //! Properties of whole pictures.
 
+mod ends;
 mod folding;
 mod losses;
 mod overlaps;
 mod pictures;
 mod play;
+mod reading;
 
 use super::fold::{FoldPlan, Folding, Series};
 use super::gantt::model::ChartModel;
@@ -109,7 +111,7 @@ impl Opened {
             folding: &self.folding,
             series,
             ruler: gantt::frame(view, self.width),
-            rows: Rows::filling(HEIGHT, &self.models[series]),
+            rows: Rows::filling(HEIGHT),
         }
     }
 

@@ -29,7 +29,7 @@ fn any_starts_are_drawn_and_marked_exactly_if_they_are_infeasible() {
         };
         let is_infeasible = schedule.check().is_err();
         infeasible += usize::from(is_infeasible);
-        chart_summary("Your schedule", &schedule);
+        chart_summary("Your schedule", &schedule, &annotations);
         for task in schedule.tasks() {
             task_facts(&schedule, &task, 1);
         }

@@ -192,6 +192,7 @@ fn a_lesson_can_hide_what_it_has_not_taught_and_label_a_gap() {
     );
     annotations.label_gap = true;
     annotations.hidden.blocks = true;
+    annotations.hidden.times = true;
     annotations.hidden.window = true;
     annotations.hidden.idle = true;
     annotations.hidden.empty_families = true;
@@ -231,19 +232,32 @@ fn tasks_are_numbered_family_after_family_in_every_chart() {
         tasks.sort_by_key(|task| task.family);
         let numbers = tasks.iter().map(|task| model.number(task.index));
         assert!(numbers.eq(1..=171), "{algorithm}");
+        let found: Vec<_> = (0..200)
+            .filter_map(|number| model.numbered(number))
+            .collect();
+        assert_eq!(found, tasks, "{algorithm}");
     }
 }
 
 #[test]
 fn a_chart_numbers_all_its_tasks_or_none() {
-    let mut seen = [false; 2];
-    for width in (500..1500).step_by(7) {
+    let mut seen = [false; 3];
+    for width in (400..2200).step_by(7) {
         let board = Opened::first_screen(&Pair::default().built(), f64::from(width));
         let scene = board.scene(0, &board.whole(), &Annotations::default());
-        let names = scene.labels.iter().filter(|label| label.text.len() == 1);
-        let numbered: Vec<bool> = names.map(|name| !name.subscript.is_empty()).collect();
-        assert_eq!(numbered, [numbered[0]; 32], "{width} px");
-        seen[usize::from(numbered[0])] = true;
+        let machine = board.strip(0, &board.whole()).rows.machine;
+        let names = scene
+            .labels
+            .iter()
+            .filter(|label| machine.contains(&label.at.1));
+        let kind = |name: &Label| match (name.text.parse::<u64>(), name.subscript.is_empty()) {
+            (Err(_), true) => 0,
+            (Ok(_), _) => 1,
+            (Err(_), false) => 2,
+        };
+        let kinds: Vec<usize> = names.map(kind).collect();
+        assert_eq!(kinds, [kinds[0]; 32], "{width} px");
+        seen[kinds[0]] = true;
     }
-    assert_eq!(seen, [true; 2]);
+    assert_eq!(seen, [true; 3]);
 }

@@ -91,7 +91,7 @@ impl Shown {
             folding: &framing.folding,
             series: step,
             ruler: gantt::frame(&framing.view, width),
-            rows: Rows::filling(HEIGHT, &self.models[step]),
+            rows: Rows::filling(HEIGHT),
         }
     }
 

@@ -6,7 +6,7 @@ use super::pattern::Pattern;
 use super::payments::Payments;
 use crate::model::Time;
 use crate::solve::{Algorithm, Solution, Status};
-use crate::study::annotation::Annotations;
+use crate::study::annotation::{Annotations, OtherIdle};
 use crate::study::proof::Proof;
 use crate::study::sliver::Sliver;
 use crate::study::source::Source;
@@ -95,6 +95,7 @@ impl Verdict {
         annotations.hidden.window = true;
         if let Verdict::Between(difference) = self {
             annotations.finish = Some(difference.winner.makespan.clone());
+            annotations.other_idle = difference.other_idle(chart);
             if chart != difference.winner_chart {
                 annotations.slivers = difference.slivers.clone();
                 annotations.hole = difference.hole().map(|hole| hole.span.clone());
@@ -119,6 +120,18 @@ impl Difference {
             winner_chart,
             cause,
             slivers,
+        }
+    }
+
+    fn other_idle(&self, chart: usize) -> OtherIdle {
+        let is_winner = chart == self.winner_chart;
+        let is_loss_marked = is_winner || self.loss().is_zero() || !self.slivers.is_empty();
+        if !self.winner.account.undecided.is_zero() || !is_loss_marked {
+            OtherIdle::Unknown
+        } else if is_winner && self.hole().is_some() {
+            OtherIdle::HidesWaits
+        } else {
+            OtherIdle::Unavoidable
         }
     }
 

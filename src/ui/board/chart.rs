@@ -1,4 +1,5 @@
 //! One schedule's picture. Pointing at a task, or reaching it by keyboard, lights it and gives its times.
+//! A click or Enter marks it in every chart of the board.
 
 use std::rc::Rc;
 
@@ -8,6 +9,7 @@ use super::drawing::{Drawing, Response, Target};
 use super::motion::Moving;
 use crate::chart::gantt::model::ChartModel;
 use crate::chart::scene::Scene;
+use crate::model::Task;
 use crate::text::chart::chart_summary;
 use crate::text::t;
 use crate::ui::browser::happened_in;
@@ -20,6 +22,9 @@ pub(super) struct ChartProps {
     pub title: &'static str,
     pub drawing: Rc<Drawing>,
     pub lit: Option<u64>,
+    /// The number of the task that is marked in every chart.
+    pub marked: Option<u64>,
+    pub onmark: Callback<Option<u64>>,
 }
 
 /// Kept with its schedule, so that it lapses when the schedule changes.
@@ -45,6 +50,8 @@ pub(super) fn Chart(
         title,
         drawing,
         lit,
+        marked,
+        onmark,
     }: &ChartProps,
 ) -> Html {
     let node = use_node_ref();
@@ -77,14 +84,26 @@ pub(super) fn Chart(
         let target_of = target_of.clone();
         move |event: PointerEvent| target_of(&event)
     });
+    // Marking the marked task again takes the mark off.
+    let mark = {
+        let model = drawing.model.clone();
+        let marked = *marked;
+        onmark.reform(move |task: Option<Task>| {
+            let number = task.map(|task| model.number(task.index));
+            number.filter(|_| number != marked)
+        })
+    };
     let onclick = {
         let drawing = drawing.clone();
         let point_at = point_at.clone();
-        move |event: MouseEvent| {
-            if let (Some(Target::Break(_)), Some(camera)) = (target_of(&event), drawing.camera()) {
+        let mark = mark.clone();
+        move |event: MouseEvent| match (target_of(&event), drawing.camera()) {
+            (Some(Target::Break(_)), Some(camera)) => {
                 point_at.emit(None);
                 camera.zoom.toggle_fold();
             }
+            (Some(Target::Task(task)), _) => mark.emit(Some(task)),
+            _ => mark.emit(None),
         }
     };
     // A tapped task stays lit when the finger lifts.
@@ -104,8 +123,17 @@ pub(super) fn Chart(
             Some(Target::Task(task)) => Some(task.clone()),
             _ => None,
         };
+        let is_marked = marked.is_some();
         move |event: KeyboardEvent| {
-            if let Response::Lights(task) = drawing.press(&plain_key(&event), task.clone()) {
+            let key = plain_key(&event);
+            if key == "Enter" && task.is_some() {
+                event.prevent_default();
+                mark.emit(task.clone());
+            } else if key == "Escape" && is_marked {
+                event.prevent_default();
+                mark.emit(None);
+                point_at.emit(None);
+            } else if let Response::Lights(task) = drawing.press(&key, task.clone()) {
                 event.prevent_default();
                 point_at.emit(task.map(Target::Task));
             }
@@ -115,21 +143,28 @@ pub(super) fn Chart(
     let schedule = &drawing.model.schedule;
     let given = lit.and_then(|index| schedule.task(index)).map(Target::Task);
     let mut light = Scene::new(drawing.width, drawn.height);
+    let marked = marked.and_then(|number| drawing.target_numbered(number));
+    if let Some(target) = marked.as_ref().filter(|_| marked != chosen) {
+        drawing.light(&mut light, target);
+    }
     // A description covers the foot of its chart, and so leaves the heading in sight.
     let mut tip_top = 100.0;
-    if let Some(target) = chosen.as_ref().or(given.as_ref()) {
+    if let Some(target) = chosen
+        .as_ref()
+        .or(given.as_ref().filter(|_| marked.is_none()))
+    {
         drawing.light(&mut light, target);
         if let Some(level) = drawing.tip_level(target) {
             tip_top = level / drawn.height * 100.0;
         }
     }
-    let on_break = matches!(chosen, Some(Target::Break(_)));
-    let summary = chart_summary(title, schedule) + &drawing.describe_breaks();
+
+    let summary = chart_summary(title, schedule, &drawing.annotations) + &drawing.describe_breaks();
     html! {
         <div class="chart">
             { row_names(drawing) }
             <div
-                class={classes!("plot", on_break.then_some("on-break"))}
+                class={classes!("plot", chosen.is_some().then_some("on-target"))}
                 ref={node}
                 tabindex="0"
                 role="application"

@@ -5,7 +5,8 @@ use crate::chart::fold::broken_axis::{Break, BrokenAxis};
 use crate::chart::gantt::model::ChartModel;
 use crate::chart::gantt::rounds::Wrap;
 use crate::chart::gantt::strip::Strip;
-use crate::chart::gantt::{self, Gantt, Rows, row_names};
+use crate::chart::gantt::{self, Gantt, Rows, finish, ink, row_names};
+
 use crate::chart::scene::{Point, Scene};
 use crate::model::{Task, Time};
 use crate::study::annotation::Annotations;
@@ -18,7 +19,7 @@ pub(super) enum Layout {
     Timeline {
         camera: Camera,
         height: f64,
-        /// Whether the rows' names stand to the left of the chart.
+        /// Whether the rows' names stand to the left of the chart, and its makespan to the right.
         has_gutter: bool,
     },
     Rounds(Wrap),
@@ -43,9 +44,11 @@ pub(super) struct Drawing {
     pub series: usize,
     pub annotations: Annotations,
     pub layout: Layout,
+    /// With the room for its makespan.
     pub width: f64,
     /// Where "Show me" stands, if this is the chart that it changes.
     pub cue: Option<Cue>,
+    pub has_strong_ink: bool,
 }
 
 impl Drawing {
@@ -61,15 +64,21 @@ impl Drawing {
     }
 
     pub fn strip(&self) -> Option<Strip<'_>> {
-        let Layout::Timeline { camera, height, .. } = &self.layout else {
+        let Layout::Timeline {
+            camera,
+            height,
+            has_gutter,
+        } = &self.layout
+        else {
             return None;
         };
+        let beside = if *has_gutter { finish::ROOM } else { 0.0 };
         Some(Strip {
             model: &self.model,
             folding: &camera.folding,
             series: self.series,
-            ruler: gantt::frame(&camera.zoom.view, self.width),
-            rows: Rows::filling(*height, &self.model),
+            ruler: gantt::frame(&camera.zoom.view, self.width - beside),
+            rows: Rows::filling(*height),
         })
     }
 
@@ -90,10 +99,7 @@ impl Drawing {
         else {
             return None;
         };
-        Some(row_names::beside(
-            &Rows::filling(height, &self.model),
-            height,
-        ))
+        Some(row_names::beside(&Rows::filling(height), height))
     }
 
     /// A timeline before anything is drawn on it.
@@ -106,13 +112,33 @@ impl Drawing {
         };
         let mut scene = Scene::new(self.width, height);
         if !has_gutter {
-            scene.label(row_names::above(&Rows::filling(height, &self.model)));
+            scene.label(row_names::above(&Rows::filling(height)));
+        }
+        scene
+    }
+
+    /// The row between this chart and the one under it. `None` unless they are compared on one axis.
+    pub fn difference_to(&self, lower: &Drawing) -> Option<Scene> {
+        let is_compared = |it: &Annotations| it.finish.is_some() && !it.hidden.times;
+        if !is_compared(&self.annotations) || !is_compared(&lower.annotations) {
+            return None;
+        }
+        Some(self.inked(finish::difference(
+            &self.strip()?.end(),
+            &lower.strip()?.end(),
+            self.width,
+        )))
+    }
+
+    fn inked(&self, mut scene: Scene) -> Scene {
+        if self.has_strong_ink {
+            ink::strengthen(&mut scene);
         }
         scene
     }
 
     pub fn scene(&self) -> Scene {
-        match &self.layout {
+        self.inked(match &self.layout {
             Layout::Timeline { .. } => {
                 let mut scene = self.blank();
                 if let Some(strip) = self.strip() {
@@ -123,7 +149,16 @@ impl Drawing {
             Layout::Rounds(wrap) => {
                 wrap.scene(self.series, &self.model, &self.annotations, self.width)
             }
-        }
+        })
+    }
+
+    /// The task with a given number, or the break that it is left out in.
+    pub fn target_numbered(&self, number: u64) -> Option<Target> {
+        let task = self.model.numbered(number)?;
+        let omitted = self
+            .broken_axis()
+            .and_then(|axis| axis.break_at(&task.start));
+        Some(omitted.cloned().map_or(Target::Task(task), Target::Break))
     }
 
     pub fn target_at(&self, (x, y): Point) -> Option<Target> {

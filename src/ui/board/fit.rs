@@ -7,11 +7,12 @@ use yew::prelude::*;
 use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::{document, window};
 
-/// Below this width the page's footer is left to scroll into view.
+/// A board of fewer pixels has no room beside its charts, and leaves the page's footer to scroll into view.
 pub(super) const NARROW: f64 = 600.0;
-/// The least and the greatest height of a chart.
+/// The least height of a chart.
 const LOWEST: f64 = 84.0;
-const TALLEST: f64 = 720.0;
+/// A chart's type is drawn for a root font of this size.
+const USUAL_REM: f64 = 16.0;
 /// The height of a chart on a page that scrolls anyway.
 const SCROLLING: f64 = 170.0;
 
@@ -24,6 +25,8 @@ const PRINTED: f64 = 200.0;
 pub(super) struct Fit {
     pub width: f64,
     window_height: f64,
+    /// The size of the root font.
+    rem: f64,
     /// What all the charts may take together.
     free: f64,
     /// The height of a panel under the board that is to be in view with it.
@@ -51,9 +54,11 @@ impl Fit {
         let below = panel
             .filter(|_| width >= NARROW)
             .map_or(0.0, |panel| bottom(&panel) - bottom(board));
+        let rem = board.query_selector(".rem").ok()??;
         Some(Fit {
             width,
             window_height,
+            rem: rem.get_bounding_client_rect().width(),
             free: (free - below).floor(),
             below: below.round(),
             is_printed: false,
@@ -77,6 +82,7 @@ impl Fit {
     /// Rounding alone must not cause a redraw, which would round differently again.
     fn is_like(&self, other: &Fit) -> bool {
         self.width == other.width
+            && self.rem == other.rem
             && self.window_height == other.window_height
             && (self.free - other.free).abs() <= 1.0
     }
@@ -88,7 +94,7 @@ impl Fit {
         }
         let share = ((self.free - 1.0) / charts.max(1) as f64).floor();
         if share >= LOWEST {
-            share.min(TALLEST)
+            share
         } else if self.below > 0.0 {
             LOWEST
         } else {
@@ -97,11 +103,12 @@ impl Fit {
     }
 
     /// How much a large window enlarges type and lines. A chart on its own has room for more.
-    /// It is at least `wanted`, unless the charts are squeezed by a panel.
+    /// It is at least `wanted`, and follows a larger root font, unless the charts are squeezed by a panel.
     pub fn magnification(&self, charts: usize, wanted: f64) -> f64 {
+        let wanted = wanted.max(self.rem / USUAL_REM);
         let height = self.window_height - self.below;
         let fitting = if charts > 1 {
-            (self.width / 1400.0).min(height / 800.0)
+            (self.width / 1150.0).min(height / 800.0)
         } else {
             (self.width / 950.0).min(height / 600.0)
         };
@@ -133,6 +140,7 @@ pub(super) fn use_fit(board: &NodeRef) -> Fit {
     let latest = use_mut_ref(|| Fit {
         width: 320.0,
         window_height: 0.0,
+        rem: USUAL_REM,
         free: 0.0,
         below: 0.0,
         is_printed: false,

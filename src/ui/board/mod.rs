@@ -6,6 +6,7 @@ mod drawing;
 mod fit;
 mod fold_length;
 mod gestures;
+mod in_words;
 mod motion;
 mod tools;
 mod zoom;
@@ -20,8 +21,9 @@ use self::drawing::{Drawing, Layout};
 use self::fit::{NARROW, use_fit};
 use self::fold_length::use_fold_length;
 use self::gestures::use_gestures;
+use self::in_words::InWords;
 pub(crate) use self::motion::prefers_stills;
-use self::tools::{overview, zoom_tools};
+use self::tools::{key, layouts, overview, zoom_tools};
 pub(crate) use self::zoom::{Zoom, use_zoom};
 
 use super::same::Same;
@@ -32,20 +34,16 @@ use crate::chart::gantt::legend::Keyed;
 use crate::chart::gantt::model::ChartModel;
 use crate::chart::gantt::rounds::Wrap;
 use crate::chart::gantt::row_names::{self, GUTTER};
-use crate::chart::gantt::{axis, legend};
+use crate::chart::gantt::{axis, finish};
 use crate::model::Instance;
 use crate::solve::Algorithm;
 use crate::study::annotation::Annotations;
 use crate::study::source::Source;
 
-/// The space between two wrapped schedules, as in the stylesheet.
+/// The share of the width between two schedules that stand side by side.
 const COLUMN_GAP: f64 = 0.04;
-/// What the legend leaves for the tools beside it, in CSS pixels.
-const TOOLS_WIDTH: f64 = 475.0;
-/// The tools that zooming in adds.
-const ZOOMED_TOOLS_WIDTH: f64 = 85.0;
-/// With less room than this beside the tools, the legend has a line to itself.
-const LEAST_LEGEND: f64 = 340.0;
+/// A taller chart would only spread its lanes out. It is in a chart's pixels.
+const TALLEST: f64 = 340.0;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Pane {
@@ -61,12 +59,10 @@ pub(crate) struct Pane {
 }
 
 impl Pane {
-    /// With no drawing, what it has to say instead takes the chart's height in CSS pixels.
-    fn view(&self, drawing: Option<Rc<Drawing>>, height: f64) -> Html {
-        let makespan = drawing
-            .as_ref()
-            .map(|drawing| drawing.model.schedule.makespan().to_string());
-        let cue = drawing.as_ref().and_then(|drawing| drawing.cue.as_ref());
+    /// `body` shows the schedule. With none, what it has to say instead takes the chart's height in CSS pixels.
+    fn view(&self, body: Option<Html>, cue: Option<&Cue>, height: f64) -> Html {
+        let model = self.content.as_ref().ok();
+        let makespan = model.map(|model| model.schedule.makespan().to_string());
         let algorithm = match cue.is_some_and(Cue::is_on_the_way) {
             true => "show-me",
             false => self.source.name(),
@@ -74,9 +70,8 @@ impl Pane {
         html! {
             <div class="pane" data-algorithm={algorithm} data-makespan={makespan}>
                 <div class="heading">{ self.heading.clone() }</div>
-                if let Some(drawing) = drawing {
-                    <Chart title={self.title} {drawing} lit={self.lit} />
-                } else if let Err(message) = &self.content {
+                { body }
+                if let Err(message) = &self.content {
                     <div class="refusal" style={format!("min-height:{height}px")}>{ message.clone() }</div>
                 }
             </div>
@@ -106,13 +101,16 @@ pub(crate) struct BoardProps {
     pub zoom: Zoom,
     #[prop_or_default]
     pub wrap: Option<Wrap>,
+    /// Wraps the schedules into rounds, or unwraps them, if the view offers that.
+    #[prop_or_default]
+    pub toggle_rounds: Option<Callback<MouseEvent>>,
     /// The finished schedule, where one pane shows it being built. Its folds then stay put from step to step.
     #[prop_or_default]
     pub finished: Option<Same<ChartModel>>,
     /// Plays the change from one pane to the other.
     #[prop_or_default]
     pub cue: Option<Cue>,
-    /// At least so many CSS pixels make a chart's pixel.
+    /// At least so many CSS pixels make a chart's pixel. Above 1, as on a projector, the ink is stronger too.
     pub magnification: f64,
     /// More tools for the bar under the charts.
     #[prop_or_default]
@@ -165,11 +163,19 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     let axis = use_node_ref();
     let minimap = use_node_ref();
     let fit = use_fit(&node);
+    let is_in_words = use_state_eq(|| false);
+    let (marked, onmark) = use_marked_task(instance);
+    let is_timeline = wrap.is_none() && !*is_in_words;
     let magnification = fit.magnification(panes.len(), props.magnification);
     let has_gutter = fit.width >= NARROW && wrap.is_none();
-    let gutter = if has_gutter { GUTTER } else { 0.0 };
-    let width = fit.width / magnification - gutter;
-    let css_height = fit.chart_height(panes.len());
+    let [gutter, beside] = if has_gutter {
+        [GUTTER, finish::ROOM]
+    } else {
+        [0.0; 2]
+    };
+    let whole_width = fit.width / magnification;
+    let width = whole_width - gutter - beside;
+    let css_height = fit.chart_height(panes.len()).min(TALLEST * magnification);
 
     let models: Vec<&ChartModel> = panes
         .iter()
@@ -194,7 +200,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         zoom: props.zoom.over(&folding.length),
         folding: Rc::new(folding),
     });
-    use_gestures(&node, &axis, &camera.zoom, wrap.is_none());
+    use_gestures(&node, &axis, &camera.zoom, is_timeline);
 
     let layout = match wrap {
         Some(wrap) => Layout::Rounds(wrap.clone()),
@@ -218,60 +224,87 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
                 series,
                 annotations: pane.annotations.clone(),
                 layout: layout.clone(),
-                width: width * column,
+                width: (width + beside) * column,
+                has_strong_ink: props.magnification > 1.0,
                 cue: cue.filter(|cue| cue.chart() == series).cloned(),
             })
         }));
     }
-    let pane = |i: usize| panes[i].view(drawings[i].clone(), css_height);
-
-    let key_scale = magnification.min(fit.width / 1400.0).clamp(1.0, 1.3);
-    let key_room = fit.width / key_scale;
-    let zoomed_tools = if camera.zoom.shows_all() {
-        0.0
-    } else {
-        ZOOMED_TOOLS_WIDTH
+    let pane = |i: usize| {
+        let Pane { title, lit, .. } = panes[i];
+        let body = drawings[i].clone().map(|drawing| match *is_in_words {
+            true => html! { <InWords {title} model={drawing.model.clone()} annotations={drawing.annotations.clone()} /> },
+            false => html! { <Chart {title} {drawing} {lit} {marked} onmark={&onmark} /> },
+        });
+        let cue = drawings[i]
+            .as_ref()
+            .and_then(|drawing| drawing.cue.as_ref());
+        panes[i].view(body, cue, css_height)
     };
-    let beside = key_room - (TOOLS_WIDTH + zoomed_tools) / key_scale;
+
+    // The row is there with or without a difference, so that the lower chart stays put.
+    let between = (is_timeline && panes.len() > 1).then(|| {
+        let compared = drawings[0].as_ref().zip(drawings[1].as_ref());
+        let difference = compared.and_then(|(upper, lower)| upper.difference_to(lower));
+        let scene = difference.unwrap_or_else(|| finish::no_difference(width + beside));
+        html! { <div class="difference">{ picture(&scene) }</div> }
+    });
+
     let keyed: Vec<_> = panes.iter().filter_map(Pane::keyed).collect();
-    let key = legend::scene(
-        instance,
-        &keyed,
-        if beside < LEAST_LEGEND {
-            key_room
-        } else {
-            beside
-        },
-    );
+    let percent = |pixels: f64| pixels / whole_width * 100.0;
     html! {
         <div
             class={classes!("board", (!fit.is_measured()).then_some("unmeasured"))}
-            style={format!("--gutter:{:.3}%", gutter / (gutter + width) * 100.0)}
+            style={format!(
+                "--gutter:{:.3}%;--beside:{:.3}%;--column-gap:{}%",
+                percent(gutter),
+                percent(beside),
+                COLUMN_GAP * 100.0
+            )}
             ref={node}
         >
-            <div class={classes!("panes", wrap.is_some().then_some("wrapped"))}>
-                { for (0..panes.len()).map(pane) }
+            <div class="rem" />
+            <div class={classes!("panes", (!is_timeline).then_some(if *is_in_words { "worded" } else { "wrapped" }))}>
+                { (!panes.is_empty()).then(|| pane(0)) }
+                { between }
+                { for (1..panes.len()).map(pane) }
             </div>
-            if wrap.is_none() {
+            if is_timeline && !panes.iter().any(|pane| pane.annotations.hidden.times) {
                 { time_axis(&camera, instance, width, has_gutter, &axis) }
                 if !camera.zoom.shows_all() {
                     { overview(&camera, &models, width, &minimap) }
                 }
             }
-            <div class="toolbar">
-                <div class="legend" style={format!("width:{}px", key.width * key_scale)}>
-                    { picture(&key) }
-                </div>
-                <div class="row">
-                    if wrap.is_none() {
+            <div class="foot">
+                if !*is_in_words {
+                    { key(instance, &keyed) }
+                }
+                <div class="toolbar">
+                    { layouts(wrap.is_some(), props.toggle_rounds.as_ref(), &is_in_words) }
+                    if is_timeline {
                         { zoom_tools(&camera.zoom, instance, foldable, fit.width < NARROW) }
                     }
-                    { props.children.clone() }
-                    { props.export.as_ref().map(|export| export.emit(camera.clone())) }
+                    <div class="more-tools">
+                        { props.children.clone() }
+                        { props.export.as_ref().map(|export| export.emit(camera.clone())) }
+                    </div>
                 </div>
             </div>
         </div>
     }
+}
+
+/// The number of the task that is marked in every chart, and its setter. In another instance the
+/// number would mean another task, so the mark lapses.
+#[hook]
+fn use_marked_task(instance: &Instance) -> (Option<u64>, Callback<Option<u64>>) {
+    let marked = use_state_eq(|| None::<(Instance, u64)>);
+    let current = marked.as_ref().filter(|(of, _)| of == instance);
+    let setter = marked.setter();
+    let onmark = use_callback(instance.clone(), move |number: Option<u64>, instance| {
+        setter.set(number.map(|number| (instance.clone(), number)));
+    });
+    (current.map(|&(_, number)| number), onmark)
 }
 
 /// It carries the true times that are in view.

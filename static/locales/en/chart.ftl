@@ -37,7 +37,8 @@ chart_overlap = overlap
 chart_idle = idle
 # $time is a length of time, or one with a count: 0.5 × 3.
 chart_idle_for = idle { $time }
-# The idle period in BSA's last block.
+# Two schedules end at the same time.
+chart_tie = a tie
 chart_lost_in_all = +{ $time } in all
 chart_lost_further = +{ $time } more
 # A makespan to aim at, and whose it is.
@@ -59,12 +60,12 @@ chart_key_one_operation = one operation
 chart_key_family = { $name }, { $kind }
 chart_key_many_families = one of { $count } families
 chart_key_time_lost = time lost
-chart_key_lost = lost
+
 
 ## What a chart tells a pointer, the keyboard and a screen reader.
 
 chart_role = Gantt chart
-chart_keys = Up and down arrows go from task to task; left and right pan; plus and minus zoom; 0 fits.
+chart_keys = Up and down arrows go from task to task; Enter marks one in every chart; left and right pan; plus and minus zoom; 0 fits.
 chart_summary =
     { NUMBER($tasks) ->
         [one] { $title }: { $tasks } task scheduled in { $makespan }, with the machine idle for { $idle }.
@@ -102,6 +103,10 @@ chart_click_to_unfold = Click to unfold.
 
 ## The tools under a chart.
 
+chart_layout = Layout
+chart_timeline = Timeline
+chart_rounds = Rounds
+chart_in_words = In words
 chart_minimap = The whole schedule: click or drag to move the view
 chart_zoom = Zoom
 chart_zoom_in = Zoom in

@@ -145,7 +145,6 @@ compare_lost = lost
 
 ## The tools under the charts.
 
-compare_rounds = Rounds
 compare_more_rounds = More rounds
 
 ## The user's own schedule, from a file.

@@ -85,6 +85,7 @@ pub(crate) fn Charts(
             {panes}
             {zoom}
             wrap={wrap.clone()}
+            toggle_rounds={page.does(CompareEdit::ToggleRounds)}
             cue={cue.clone()}
             {export}
             magnification={page.magnification()}
@@ -92,7 +93,7 @@ pub(crate) fn Charts(
             if wrap.is_some_and(|wrap| wrap.is_cut()) {
                 { button(t!(compare_more_rounds), Callback::from(move |_| rounds.set(*rounds + ROUNDS))) }
             }
-            { toggle(t!(compare_rounds), page.compare.wrapped, page.does(CompareEdit::ToggleRounds)) }
+
             { toggle(t!(scores_title), page.compare.scores, toggle_scores) }
             { saver.panel() }
         </Board>

@@ -135,11 +135,12 @@ fn end_of(schedule: &Schedule) -> Html {
         <span class="end" title={t!(compare_makespan_meaning)}>
             { t!(compare_ends_at) }{ " " }
             <b class="makespan" translate="no">{ duration(schedule.instance(), schedule.makespan()) }</b>
+            { " = " }
         </span>
     }
 }
 
-/// The makespan as a sum, each part in its colour.
+/// The makespan as a sum.
 fn time_account(account: &TimeAccount) -> Html {
     let part = |(
         i,
@@ -151,10 +152,9 @@ fn time_account(account: &TimeAccount) -> Html {
     ): (usize, Entry)| {
         html! {
             <span class={color}>
-                { if i == 0 { "= " } else { " + " } }
-                <i />
+                { if i == 0 { "" } else { " + " } }
                 <b translate="no">{ number::time(amount) }</b>
-                { format!(" {name}") }
+                <span>{ format!(" {name}") }</span>
             </span>
         }
     };

@@ -21,6 +21,7 @@ use self::why::Why;
 use crate::text::compare::caption;
 use crate::ui::live::Spoken;
 use crate::ui::runtime::page::Page;
+use crate::ui::widgets::headline;
 
 #[component]
 pub(crate) fn Compare(page: &Page) -> Html {
@@ -31,15 +32,12 @@ pub(crate) fn Compare(page: &Page) -> Html {
         None => why::lead(page, &comparison.facts).unwrap_or_else(|| comparison.verdict.clone()),
     };
     let [before, loss, after] = statement.headline_parts();
+    let message = html! { <>{ before }<em class="loss">{ loss }</em>{ after }</> };
     html! {
         <>
             <div class={classes!("telling", player.cue.is_some().then_some("playing"), page.compare.why.then_some("proving"))}>
                 { player.controls }
-                <p class="verdict">
-                    <strong>{ before }<em class="loss">{ loss }</em>{ after }</strong>
-                    { " " }
-                    { &statement.reason }
-                </p>
+                { headline(message, statement.reason.as_str()) }
                 <Spoken text={statement.sentence()} />
             </div>
             { own::offer(page) }
