@@ -25,7 +25,7 @@ await withPage(async (page) => {
 
   await open("beat=4");
   await page.screenshot({ path: "docs/screenshot.png" });
-  await page.locator(".one-task").screenshot({ path: "docs/pictures/task.png" });
+  await page.locator(".controls .problem-picture").screenshot({ path: "docs/pictures/task.png" });
 
   for (const [name, link] of Object.entries(PICTURES)) {
     await open(link);

@@ -1,6 +1,7 @@
 //! The sentences around the sliders and fields.
 
 use super::t;
+use super::words::quoted;
 use crate::model::{Instance, Time};
 use crate::study::slider_instance::SliderInstance;
 
@@ -11,6 +12,24 @@ pub(crate) fn hidden_settings(sliders: &SliderInstance, is_unlocked: bool) -> St
         (true, true) => t!(controls_unlocked).to_owned(),
         (false, false) => t!(controls_operation, p = &sliders.p),
         (false, true) => t!(controls_operation_unlocked, p = &sliders.p),
+    }
+}
+
+/// The heading of a family's sliders.
+pub(crate) fn family_title(instance: &Instance, family: usize) -> String {
+    let families = instance.families();
+    match (families[family].name(), families) {
+        (Some(name), _) => quoted(name),
+        (None, [first, second]) if first.gap() != second.gap() => {
+            let is_short = families[family].gap() < families[1 - family].gap();
+            if is_short {
+                t!(controls_short_gap)
+            } else {
+                t!(controls_long_gap)
+            }
+            .into()
+        }
+        (None, _) => t!(controls_family, family = family + 1),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::controls::introduction;
 use super::modal::Modal;
 use crate::text::about::{PAPER_ADDRESS, PAPER_TITLE, VERSION, bibtex, libraries};
 use crate::text::t;
@@ -12,6 +13,7 @@ pub(super) fn about(onclose: Callback<()>) -> Html {
     let (before_paper, after_paper) = version.split_once(PAPER_TITLE).unwrap_or((&version, ""));
     html! {
         <Modal title={t!(about_title)} {onclose}>
+            { introduction() }
             <p>
                 { before_paper }
                 <a href={PAPER_ADDRESS} target="_blank" rel="noreferrer" translate="no">{ PAPER_TITLE }</a>

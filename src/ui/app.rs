@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::browser::focus::{use_focus_keeper, use_remote_guard};
 use super::browser::history::use_history;
 use super::browser::storage::use_other_tabs;
-use super::controls::{Controls, DroppedAndPasted};
+use super::controls::{Controls, DroppedAndPasted, Editor, short_introduction};
 use super::header::Header;
 use super::messages::Messages;
 use super::runtime::dispatcher::Dispatcher;
@@ -68,25 +68,27 @@ pub(crate) fn App(props: &AppProps) -> Html {
     let is_marking = page.view == View::Teachers && page.teachers == Section::Marking;
     html! {
         <div
-            class={classes!("app", view_class, in_own_lesson.then_some("view-lesson"), page.projector.then_some("projector"))}
+            class={classes!("app", view_class, in_own_lesson.then_some("view-lesson"), page.projector.then_some("projector"), page.is_slide().then_some("slide"))}
             data-view={if in_lesson { "lesson" } else { page.view.name() }}
         >
             <Header ..page.clone() />
+            <Controls ..page.clone() />
             <main>
                 <Messages ..page.clone() />
                 if !is_marking && !page.is_instance_fixed() {
                     <DroppedAndPasted ..page.clone() />
                 }
-                <fieldset class="homework-lock" role="none" disabled={page.is_instance_fixed()}>
-                    <Controls ..page.clone() />
-                </fieldset>
+                { short_introduction(&page) }
+                if page.editor && !page.is_instance_fixed() {
+                    <Editor ..page.clone() />
+                }
                 <p class="print-only">{ describe(&page.instance) }</p>
                 if in_own_lesson {
                     <LessonPanel page={page.clone()} />
                 }
                 { view }
             </main>
-            <footer>{ t!(app_source) }</footer>
+            <footer class="print-only">{ t!(app_source) }</footer>
         </div>
     }
 }

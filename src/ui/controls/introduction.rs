@@ -1,31 +1,39 @@
-//! The problem and its aim, beside a picture of one task.
+//! The problem and its aim, beside a picture of one task. The loading screen has the same markup.
 
 use yew::prelude::*;
 
-use crate::model::Instance;
+use crate::state::View;
 use crate::text::t;
-use crate::text::words::quoted;
+use crate::ui::runtime::page::Page;
 
-pub(super) fn introduction(instance: &Instance) -> Html {
+/// Only the first view states the problem, and only where no teacher or lesson does.
+pub(super) fn is_introduced(page: &Page) -> bool {
+    page.view == View::Compare && !page.is_slide()
+}
+
+/// In full, for the rail and for About.
+pub(crate) fn introduction() -> Html {
+    statement(None, t!(problem_machine))
+}
+
+/// Above the view, on a screen that is too narrow for the rail.
+pub(crate) fn short_introduction(page: &Page) -> Html {
     html! {
-        <>
-            <div class="one-task" role="img" aria-label={t!(problem_picture)}>
+        if is_introduced(page) {
+            { statement(Some("short"), t!(problem_machine_short)) }
+        }
+    }
+}
+
+fn statement(class: Option<&'static str>, machine: &'static str) -> Html {
+    html! {
+        <div class={classes!("problem-statement", class)}>
+            <div class="problem-picture" role="img" aria-label={t!(problem_picture)}>
                 <b translate="no">{ "a" }</b>
                 <span>{ t!(problem_gap) }</span>
                 <b translate="no">{ "b" }</b>
             </div>
-            <p class="statement">
-                if let Some(title) = instance.title() {
-                    <b>{ quoted(title) }{ ". " }</b>
-                }
-                if let Some(unit) = instance.unit() {
-                    { t!(controls_times_in, unit = quoted(unit)) }{ " " }
-                }
-                { t!(problem_task) }{ " " }
-                <span class="roomy">{ t!(problem_machine) }</span>
-                <span class="narrow">{ t!(problem_machine_short) }</span>
-                { " " }<b>{ t!(problem_aim) }</b>
-            </p>
-        </>
+            <p>{ t!(problem_task) }{ " " }{ machine }{ " " }<b>{ t!(problem_aim) }</b></p>
+        </div>
     }
 }

@@ -7,10 +7,9 @@ use crate::chart::scene::color::Color;
 use crate::state::instance::InstanceEdit;
 use crate::state::typing::{Field, TypingEdit};
 use crate::study::slider_instance::FEWEST_FAMILIES;
-use crate::text::controls::{floors_differ, moved_along};
+use crate::text::controls::{family_title, floors_differ, moved_along};
 use crate::text::number::in_field;
 use crate::text::t;
-use crate::text::words::quoted;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{icon_button, range};
 
@@ -27,21 +26,14 @@ fn slider(page: &Page, family: usize, field: Field) -> Html {
     let name = format!("{letter}{}", family + 1);
     let value = field.value(&page.instance).unwrap_or_default();
     let onslide = page.on(move |text| TypingEdit::Slide { field, text });
-    let own_name = page.instance.families()[family].name().map(quoted);
-    let meaning = match (is_whole, own_name) {
-        (true, Some(name)) => t!(controls_named_count, name = name),
-        (true, None) => t!(controls_count).to_owned(),
-        (false, Some(name)) => t!(controls_named_gap, name = name),
-        (false, None) => t!(controls_gap).to_owned(),
+    let meaning = if is_whole {
+        t!(controls_count)
+    } else {
+        t!(controls_gap)
     };
     let label = t!(controls_exact_value, symbol = &name);
-    let style = format!(
-        "--own:{};--family:{}",
-        Color::family(family).css(),
-        family + 1
-    );
     html! {
-        <div key={name.clone()} class="slider" data-quantity={if is_whole { "count" } else { "gap" }} {style}>
+        <div class="slider">
             <span class="name" aria-hidden="true">
                 <b translate="no">{ &name }</b>
                 <span>{ " " }{ meaning }</span>
@@ -52,45 +44,42 @@ fn slider(page: &Page, family: usize, field: Field) -> Html {
     }
 }
 
-fn remove_button(page: &Page, family: usize) -> Html {
-    let label = t!(controls_remove_family, family = family + 1);
+fn family_sliders(page: &Page, family: usize, is_removable: bool) -> Html {
+    let fill = Color::family(family).css();
+    let edge = format!("var(--edge{},{fill})", family % Color::FAMILY_COUNT);
+    let remove = page.does_once(InstanceEdit::RemoveFamily(family));
     html! {
-        <span key={family} class="remove" style={format!("--family:{}", family + 1)}>
-            { icon_button("×", label, page.does_once(InstanceEdit::RemoveFamily(family))) }
-        </span>
+        <div class="sliders-family" style={format!("--own:{fill};--own-edge:{edge}")}>
+            <p class="sliders-title">{ family_title(&page.instance, family) }</p>
+            { slider(page, family, Field::Gap(family)) }
+            { slider(page, family, Field::Count(family)) }
+            if is_removable {
+                { icon_button("×", t!(controls_remove_family, family = family + 1), remove) }
+            }
+        </div>
     }
 }
 
 #[component]
-pub(crate) fn Sliders(page: &Page) -> Html {
-    let Some(sliders) = page.slider_instance() else {
-        return Html::default();
-    };
-    let families = sliders.gaps.len();
+pub(super) fn Sliders(page: &Page) -> Html {
+    let families = page.instance.families().len();
     let are_many = families > FEWEST_FAMILIES;
-    let mut controls = Vec::new();
-    for family in 0..families {
-        controls.push(slider(page, family, Field::Gap(family)));
-        // Many families stand together, gap beside count; two are in the paper's order.
-        if are_many {
-            controls.push(slider(page, family, Field::Count(family)));
-            controls.push(remove_button(page, family));
-        }
-    }
-    if !are_many {
-        controls.extend((0..families).map(|family| slider(page, family, Field::Count(family))));
-    }
-
-    let news = match page.session.leading_gap {
-        Some(leader) => Some(moved_along(&sliders, leader)),
-        None => floors_differ(&sliders),
-    };
     html! {
-        <>
-            <div class={classes!("sliders", are_many.then_some("many"))} style={format!("--families:{families}")}>
-                { for controls }
-            </div>
-            <p class={classes!("note", news.is_some().then_some("news"))} role="status">{ news }</p>
-        </>
+        <div class={classes!("sliders", are_many.then_some("many"), (!page.is_slide()).then_some("in-rail"))}>
+            { for (0..families).map(|family| family_sliders(page, family, are_many)) }
+        </div>
     }
+}
+
+/// Says that a gap took the others across a floor, or that the floors differ.
+pub(super) fn floor_note(page: &Page) -> Html {
+    let note = page
+        .slider_instance()
+        .and_then(|sliders| match page.session.leading_gap {
+            Some(leader) => Some(moved_along(&sliders, leader)),
+            None => floors_differ(&sliders),
+        });
+    // The key makes each new note a new element, which starts its time on the screen again.
+    let shown = note.map(|note| html! { <p key={note.clone()}>{ note }</p> });
+    html! { <div class="controls-note" role="status">{ for shown }</div> }
 }

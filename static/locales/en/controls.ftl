@@ -13,11 +13,16 @@ controls_region = Instance
 controls_examples = Examples
 controls_edit_tasks = Edit tasks
 controls_times_in = Times in { $unit }.
-# What follows a slider's symbol, as in "L1 gap". $name is the user's name for the family.
+controls_fold = Fold the sliders away
+controls_unfold = Show the sliders
+controls_source = After Wojciechowicz and Gabay, 2020
+# The heading of a family's sliders, where the user has not named it.
+controls_short_gap = Short gap
+controls_long_gap = Long gap
+controls_family = Family { $family }
+# What follows a slider's symbol, as in "L1 gap".
 controls_gap = gap
-controls_named_gap = gap, { $name }
 controls_count = tasks
-controls_named_count = tasks, { $name }
 # $symbol is L1, n1 and so on.
 controls_exact_value = { $symbol }, exact value
 controls_remove_family = Remove L{ $family } and n{ $family }

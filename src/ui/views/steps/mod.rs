@@ -40,7 +40,7 @@ struct Shown {
 fn pseudocode(step: &Snapshot) -> Html {
     let code = code_state(step);
     let line = |(i, (depth, text)): (usize, (usize, &str))| {
-        html! { <li aria-current={code.lit_lines.contains(&i).then_some("step")}>{ format!("{}{text}", "  ".repeat(depth)) }</li> }
+        html! { <li aria-current={code.lit_lines.contains(&i).then_some("step")} style={format!("--depth:{depth}")}>{ text }</li> }
     };
     html! {
         <section class="card code" aria-label={t!(steps_code)}>
