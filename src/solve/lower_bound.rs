@@ -1,8 +1,8 @@
 //! Lower bounds on the makespan, each with the method that it rests on.
 
 use super::common::counting_bound::general_bound;
-use super::shared_floor;
 use super::shared_floor::instance::SharedFloorInstance;
+use super::shared_floor::{self, TheoremC};
 use crate::model::{Instance, Time};
 
 /// No schedule of some instance is shorter than `value`.
@@ -39,6 +39,10 @@ impl From<i32> for LowerBound {
 pub(crate) enum BoundMethod {
     /// Counting the work, the idle time that gaps force, or the two ends of a schedule.
     Counting,
+    /// The operations before and after so many of the longest tasks.
+    LongestTasks(u64),
+    /// The work, and idle time that the gaps can share only if they hold each other's operations.
+    SharedIdleTime,
     /// The long-run time of identical tasks. Its proof, in `docs/identical.md`, is not checked in Lean.
     LongRunFormula,
     /// Theorem B: the optimum of one or two gaps that share a floor.
@@ -54,10 +58,17 @@ pub(crate) enum BoundMethod {
 }
 
 impl BoundMethod {
+    pub fn is_a_search(self) -> bool {
+        matches!(
+            self,
+            Self::OrderRelaxation | Self::Cycles | Self::ExhaustiveSearch
+        )
+    }
+
     /// Its name in JSON. A name never changes.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Counting => "counting-bound",
+            Self::Counting | Self::LongestTasks(_) | Self::SharedIdleTime => "counting-bound",
             Self::LongRunFormula => "long-run-formula",
             Self::TheoremB => "theorem-b",
             Self::TheoremC => "theorem-c",
@@ -68,11 +79,25 @@ impl BoundMethod {
     }
 }
 
-/// The best bound that takes no search.
+/// The best bound that takes no search. Every algorithm starts from it, but for full search, which
+/// uses none of the theorems.
 pub(crate) fn lower_bound(instance: &Instance) -> LowerBound {
-    match SharedFloorInstance::of(instance) {
-        Ok(shared) => shared_floor::lower_bound(&shared),
-        Err(_) => general_bound(instance),
+    let Ok(shared) = SharedFloorInstance::of(instance) else {
+        return general_bound(instance);
+    };
+    match shared_floor::optimum_of_two_gaps(&shared) {
+        Some(value) => LowerBound {
+            value,
+            method: BoundMethod::TheoremB,
+        },
+        None => {
+            let value = TheoremC::of(&shared).bound;
+            LowerBound {
+                value,
+                method: BoundMethod::TheoremC,
+            }
+            .or_greater(general_bound(instance))
+        }
     }
 }
 

@@ -119,6 +119,11 @@ fn unlike_tasks(tasks: i32, longest_gap: i32, rng: &mut Rng) -> Instance {
     Instance::new((0..tasks).map(task)).unwrap()
 }
 
+fn unit_tasks(tasks: i32, rng: &mut Rng) -> Instance {
+    let task = |_| Family::new(1, rng.i32(10..=2 * tasks), 1, 1).unwrap();
+    Instance::new((0..tasks).map(task)).unwrap()
+}
+
 /// What the reference sets lack: unlike tasks, long gaps, and huge counts past the graph's limit.
 fn other_instances() -> Vec<Instance> {
     let mut rng = Rng::with_seed(1);
@@ -137,15 +142,19 @@ fn other_instances() -> Vec<Instance> {
     instances
 }
 
-/// Instances of the kinds that three rarely needed methods are for.
+/// Instances of the kinds that rarely needed methods are for.
 fn special_cases() -> Vec<Instance> {
     let mut rng = Rng::with_seed(1);
     let for_swap_search = [200, 300, 400].map(|tasks| unlike_tasks(tasks, 10 * tasks, &mut rng));
     let for_exact_gaps = instance("1:4.07:1:166 1:4.1:1:5 1:4.66:1:81");
     let for_count_dp = instance("3:10:1:18 2:9:2:6 3:12:2:5");
+    let for_russian_doll = ["11:170:7:25", "9:140:5:40"].map(instance);
+    let for_forward_search = [40, 100].map(|tasks| unit_tasks(tasks, &mut rng));
     [for_exact_gaps, for_count_dp]
         .into_iter()
         .chain(for_swap_search)
+        .chain(for_russian_doll)
+        .chain(for_forward_search)
         .collect()
 }
 

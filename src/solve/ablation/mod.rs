@@ -20,6 +20,7 @@ pub(super) enum Method {
     ExactGaps,
     /// The schedule from a profile, for identical tasks.
     IdenticalPatterns,
+    RussianDoll,
     Cycles,
     CountDp,
     IterativeBeam,
@@ -27,6 +28,7 @@ pub(super) enum Method {
     Lns,
     SwapSearch,
     PricedBeam,
+    ForwardSearch,
     /// Solving a scaled-down instance, and repeating it.
     ScaledDown,
 }

@@ -4,6 +4,7 @@ pub(crate) mod anytime;
 pub(crate) mod budget;
 pub(crate) mod counting_bound;
 pub(crate) mod incumbent;
+mod pair_bounds;
 pub(crate) mod queue;
 pub(crate) mod singles;
 pub(crate) mod task_types;

@@ -3,18 +3,20 @@
 //! In: an instance with one task type. Out: the shortest stretch found in the endless pattern of any
 //! *profile*, which is feasible and often optimal, and bounds that hold for each family of any instance.
 //! The bound by the ends is a counting argument. The long-run bound is proved in the doc, though not in
-//! Lean, and tested against an exhaustive program.
+//! Lean, and tested against an exhaustive program. For a few dozen tasks, `russian_doll.rs` proves the optimum.
 //!
 //! Source: Lehoux-Lebacque, Brauner and Finke, *Identical coupled task scheduling: polynomial complexity
 //! of the cyclic case* (2015). `docs/identical.md` works an example.
 
 mod profile;
+mod russian_doll;
 #[cfg(test)]
 mod tests;
 
 use std::ops::Range;
 
 use self::profile::{Profile, Stretch};
+pub(super) use self::russian_doll::RussianDoll;
 use super::heuristics::plain::block_size;
 use crate::model::{Family, Instance, Schedule, Time};
 
@@ -23,7 +25,8 @@ const PROFILES_PER_PASS: u64 = 32;
 
 /// The best stretch of a profile's pattern, if there are tasks and they are all alike.
 pub(crate) fn schedule(instance: &Instance) -> Option<Schedule> {
-    let stretch = best_stretch(only_type(instance)?, instance);
+    let families = instance.occupied().count() as u64;
+    let stretch = best_stretch(only_type(instance)?, instance.task_count(), families);
     let mut schedule = Schedule::empty(instance);
     let mut placed = 0;
     for (q, family) in instance.occupied() {
@@ -43,9 +46,7 @@ pub(super) fn only_type(instance: &Instance) -> Option<&Family> {
 }
 
 /// Tries every profile if they are few, and otherwise closes in on the best from an even spread.
-fn best_stretch(task: &Family, instance: &Instance) -> Stretch {
-    let count = instance.task_count();
-    let families = instance.occupied().count() as u64;
+fn best_stretch(task: &Family, count: u64, families: u64) -> Stretch {
     let best_of = |beta| Profile::new(task, beta).best_stretch(count, families);
     let most = Profile::most_pairs(task);
     let mut best = best_of(0);

@@ -3,7 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::*;
+use crate::solve::common::anytime::Anytime;
 use crate::solve::common::counting_bound::general_bound;
+use crate::solve::heuristics::plain;
 use crate::solve::{Algorithm, solve};
 
 /// Whole durations, with a + gap + b below 128.
@@ -173,6 +175,41 @@ fn full_search_agrees_on_scaled_durations() {
         assert_eq!(*searched.lower_bound(), optimum, "{instance:?}");
         assert!(optimum <= makespan(&instance));
     }
+}
+
+/// It starts from plain blocks and no bound, so both the schedule and the proof are its own.
+#[test]
+fn russian_doll_search_alone_proves_the_optimum() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let mut improved = 0;
+    for _ in 0..150 {
+        let shape = Shape {
+            a: rng.u64(1..7),
+            gap: rng.u64(0..18),
+            b: rng.u64(2..7),
+        };
+        let count = rng.u64(2..22);
+        let instance = shape.instance(count);
+        let optimum = shape.optima().nth(count as usize - 1).unwrap();
+        let blocks = plain::schedule(&instance);
+        improved += u32::from(*blocks.makespan() > optimum);
+        let doll = RussianDoll::of(&instance).unwrap();
+        let mut work = Anytime::improving(blocks, 0.into(), async move |incumbent, mut budget| {
+            doll.prove(&incumbent, &mut budget).await;
+        });
+        while !work.is_finished() {
+            assert!(*work.solution().lower_bound() <= optimum, "{instance:?}");
+            work.advance();
+        }
+        let solution = work.solution();
+        assert_eq!(solution.schedule().check(), Ok(()), "{instance:?}");
+        assert_eq!(
+            [solution.makespan(), solution.lower_bound()],
+            [&optimum; 2],
+            "{instance:?}"
+        );
+    }
+    assert!(improved > 20, "{improved}");
 }
 
 #[test]

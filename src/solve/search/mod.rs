@@ -11,6 +11,7 @@ mod brute_force;
 mod depth_first;
 mod hole_bound;
 mod iterative_beam_search;
+mod iterative_forward_search;
 mod layer;
 mod lns;
 mod node_bound;

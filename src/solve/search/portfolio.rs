@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::iterative_beam_search::{self, Limits};
 use super::tick_incumbent::TickIncumbent;
 use super::tick_schedule::TickSchedule;
-use super::{depth_first, lns, priced_beam, swap_search};
+use super::{depth_first, iterative_forward_search, lns, priced_beam, swap_search};
 use crate::solve::ablation::{Method, is_on};
 use crate::solve::common::budget::{Budget, Coroutine};
 use crate::solve::common::task_types::{ScaledTasks, Start, TaskType};
@@ -50,7 +50,17 @@ pub(super) fn start(
         ));
     };
     let suits_prices = priced_beam::suits(&types);
+    let has_unit_operations = iterative_forward_search::suits(&types);
     let mut portfolio = Portfolio::new(types, wanted, limits, seed, budget);
+    if has_unit_operations {
+        portfolio.add(
+            Method::ForwardSearch,
+            budget,
+            async move |incumbent, mut budget| {
+                iterative_forward_search::improve(&incumbent, seed, &mut budget).await;
+            },
+        );
+    }
     if suits_prices {
         let max_width = limits
             .width
@@ -147,13 +157,16 @@ impl<T: Tick> Portfolio<T> {
         self.running.iter().any(|&(other, _)| other == method)
     }
 
-    /// The priced beam has every second slice. Of the rest, depth-first search has four in five where
+    /// The priced beam has every second slice, and forward search a third of the others. Of the rest, depth-first search has four in five where
     /// it pays. Of what is left, local search has three in sixteen, and the last improver every
     /// second one, until twice as many turns have passed as when it improved.
     fn next_method(&mut self) -> Method {
         self.slices += 1;
         if self.is_running(Method::PricedBeam) && self.slices.is_multiple_of(2) {
             return Method::PricedBeam;
+        }
+        if self.is_running(Method::ForwardSearch) && self.slices.is_multiple_of(3) {
+            return Method::ForwardSearch;
         }
         self.turns += 1;
         let goes_deep = self.is_running(Method::DepthFirst) && self.incumbent.is_dominance_rare();

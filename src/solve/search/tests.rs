@@ -502,3 +502,75 @@ fn the_priced_beam_schedules_any_few_types_feasibly() {
     }
     assert!(beats_first_fit > 70, "{beats_first_fit}");
 }
+
+fn of_whole_tasks(tasks: &[brute_force::WholeTask]) -> Instance {
+    let family = |&(a, gap, b): &brute_force::WholeTask| {
+        Family::new(u64::from(a), u64::from(gap), u64::from(b), 1).unwrap()
+    };
+    Instance::new(tasks.iter().map(family)).unwrap()
+}
+
+/// Unit operations test the parity, and tasks of one operation the waste.
+#[test]
+fn no_counting_bound_exceeds_the_brute_force_and_each_is_tight_somewhere() {
+    let mut rng = Rng::with_seed(28);
+    let mut tight = Vec::new();
+    for round in 0..1500 {
+        let longest = [1, 2, 4][round % 3];
+        let grain = rng.u32(1..=2);
+        let mut tasks = Vec::new();
+        for _ in 0..rng.u32(2..=5) {
+            let [a, b] = [(); 2].map(|()| grain * rng.u32(1..=longest));
+            let is_single = longest > 1 && rng.u32(..6) == 0;
+            tasks.push(if is_single {
+                (a, 0, 0)
+            } else {
+                (a, rng.u32(0..=11), b)
+            });
+        }
+        let bound = general_bound(&of_whole_tasks(&tasks));
+        let optimum = Time::from(u64::from(brute_force::optimum(&tasks)));
+        assert!(bound.value <= optimum, "{tasks:?}: {bound:?}");
+        if bound.value == optimum {
+            tight.push(bound.method);
+        }
+    }
+    assert!(
+        tight
+            .iter()
+            .any(|it| matches!(it, BoundMethod::LongestTasks(3..)))
+    );
+    assert!(tight.contains(&BoundMethod::SharedIdleTime));
+}
+
+#[test]
+fn forward_search_alone_finds_the_optimum_of_unit_operations() {
+    let mut rng = Rng::with_seed(29);
+    for _ in 0..100 {
+        let tasks: Vec<_> = (0..rng.u32(1..=7))
+            .map(|_| (1, rng.u32(0..=9), 1))
+            .collect();
+        let instance = of_whole_tasks(&tasks);
+        let scaled = ScaledTasks::new(
+            &instance,
+            &(0..tasks.len()).map(|q| (q, 1)).collect::<Vec<_>>(),
+        );
+        let optimum = i64::from(brute_force::optimum(&tasks));
+        let incumbent = TickIncumbent::new(scaled.narrow_types().unwrap(), optimum..optimum + 5);
+        let handle = incumbent.clone();
+        let mut search = Coroutine::new(async move |mut budget| {
+            iterative_forward_search::improve(&handle, 1, &mut budget).await;
+        });
+        for _ in 0..10 {
+            search.resume();
+        }
+        let starts = incumbent.best().unwrap().starts.into_iter();
+        let starts: Vec<_> = starts.map(|(task, start)| (task, start.into())).collect();
+        let schedule = Schedule::from_starts(&instance, scaled.starts(&starts));
+        assert_eq!(
+            (schedule.check(), schedule.makespan()),
+            (Ok(()), &optimum.into()),
+            "{tasks:?}"
+        );
+    }
+}

@@ -34,23 +34,13 @@ pub(crate) use self::traced::best_staircase;
 
 use self::instance::SharedFloorInstance;
 use self::theorem_b::Gaps;
-use super::common::counting_bound::general_bound;
-use super::{BoundMethod, LowerBound};
+use crate::model::Time;
 
-/// The best bound that takes no search.
-pub(crate) fn lower_bound(shared: &SharedFloorInstance) -> LowerBound {
-    if shared.has_two_gaps_at_most() {
-        let (gaps, counts) = Gaps::of(shared);
-        if let Ok(plan) = gaps.plan(counts) {
-            return LowerBound {
-                value: gaps.makespan(&plan),
-                method: BoundMethod::TheoremB,
-            };
-        }
+/// Theorem B's makespan. `None` for more than two gaps, and past its limit on L.
+pub(super) fn optimum_of_two_gaps(shared: &SharedFloorInstance) -> Option<Time> {
+    if !shared.has_two_gaps_at_most() {
+        return None;
     }
-    let theorem_c = LowerBound {
-        value: TheoremC::of(shared).bound,
-        method: BoundMethod::TheoremC,
-    };
-    theorem_c.or_greater(general_bound(shared.instance))
+    let (gaps, counts) = Gaps::of(shared);
+    Some(gaps.makespan(&gaps.plan(counts).ok()?))
 }

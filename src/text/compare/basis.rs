@@ -14,7 +14,9 @@ pub(crate) fn rests_on(best: &Solution) -> String {
         BoundMethod::OrderRelaxation => t!(proof_rests_on_relaxation, is_optimal),
         BoundMethod::Cycles => t!(proof_rests_on_cycles, is_optimal),
         BoundMethod::ExhaustiveSearch => t!(proof_rests_on_search, is_optimal),
-        BoundMethod::Counting => t!(proof_rests_on_counting, is_optimal),
+        BoundMethod::Counting | BoundMethod::LongestTasks(_) | BoundMethod::SharedIdleTime => {
+            t!(proof_rests_on_counting, is_optimal)
+        }
         BoundMethod::LongRunFormula => t!(proof_rests_on_long_run, is_optimal),
     };
     let mut sentences = vec![&*basis, t!(proof_code_is_tested)];

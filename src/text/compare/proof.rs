@@ -2,7 +2,7 @@
 
 use super::Statement;
 use crate::model::Time;
-use crate::solve::{Solution, Status};
+use crate::solve::{BoundMethod, Solution, Status};
 use crate::study::compare::verdict::Verdict;
 use crate::study::proof::{Proof, Reason, Term};
 use crate::text::algorithms::name_of_result;
@@ -66,7 +66,11 @@ pub(crate) fn lines(proof: &Proof, best: &Solution) -> Vec<Line> {
     let mut lines: Vec<Line> = terms.into_iter().map(|term| line(proof, term)).collect();
     lines.insert(1, disjoint_gaps(proof));
     if by_search > Time::ZERO {
-        lines.push(Line::new(t!(proof_search_title), t!(proof_search, bound)).adding(by_search));
+        let line = match counting_argument(best) {
+            Some(argument) => Line::new(t!(proof_pairs_title), argument),
+            None => Line::new(t!(proof_search_title), t!(proof_search, bound)),
+        };
+        lines.push(line.adding(by_search));
     }
     let conclusion = t!(proof_bound, above = best.makespan() - bound);
     lines.push(Line::new(t!(proof_bound_title), conclusion).adding(bound.clone()));
@@ -141,10 +145,30 @@ fn tight_rounds(proof: &Proof, pauses: u64, blocks: u64) -> Line {
 /// Where there is no sum to show.
 pub(crate) fn by_search(best: &Solution, states: u64) -> String {
     let (makespan, bound) = (best.makespan(), best.lower_bound());
-    match best.status() {
-        Status::Optimal if states > 0 => t!(proof_ruled_out, makespan, states),
+    let argument = counting_argument(best);
+    let standing = match best.status() {
+        Status::Optimal if states > 0 && best.bound_method().is_a_search() => {
+            t!(proof_ruled_out, makespan, states)
+        }
         Status::Optimal => t!(proof_meets_bound, bound),
         Status::Feasible => t!(proof_open, bound, makespan),
+    };
+    match argument {
+        Some(argument) => format!("{standing} {argument}"),
+        None => standing,
+    }
+}
+
+/// The bounds that count pairs of tasks, in plain words.
+fn counting_argument(best: &Solution) -> Option<String> {
+    let bound = best.lower_bound();
+    match best.bound_method() {
+        BoundMethod::LongestTasks(tasks) => Some(t!(proof_longest_tasks, tasks, bound)),
+        BoundMethod::SharedIdleTime => {
+            let work = best.schedule().instance().work();
+            Some(t!(proof_shared_idle_time, idle = bound - &work, work))
+        }
+        _ => None,
     }
 }
 

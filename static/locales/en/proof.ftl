@@ -127,6 +127,13 @@ proof_ruled_out =
     }
 proof_meets_bound = The schedule meets a lower bound of { $bound }.
 proof_open = It is not proved optimal: the optimum lies between { $bound } and { $makespan }.
+proof_pairs_title = Pairs of tasks
+proof_longest_tasks =
+    { NUMBER($tasks) ->
+        [one] The longest task alone takes { $bound }.
+       *[other] Take the { $tasks } longest tasks. Of any two, one starts after the other’s a, and one ends before the other’s b. Add these delays to the tasks’ lengths, and take the mean: no schedule ends before { $bound }.
+    }
+proof_shared_idle_time = Operations cannot fill the gaps exactly. Gaps can share an idle moment only if they hold each other’s operations, and they have room for few. So the machine idles for at least { $idle }, besides its work of { $work }.
 proof_theorems_do_not_apply = The theorems need equally long operations and gaps that share a floor, so they do not apply here.
 proof_theorems_apply_to_halves = A task of one operation counts as two operations with no gap between them, so the theorems apply.
 
