@@ -47,8 +47,10 @@ pub(crate) enum WorstCasesEdit {
     SetMeasure(Measure),
     ToggleWorst,
     ToggleVaryGaps,
-    /// Takes the gaps and counts of a case that was found.
+    /// Takes the gaps and counts of a case, and has Compare chart it with the heuristic under study.
     Load(SliderInstance),
+    /// As `Load`, and opens Compare.
+    SeeCase(SliderInstance),
     /// Opens Compare, with this heuristic beside the optimum.
     SeeIt(Source),
 }
@@ -128,13 +130,22 @@ impl State {
                 if let Ok(instance) = case.instance() {
                     self.set_instance(instance.named_like(&self.instance));
                 }
+                self.chart_beside_optimum(self.worst_cases.heuristic);
+            }
+            WorstCasesEdit::SeeCase(case) => {
+                self.edit_worst_cases(WorstCasesEdit::Load(case));
+                self.view = View::Compare;
             }
             WorstCasesEdit::SeeIt(heuristic) => {
+                self.chart_beside_optimum(heuristic);
                 self.view = View::Compare;
-                self.compare.algorithms = [heuristic, Algorithm::Optimal.into()];
-                self.compare.why = false;
             }
         }
+    }
+
+    fn chart_beside_optimum(&mut self, heuristic: Source) {
+        self.compare.algorithms = [heuristic, Algorithm::Optimal.into()];
+        self.compare.why = false;
     }
 }
 
@@ -149,6 +160,17 @@ mod tests {
         let swapped = three.after(WorstCasesEdit::SetAxis { axis: 0, family: 2 });
         assert_eq!(swapped.unwrap().map_axes(), [2, 0]);
         assert_eq!(State::from_link("up=3").0.map_axes(), [0, 1]);
+    }
+
+    #[test]
+    fn a_case_is_compared_with_the_heuristic_that_it_was_found_for() {
+        let studied = "view=explore&heuristic=greedy&worst=1";
+        let case = State::from_link("L2=4.8&n1=2").0.slider_instance().unwrap();
+        assert_eq!(
+            link_after(studied, WorstCasesEdit::SeeCase(case.clone())),
+            "L1=4&L2=4.8&n1=2&n2=12&top=greedy&heuristic=greedy&worst=1"
+        );
+        assert!(link_after(studied, WorstCasesEdit::Load(case)).contains("explore&top=greedy"));
     }
 
     #[test]

@@ -162,14 +162,23 @@ fn planned(plan: &Plan, instance: &Instance, is_unproved: bool) -> String {
 }
 
 fn round(round: &Round) -> String {
-    let mut sentences = vec![
-        t!(steps_round, round = round.number, slots = round.empty_slots),
-        t!(
-            steps_round_length,
-            tasks = round.paying_tasks,
-            gap = &round.paid_gap
-        ),
-    ];
+    let mut sentences = vec![t!(
+        steps_round,
+        round = round.number,
+        slots = round.empty_slots,
+        idle = &round.idle_in_slots
+    )];
+    if !round.idle_in_fractions.is_zero() {
+        sentences.push(t!(steps_round_fractions, idle = &round.idle_in_fractions));
+    }
+    if !round.filled_later.is_zero() {
+        sentences.push(t!(steps_round_filled_later, idle = &round.filled_later));
+    }
+    sentences.push(t!(
+        steps_round_length,
+        tasks = round.paying_tasks,
+        gap = &round.paid_gap
+    ));
     if round.other_tasks > 0 {
         sentences.push(t!(steps_round_others, tasks = round.other_tasks));
     }
@@ -217,6 +226,7 @@ pub(crate) fn code_state(step: &Snapshot) -> CodeState {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::Time;
     use crate::study::pair::Pair;
     use crate::study::steps::replay;
 
@@ -239,9 +249,51 @@ mod tests {
     fn the_optimum_counts_the_tasks_that_there_are_and_names_their_gap() {
         assert_eq!(
             told([4, 12], Algorithm::Optimal, 0),
-            "Putting 16 tasks in 4 blocks of up to 5 leaves 4 empty slots. \
+            "Putting 16 tasks in 4 blocks of up to 5 leaves 4 idle slots. \
              The optimum spreads them over 4 interlocking blocks, called rounds."
         );
         assert!(told([0, 7], Algorithm::Optimal, 1).contains("2 tasks of gap 4.5"));
+    }
+
+    #[test]
+    fn one_task_makes_its_block_in_the_singular() {
+        let instance = crate::state::State::from_link("L1=0&n1=1").0.instance;
+        let step = replay(&instance, Algorithm::Bsa, 1).unwrap();
+        assert!(sentence(&step).starts_with("The 1 task of L1 makes 1 complete block"));
+    }
+
+    #[test]
+    fn a_round_accounts_for_all_the_idle_time_under_it() {
+        assert!(told([4, 12], Algorithm::Optimal, 1).starts_with(
+            "Round 1 spends 1 idle slot, which is 1 of idle time. \
+             The other 1 of idle time is room that the next round fills."
+        ));
+        let mut rng = fastrand::Rng::with_seed(29);
+        let mut rounds = 0;
+        for _ in 0..200 {
+            let floor = rng.i64(1..7);
+            let gaps = [(); 2].map(|()| Time::ratio(10 * floor + rng.i64(0..10), 10));
+            let counts = [(); 2].map(|()| rng.u64(1..25));
+            let instance = Pair {
+                gaps,
+                counts,
+                p: Time::ONE,
+            }
+            .built();
+            for index in 0..12 {
+                let step = replay(&instance, Algorithm::Optimal, index).unwrap();
+                let Some(round) = step.round() else { continue };
+                let drawn = step.step.schedule.idle_in(step.step.fresh.clone().unwrap());
+                let drawn = drawn.fold(Time::ZERO, |sum, idle| sum + idle.end - idle.start);
+                let fractions = &round.idle_in_fractions;
+                assert!(
+                    Time::ZERO <= *fractions && *fractions < Time::ONE,
+                    "{instance:?}"
+                );
+                assert_eq!(&round.idle_in_slots + fractions + round.filled_later, drawn);
+                rounds += 1;
+            }
+        }
+        assert!(rounds > 100);
     }
 }

@@ -78,7 +78,7 @@ pub(crate) fn range(
     told: String,
     position: f64,
     max: u32,
-    step: &'static str,
+    step: impl Into<AttrValue>,
     onslide: Callback<String>,
 ) -> Html {
     let filled = format!(
@@ -94,7 +94,7 @@ pub(crate) fn range(
             aria-valuetext={told}
             min="0"
             max={max.to_string()}
-            {step}
+            step={step.into()}
             value={format!("{position:.2}")}
             style={filled}
             {oninput}

@@ -91,7 +91,11 @@ test("files open by picker, drop and paste, and a bad one changes nothing", asyn
 
 test("the presets from practice are solved to optimality", async ({ app, page }) => {
   await app.open();
-  for (const label of ["Radar with four ranges", "Paint shop, three colours", "Appointments: 30 + 60 + 20"]) {
+  for (const label of [
+    "Radar with four ranges",
+    "Paint shop, three kinds of part",
+    "Appointments: 30 + 60 + 20",
+  ]) {
     await page.getByRole("combobox", { name: "Examples" }).selectOption({ label });
     await expect(page.locator("[data-makespan]")).toHaveCount(2);
     await expect(app.chart("optimal").getByLabel("Why is this optimal?")).toBeVisible();

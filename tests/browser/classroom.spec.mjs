@@ -21,7 +21,8 @@ test("stepping works by keys, buttons and scrubber", async ({ app, page }) => {
   await app.click("Optimum");
   await app.click("Next step");
   await expect(app.verdict).toHaveText(
-    "Round 1 spends 1 empty slot. Its length is set by 1 task of gap 4. It fits in 3 other tasks.",
+    "Round 1 spends 1 idle slot, which is 1 of idle time. The other 1 of idle time is room that the next round fills. " +
+      "The round’s length is set by 1 task of gap 4. It fits in 3 other tasks.",
   );
   await app.click("Greedy");
   await app.fill("Step", "2");

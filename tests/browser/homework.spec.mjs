@@ -167,7 +167,7 @@ inEveryEngine("a name draws the same numbers in any spelling, and resumes its wo
   expect(drawn[0]).toBe(drawn[1]);
 });
 
-test("a hand-in bears the help that was taken in another tab", async ({ page, site }) => {
+test("a hand-in records the help that was taken in another tab", async ({ page, site }) => {
   const other = await page.context().newPage();
   for (const tab of [page, other]) {
     await tab.goto(`${site}#${LEVEL_1}`);

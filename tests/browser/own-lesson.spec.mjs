@@ -99,3 +99,22 @@ test("a student's menu has nothing to write lessons with", async ({ app, page })
   await expect(app.button("Copy link")).toBeVisible();
   await expect(app.button("Add this view to my lesson")).toHaveCount(0);
 });
+
+test("a full storage is reported, and costs no draft", async ({ app, page }) => {
+  await app.open("view=teachers&section=lesson");
+  await app.click("Add this view to my lesson");
+  await app.run(() => {
+    for (let size = 1 << 23, item = 0; size >= 1; item++) {
+      try {
+        localStorage.setItem(item, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  await app.click("Add this view to my lesson");
+  await expect(page.getByRole("alert")).toContainText("storage is full");
+  await app.reload();
+  await app.expectText(/2 steps.*only until this tab closes/s);
+  expect(await app.run(() => localStorage.getItem("coupled-tasks.lesson"))).toContain("Step 1");
+});

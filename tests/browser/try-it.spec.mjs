@@ -159,6 +159,18 @@ test.describe("on a phone", () => {
     await app.touch([[x + 90, y + 9]], [[x + 80, y + 9]], [[x + 90 - width / 3, y + 9]]);
     await expect(late).toHaveAttribute("aria-valuetext", "starts at 28");
   });
+
+  test("a vertical swipe that starts on a task scrolls the page, and moves nothing", async ({
+    app,
+    page,
+  }) => {
+    await app.open("view=try&try=0;10");
+    const task = app.slider("Task 2, gap 4");
+    const { x, y } = await task.boundingBox();
+    await app.touch(...[0, 1, 2, 3, 4, 5].map((step) => [[x + 9 + 2 * step, y + 9 - 25 * step]]));
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+    await expect(task).toHaveAttribute("aria-valuetext", "starts at 10");
+  });
 });
 
 for (const [colorScheme, width] of [

@@ -98,3 +98,59 @@ test("Back to the sliders says what it changes, and keeps the rest", async ({ ap
   await app.expectValue(N2, "137");
   await app.expectValue("b of family 2", "1");
 });
+
+/** Every render now seems slow, so that Yew leaves the next to a timer, which never comes. */
+const starveRenders = (page) =>
+  page.evaluate(() => {
+    let time = Date.now();
+    Date.now = () => (time += 20);
+    window.setTimeout = () => 0;
+  });
+
+test("no keystroke is lost however far the drawing lags behind", async ({ app, page }) => {
+  await app.open(`families=${Array(3).fill("1:5:2:1").join(";")}&editor=1`);
+  await starveRenders(page);
+  for (const family of [1, 2, 3]) {
+    await page.getByLabel(`name of family ${family}`).focus();
+    for (const number of ["20", "30", "40"]) {
+      await app.press("Tab");
+      await app.type(number);
+    }
+  }
+  await app.press("Tab", "Shift");
+  await expect(page.locator(".print-only")).toHaveText(/^(1 × \(a 20, gap 30, b 40\)(; )?){3}$/);
+});
+
+test("a count typed just after a link has opened is there after the lesson", async ({ app, page }) => {
+  await app.open();
+  await app.fill(N2, "9");
+  await starveRenders(page);
+  // One task, so that neither a render nor `hashchange` comes in between.
+  await app.on(N2, (field) => {
+    const press = (target, key) => target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    location.hash = "L1=7&n1=3";
+    field.value = "6";
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+    press(field, "Enter");
+    [...document.querySelectorAll("button")].find((button) => button.textContent === "Lesson").click();
+    for (const key of ["PageDown", "Escape"]) press(document.body, key);
+  });
+  await app.press("Shift");
+  await app.expectValue("L1, exact value", "7");
+  await app.expectValue(N2, "6");
+});
+
+test("a double click on a row's × removes one family", async ({ app }) => {
+  await app.open("families=1:4:1:1;1:4:1:2;1:4:1:3;1:4:1:4;1:4:1:5&editor=1");
+  await app.button("Remove family 1").dblclick();
+  await app.button("Remove L1 and n1").dblclick();
+  await app.expectValue("n1, exact value", "3");
+});
+
+test("a slider reaches gaps of long operations, and steps from a value past its end", async ({ app }) => {
+  await app.open("families=10:40:10:4;10:43:10:1000;10:47:10:7");
+  await app.expectValue("L3", "47");
+  await app.slider("L2").press("ArrowLeft");
+  await app.slider("n2").press("ArrowLeft");
+  await app.expectLink("families=10:40:10:4;10:42.5:10:999;10:47:10:7");
+});

@@ -81,11 +81,9 @@ test("Find the worst varies the gaps, and loads the smallest case", async ({ app
     /^Over all counts and 20 values of each gap the worst loss is 2\.9\..*fewer than 16 tasks/s,
     FOUND,
   );
+  await app.expectText("is as bad", FOUND);
   await app.click({ css: ".found button" });
   await app.expectLink(/L1=4&L2=4\.95&n1=4&n2=12.*vary-gaps=1/);
-  await app.expectText("worst loss is 2.9:", HEADLINE);
-  await app.expectText("is as bad", FOUND);
-  await app.click("See it");
   await app.expectText("loses 2.9", HEADLINE);
 });
 
@@ -97,7 +95,6 @@ test("a local search over the gaps claims no more than it found", async ({ app, 
   });
   const [, loss] = (await found.textContent()).match(/the worst loss found is (\d+(\.\d+)?)/);
   await found.getByRole("button").click();
-  await app.click("See it");
   await expect(app.verdict).toContainText(`loses ${loss}`);
 });
 

@@ -28,6 +28,11 @@ pub(crate) struct Round {
     /// From 1.
     pub number: u64,
     pub empty_slots: u64,
+    /// The three parts of the idle time that its stretch shows: that of its slots, what the gaps
+    /// exceed whole operations by, and what later rounds fill.
+    pub idle_in_slots: Time,
+    pub idle_in_fractions: Time,
+    pub filled_later: Time,
     /// The tasks in its middle, whose longest gap sets its length.
     pub paying_tasks: u64,
     pub paid_gap: Time,
@@ -74,7 +79,14 @@ impl Replay {
         let paying_tasks = (instance.task_count() - 1) % k + 1;
         let first = schedule.tasks_before(&fresh.as_ref()?.start);
         let last = schedule.task(first + paying_tasks - 1)?;
+        let stretch = fresh.as_ref()?;
+        let stretch = stretch.start.clone()..(&stretch.end).min(schedule.makespan()).clone();
+        let busy_in_the_end = self.finished.load(&stretch).busy;
+        let idle_in_slots = schedule.family(last.family).a() * slots;
         Some(Round {
+            idle_in_fractions: &stretch.end - &stretch.start - &busy_in_the_end - &idle_in_slots,
+            filled_later: busy_in_the_end - schedule.load(&stretch).busy,
+            idle_in_slots,
             number: round,
             empty_slots: slots,
             paying_tasks,

@@ -5,6 +5,7 @@ mod field;
 mod import;
 mod introduction;
 mod name_field;
+mod scale;
 mod sliders;
 
 use yew::prelude::*;

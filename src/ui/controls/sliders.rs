@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::field::NumberField;
+use super::scale::Scale;
 use crate::chart::scene::color::Color;
 use crate::state::instance::InstanceEdit;
 use crate::state::typing::{Field, TypingEdit};
@@ -11,21 +12,20 @@ use crate::text::controls::{family_title, floors_differ, moved_along};
 use crate::text::number::in_field;
 use crate::text::t;
 use crate::ui::runtime::page::Page;
-use crate::ui::widgets::{icon_button, range};
-
-const LONGEST_GAP: u32 = 12;
-const MOST_TASKS: u32 = 200;
+use crate::ui::widgets::{icon_button, range, when};
 
 fn slider(page: &Page, family: usize, field: Field) -> Html {
     let is_whole = field.is_count();
-    let (letter, max, step) = if is_whole {
-        ("n", MOST_TASKS, "1")
-    } else {
-        ("L", LONGEST_GAP, "0.05")
-    };
+    let letter = if is_whole { "n" } else { "L" };
     let name = format!("{letter}{}", family + 1);
     let value = field.value(&page.instance).unwrap_or_default();
     let onslide = page.on(move |text| TypingEdit::Slide { field, text });
+    let scale = Scale::of(field, page.instance.families()[0].a());
+    let (end, step) = (scale.end, scale.step.typed());
+    let onkeydown = when(&onslide, {
+        let value = value.clone();
+        move |event| Some(scale.step_past_end(&value, &event)?.typed())
+    });
     let meaning = if is_whole {
         t!(controls_count)
     } else {
@@ -33,13 +33,13 @@ fn slider(page: &Page, family: usize, field: Field) -> Html {
     };
     let label = t!(controls_exact_value, symbol = &name);
     html! {
-        <div class="slider">
+        <div class="slider" {onkeydown}>
             <span class="name" aria-hidden="true">
                 <b translate="no">{ &name }</b>
                 <span>{ " " }{ meaning }</span>
             </span>
             <NumberField page={page.clone()} {field} name={name.clone()} {label} />
-            { range(name, in_field(&value), value.to_f64(), max, step, onslide) }
+            { range(name, in_field(&value), value.to_f64(), end, step, onslide) }
         </div>
     }
 }

@@ -107,22 +107,22 @@ steps_room =
             { NUMBER($blocks) ->
                 [one]
                     { NUMBER($tasks) ->
-                        [one] Putting { $tasks } task in { $blocks } block of up to { $k } leaves { $slots } empty slot.
-                       *[other] Putting { $tasks } tasks in { $blocks } block of up to { $k } leaves { $slots } empty slot.
+                        [one] Putting { $tasks } task in { $blocks } block of up to { $k } leaves { $slots } idle slot.
+                       *[other] Putting { $tasks } tasks in { $blocks } block of up to { $k } leaves { $slots } idle slot.
                     }
-               *[other] Putting { $tasks } tasks in { $blocks } blocks of up to { $k } leaves { $slots } empty slot.
+               *[other] Putting { $tasks } tasks in { $blocks } blocks of up to { $k } leaves { $slots } idle slot.
             }
        *[other]
             { NUMBER($blocks) ->
                 [one]
                     { NUMBER($tasks) ->
-                        [one] Putting { $tasks } task in { $blocks } block of up to { $k } leaves { $slots } empty slots.
-                       *[other] Putting { $tasks } tasks in { $blocks } block of up to { $k } leaves { $slots } empty slots.
+                        [one] Putting { $tasks } task in { $blocks } block of up to { $k } leaves { $slots } idle slots.
+                       *[other] Putting { $tasks } tasks in { $blocks } block of up to { $k } leaves { $slots } idle slots.
                     }
-               *[other] Putting { $tasks } tasks in { $blocks } blocks of up to { $k } leaves { $slots } empty slots.
+               *[other] Putting { $tasks } tasks in { $blocks } blocks of up to { $k } leaves { $slots } idle slots.
             }
     }
-# It follows steps_room: "them" are the empty slots.
+# It follows steps_room: "them" are the idle slots.
 steps_plan =
     { NUMBER($rounds) ->
         [0] The optimum just puts one block after another.
@@ -137,14 +137,16 @@ steps_unproved_plan =
     }
 steps_round =
     { NUMBER($slots) ->
-        [one] Round { $round } spends { $slots } empty slot.
-       *[other] Round { $round } spends { $slots } empty slots.
+        [one] Round { $round } spends { $slots } idle slot, which is { $idle } of idle time.
+       *[other] Round { $round } spends { $slots } idle slots, which is { $idle } of idle time.
     }
 # These follow steps_round: "it" is the round.
+steps_round_fractions = The fractions in the gaps add { $idle } to that.
+steps_round_filled_later = The other { $idle } of idle time is room that the next round fills.
 steps_round_length =
     { NUMBER($tasks) ->
-        [one] Its length is set by { $tasks } task of gap { $gap }.
-       *[other] Its length is set by { $tasks } tasks of gap { $gap }.
+        [one] The round’s length is set by { $tasks } task of gap { $gap }.
+       *[other] The round’s length is set by { $tasks } tasks of gap { $gap }.
     }
 steps_round_others =
     { NUMBER($tasks) ->

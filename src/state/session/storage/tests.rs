@@ -148,7 +148,10 @@ fn help_that_another_tab_has_taken_is_handed_in_too() {
 fn an_exercise_without_a_name_ends_with_its_tab() {
     let link = "L1=4&L2=4.5&n1=1&n2=1&view=try&exercise=1";
     let mut tab = Tab::new(link);
-    tab.act(placing(&[3])).act(LeaveExercise).reload().open(link);
+    tab.act(placing(&[3]))
+        .act(LeaveExercise)
+        .reload()
+        .open(link);
     assert_eq!(tab.link(), format!("{link}&try=3"));
     assert_eq!(tab.another(link).link(), link);
 }
@@ -226,7 +229,9 @@ fn a_lesson_that_was_left_is_resumed_after_a_reload() {
 fn what_was_placed_in_a_step_is_there_after_a_reload() {
     let mut tab = Tab::new(&own_lesson());
     let placed = tab.act(placing(&[3, 4])).link();
-    tab.act(LessonEdit::GoTo(1)).reload().act(LessonEdit::GoTo(0));
+    tab.act(LessonEdit::GoTo(1))
+        .reload()
+        .act(LessonEdit::GoTo(0));
     assert_eq!(tab.link(), placed);
 }
 
@@ -235,7 +240,10 @@ fn released() -> (Memory, Value) {
     let file = include_str!("../../../../tests/data/released/browser.json");
     let captured: Value = serde_json::from_str(file).unwrap();
     let memory = Memory::default();
-    for (scope, name) in [(Scope::Device, "localStorage"), (Scope::Tab, "sessionStorage")] {
+    for (scope, name) in [
+        (Scope::Device, "localStorage"),
+        (Scope::Tab, "sessionStorage"),
+    ] {
         let items = serde_json::from_value(captured[name].clone()).unwrap();
         memory.area(scope).items.replace(items);
     }
@@ -252,7 +260,10 @@ fn released_storage_opens_whole() {
     assert_eq!(session.theme, Some(Theme::Dark));
     assert_eq!(*session.draft.text, item("localStorage", "lesson"));
     assert_eq!(*session.draft.opened, item("localStorage", "lesson.opened"));
-    assert_eq!(*session.draft.earlier, [item("localStorage", "lesson.earlier")]);
+    assert_eq!(
+        *session.draft.earlier,
+        [item("localStorage", "lesson.earlier")]
+    );
     assert_eq!(session.homework_form.title.as_deref(), Some("Week 3: Zoë"));
     assert_eq!(session.homework_form.level, Some(Level::Two));
     assert_eq!(*session.hand_ins, item("sessionStorage", "hand-ins"));

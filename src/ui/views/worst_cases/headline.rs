@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use super::Facts;
-use crate::state::instance::InstanceEdit;
 use crate::state::worst_cases::WorstCasesEdit;
 use crate::text::{t, worst_cases as text};
 use crate::ui::live::Spoken;
@@ -48,7 +47,7 @@ pub(super) fn headline(page: &Page, facts: &Facts) -> Html {
         let counts = &case.instance.counts;
         button(
             text::counts(counts),
-            page.does(InstanceEdit::SetCounts(counts.clone())),
+            page.does(WorstCasesEdit::Load(case.instance.clone())),
         )
     });
     let worst_loss = facts.worst_loss.as_ref().map(|worst| &worst.case);

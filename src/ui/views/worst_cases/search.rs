@@ -49,7 +49,7 @@ pub(super) fn Search(FactsProps { page, facts, .. }: &FactsProps) -> Html {
                 let case = &finding.worst.case;
                 let result = text::result(settings, &finding);
                 let notes = text::notes(evaluator, settings, &finding);
-                let load = page.does(WorstCasesEdit::Load(case.instance.clone()));
+                let load = page.does(WorstCasesEdit::SeeCase(case.instance.clone()));
                 html! {
                     <>
                         <b>{ result }</b>
