@@ -41,11 +41,14 @@ interface CoupledTasksReading {
   doubts: string[];
 }
 
+/** An array, or a typed array such as `Int32Array`. */
+type CoupledTasksList<T> = T[] | (ArrayBufferView & ArrayLike<T>);
+
 type CoupledTasksProposal =
   /** A family's index for each task. The tasks are placed in turn, each at its earliest fit. */
-  | { order: number[] }
+  | { order: CoupledTasksList<number> }
   /** Start times by family. A solution has them up to 100,000 tasks. */
-  | { starts: CoupledTasksNumber[][] }
+  | { starts: CoupledTasksList<CoupledTasksNumber>[] }
   | CoupledTasksSolution;
 
 interface CoupledTasksHeuristic {
@@ -67,6 +70,6 @@ declare var coupledTasks: {
   /** Up to 100,000 tasks. `starts` has a list for each family, in any order. */
   check(schedule: {
     families: CoupledTasksRequest["families"];
-    starts: CoupledTasksNumber[][];
+    starts: CoupledTasksList<CoupledTasksNumber>[];
   }): Promise<{ feasible: true; makespan: string } | { feasible: false; reason: string }>;
 };

@@ -91,6 +91,41 @@ fn two_likely_readings_give_the_documented_one_and_a_doubt() {
             "line 4: “Max”",
         ),
         (
+            &format!("{salon} / Cut,11,5,3 / ,27,22,11"),
+            &with("11 5 3 1, 27 22 11"),
+            "line 5: “,27,22,11” may be",
+        ),
+        (
+            &format!("{salon} / Cut,10,5,3 / ,26.7,21.7,11"),
+            &with("10 5 3 1, 267/10 217/10 11"),
+            "line 5: ",
+        ),
+        (
+            &format!("{salon} / Cut,10,5,3 / Ø,27,22,11"),
+            &with("10 5 3 1, 27 22 11"),
+            "line 5: “Ø”",
+        ),
+        (
+            ",min,h,min / name,a,gap,b / Cut,20,2,30",
+            "20 2 30 1",
+            "line 1: “,min,h,min” gives units",
+        ),
+        (
+            "Gaps in hours / a,gap,b / 20,2,30",
+            "20 2 30 1",
+            "line 1: “Gaps in hours” gives units",
+        ),
+        (
+            "# min h min / 20 2 30",
+            "20 2 30 1",
+            "line 1: “# min h min” gives units",
+        ),
+        (
+            "a 20 / L 2 / b 30 / # L in hours",
+            "20 2 30 1",
+            "line 4: “# L in hours” gives units",
+        ),
+        (
             "a;gap;b / 55;1.440;10 / 30;45;20",
             "55 36/25 10 1, 30 45 20 1",
             "line 2: the mark in “1.440”",
@@ -141,6 +176,10 @@ fn tables_as_papers_and_programs_print_them_read_without_a_doubt() {
         "count,gap / 1,4 / 2,5 / 3,7",
         "gap,count / 4.125,2",
         "gap (h),n / 2,3",
+        "Ann's plan, all in minutes / a,gap,b / 20,2,30",
+        "Gaps in hours / a (h),gap (h),b (h) / 20,2,30",
+        "name,a,gap,b / Colour,30,40,20 / Perm,40,20,10 / ,32,25,20",
+        "a,gap,b / 1,4,1 / # a,L,b / 1,5,1 / # the gap is long / 1,9,1",
     ] {
         assert_eq!(reading(plain).doubts, [], "{plain}");
     }
@@ -157,6 +196,50 @@ fn what_only_resembles_those_tables_is_still_refused() {
         place("algorithm,task,family,gap\nx,1,1,4\ny,1,1,four"),
         "line 3, gap"
     );
+}
+
+#[test]
+fn a_clock_format_in_a_name_gives_the_unit() {
+    for table in [
+        "name,a (mm:ss),gap (hh:mm),b (mm:ss) / Cut,02:30,01:30,01:00",
+        "a [m:ss],gap [h:mm],b (s) / 2:30,1:30,60",
+        "a,gap,b / mm:ss,hh:mm,mm:ss / 02:30,01:30,01:00",
+    ] {
+        let reading = reading(table);
+        assert_eq!(
+            (families(&reading).as_str(), reading.doubts),
+            ("150 5400 60 1", vec![]),
+            "{table}"
+        );
+    }
+}
+
+#[test]
+fn a_second_header_with_other_columns_is_refused() {
+    for text in [
+        "name,a,gap,b\nCut,1,4,2\nname,a,b,gap\nDry,1,2,4",
+        "name,a,gap,b\nCut,1,4,2\nJob,first,second,L\nDry,1,2,4",
+        "a (min),gap (min)\n1,4\na (min),gap (h)\n1,2",
+        "name,a,gap,b\nCut,1,4,2\n# name,a,b,gap\nDry,1,2,4",
+        "1 4 2\n1 5 2\n# a b gap\n1 2 4",
+        "# a b gap\n1 2 4\n# a gap b\n1 4 2",
+    ] {
+        let error = read(text.as_bytes()).unwrap_err();
+        assert_eq!(error.field(), "line 3", "{text}");
+        assert!(error.cause().contains("is a second header"), "{error}");
+    }
+}
+
+#[test]
+fn minizinc_without_a_solution_is_said_to_have_found_none() {
+    for status in ["UNKNOWN", "UNSATISFIABLE", "ERROR"] {
+        let output = format!("% time limit reached\r\n====={status}=====\r\n");
+        let error = read(output.as_bytes()).unwrap_err().to_string();
+        assert!(
+            error.starts_with("line 2: MiniZinc found no schedule"),
+            "{error}"
+        );
+    }
 }
 
 #[test]

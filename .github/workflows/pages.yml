@@ -13,18 +13,19 @@ jobs:
   test:
     runs-on: ubuntu-latest
     # As root on Debian, `make test` installs its own browsers.
-    container: rust:1-bookworm
+    # The compiler is pinned: warnings are denied, so a new lint would stop publishing.
+    container: rust:1.95.0-bookworm
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
           node-version: 22
       - run: make test
         env:
           # Firefox refuses a home folder that another user owns.
           HOME: /root
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -41,4 +42,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::model::{Family, Instance, Time, grouped};
 
 const MAX_TASKS: u64 = 1000;
-/// Gecode, MiniZinc's usual solver, has integers of 32 bits.
+/// Gecode, MiniZinc's usual solver, has integers of 32 bits. Chuffed's end at 5·10^8, which the model says.
 const MAX_TICKS: u64 = 1_000_000_000;
 
 const MODEL: &str = include_str!("model.mzn");
@@ -89,6 +89,7 @@ mod tests {
     fn durations_are_whole_ticks_up_to_the_limits() {
         let model = of(Time::ratio(13, 3), 1000).unwrap();
         assert!(model.contains("ticks = 3;") && model.contains("gap = [13];"));
+        assert!(model.contains("Chuffed's integers end at 500,000,000"));
         assert!(
             of(4.into(), 1001)
                 .unwrap_err()

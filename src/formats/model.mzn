@@ -1,5 +1,6 @@
 % Coupled tasks on one machine: an operation a, an exact gap, then an operation b.
 % Run `minizinc coupled-tasks.mzn`, and paste or drop what it prints on the page to see the schedule.
+% Chuffed's integers end at 500,000,000. If the tasks end to end take more ticks than that, use Gecode.
 
 % Each family's durations, in ticks. So many ticks make one unit of time.
 % DATA

@@ -7,10 +7,12 @@ use num_rational::Rational64;
 
 use super::invisible::is_invisible;
 use crate::error::{Error, Result};
-use crate::model::{Time, check_count};
+use crate::model::{Time, check_count, grouped};
 use crate::model::{check_gap, check_operation};
 
 pub(super) const MAX_CHARACTERS: usize = 100;
+/// A start's denominator may be the product of 3,000 durations' own, with 18,000 digits.
+const MAX_START_CHARACTERS: usize = 40_000;
 const MAX_EXPONENT: u32 = 400;
 
 const VULGAR: [(char, &str); 18] = [
@@ -108,6 +110,21 @@ pub(crate) fn gap(text: &str) -> Result<Time> {
 /// A number of tasks.
 pub(crate) fn count(text: &str) -> Result<u64> {
     check_count(&parse(text, Notation::Whole)?)
+}
+
+/// A start time from a program. One that `solve` wrote is a plain fraction, and may be longer than a typed number.
+pub(crate) fn start(text: &str) -> Result<Time> {
+    if text.len() > MAX_START_CHARACTERS {
+        let limit = grouped(MAX_START_CHARACTERS);
+        return Err(Error::limit(format!(
+            "is longer than the limit of {limit} characters"
+        )));
+    }
+    let long = text.split_once('/').filter(|_| text.len() > MAX_CHARACTERS);
+    match long.map(|(numerator, denominator)| fraction(numerator, denominator)) {
+        Some(Ok(time)) => Ok(time),
+        _ => text.parse(),
+    }
 }
 
 impl FromStr for Time {

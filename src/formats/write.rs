@@ -158,7 +158,7 @@ pub(crate) fn csv(instance: &Instance, entries: &[Entry]) -> Result<String> {
         } else {
             text_cell(name)
         };
-        for task in schedule.tasks() {
+        for (task, number) in schedule.tasks().zip(schedule.task_numbers()) {
             let family = &instance.families()[task.family];
             let times = [
                 family.a(),
@@ -169,8 +169,7 @@ pub(crate) fn csv(instance: &Instance, entries: &[Entry]) -> Result<String> {
                 &(&task.start + family.span()),
             ];
             text += &format!(
-                "{algorithm},{},{},{}",
-                task.index + 1,
+                "{algorithm},{number},{},{}",
                 task.family + 1,
                 times.map(Time::for_spreadsheet).join(",")
             );
@@ -232,6 +231,49 @@ mod tests {
             read(csv(&instance, &solutions).unwrap().as_bytes()).as_ref(),
             Ok(&instance)
         );
+    }
+
+    fn figure_5_by_bsa() -> Solution {
+        let families = [(Time::from(4), 4), (Time::ratio(9, 2), 12)];
+        let families = families.map(|(gap, count)| Family::new(1, gap, 1, count).unwrap());
+        solve(&Instance::new(families).unwrap(), Algorithm::Bsa, || false).unwrap()
+    }
+
+    #[test]
+    fn rows_are_in_time_order_with_the_charts_numbers() {
+        let bsa = figure_5_by_bsa();
+        let text = csv(bsa.schedule().instance(), &[Entry::of("bsa", &bsa)]).unwrap();
+        let rows = text.lines().skip(1);
+        let numbers: Vec<&str> = rows.map(|row| row.split(',').nth(1).unwrap()).collect();
+        assert_eq!(numbers.join(" "), "5 6 7 8 9 10 11 12 13 14 1 2 3 4 15 16");
+    }
+
+    #[test]
+    fn a_schedule_of_any_name_reads_back() {
+        let bsa = figure_5_by_bsa();
+        let instance = bsa.schedule().instance();
+        for name in [
+            "Total",
+            "sum",
+            "Grand total:",
+            "Summe",
+            "Ø",
+            "gap",
+            "h",
+            "#1",
+            "12",
+            "algorithm",
+        ] {
+            let text = csv(instance, &[Entry::of(name, &bsa)]).unwrap();
+            let reading = crate::read_with_doubts(text.as_bytes()).unwrap();
+            assert_eq!(
+                (&reading.instance, reading.doubts),
+                (instance, vec![]),
+                "{name}"
+            );
+            let with_sums = text + "Total,,,16,70,16,,,";
+            assert!(read(with_sums.as_bytes()).is_err(), "{name}");
+        }
     }
 
     #[test]

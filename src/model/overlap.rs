@@ -39,7 +39,7 @@ impl Schedule {
         }
         operations.sort_by(|x, y| x.span.start.cmp(&y.span.start));
 
-        let numbers = self.numbers(&tasks);
+        let numbers = self.task_numbers();
         let mut overlaps = Vec::new();
         let mut ends_last = 0;
         for (at, operation) in operations.iter().enumerate().skip(1) {
@@ -63,18 +63,19 @@ impl Schedule {
         overlaps
     }
 
-    fn numbers(&self, tasks: &[Task]) -> Vec<u64> {
+    /// For each task in order of start, its number in the charts: family after family, from 1.
+    pub(crate) fn task_numbers(&self) -> Vec<u64> {
         let mut latest = Vec::new();
         let mut earlier = 0;
         for family in self.instance().families() {
             latest.push(earlier);
             earlier += family.count();
         }
-        let number = |task: &Task| {
+        let number = |task: Task| {
             latest[task.family] += 1;
             latest[task.family]
         };
-        tasks.iter().map(number).collect()
+        self.tasks().map(number).collect()
     }
 }
 

@@ -127,6 +127,17 @@ test("bad input rejects with the field and the cause, and the page keeps working
   await app.expectMakespans("9", "9");
 });
 
+test("check takes whatever starts solve gives, however long", async ({ page }) => {
+  const primes = [999983, 999979, 999961, 999959, 999953, 999931, 999917, 999907, 999883, 999863];
+  const families = primes.map((p) => ({ a: `500000/${p}`, gap: 0, b: 1, count: 1 }));
+  const { starts, makespan } = await solve(page, { families });
+  expect(Math.max(...starts.flat().map((start) => start.length))).toBeGreaterThan(100);
+  const check = (request) => coupledTasks.check(request).catch((error) => error.message);
+  expect(await page.evaluate(check, { families, starts })).toEqual({ feasible: true, makespan });
+  const tooLong = starts.with(0, [`1/${"3".repeat(40_000)}`]);
+  expect(await page.evaluate(check, { families, starts: tooLong })).toContain("limit of 40,000 characters");
+});
+
 test("read is the page's own reader", async ({ page }) => {
   const read = (text) =>
     page.evaluate(

@@ -36,7 +36,7 @@ test("every export holds the comparison", async ({ app, page }) => {
   const lines = String(await save("Schedules (CSV)"))
     .trim()
     .split("\n");
-  expect([lines.length, lines.at(-1)]).toEqual([33, "optimal,16,1,1,4,1,30,35,36"]);
+  expect([lines.length, lines.at(-1)]).toEqual([33, "optimal,4,1,1,4,1,30,35,36"]);
   const json = JSON.parse(await save("Schedules (JSON)"));
   expect(json.schedules.map((schedule) => schedule.makespan)).toEqual(["38", "36"]);
 });
@@ -78,7 +78,7 @@ test("the TikZ picture compiles alone and in Beamer, and fits the line", async (
 test("the CSV comes with decimal commas too, and reads back", async ({ app, page }) => {
   await app.open();
   const file = await app.download(() => choose(page, app, "Schedules (CSV, decimal commas)"));
-  expect(String(file)).toContain("bsa;1;2;1;4,5;1;0;5,5;6,5");
+  expect(String(file)).toContain("bsa;5;2;1;4,5;1;0;5,5;6,5");
   const read = await page.evaluate((bytes) => coupledTasks.read(new Uint8Array(bytes)), [...file]);
   expect(read.families.map(({ gap, count }) => `${count} × ${gap}`)).toEqual(["4 × 4", "12 × 9/2"]);
 });
@@ -92,7 +92,7 @@ test("a sandbox that blocks downloads offers the export to copy", async ({ page,
   await expect(frame.getByRole("alert")).toContainText("blocks downloads. Copy its text instead.");
   await click("Copy");
   await expect(frame.getByText("Copied.")).toBeVisible();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("optimal,16,1,1,4,1,30,35,36");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("optimal,4,1,1,4,1,30,35,36");
   await click("Close");
   await frame.getByText("Export", { exact: true }).click();
   await click("Picture (PNG)");

@@ -40,6 +40,51 @@ test("solve takes an order or starts, at once or in a promise", async ({ app, pa
   );
 });
 
+test("a typed array is a list", async ({ app, page }) => {
+  await app.open();
+  const order = `(${LONG_FIRST})(families).order`;
+  for (const answer of [
+    `{ order: Uint8Array.from(${order}) }`,
+    `{ order: BigInt64Array.from(${order}, BigInt) }`,
+    "{ starts: [[23.5, 24.5, 25.5, 31.5], Float64Array.of(0, 1, 2, 3, 4, 10.5, 11.5, 12.5, 13.5, 14.5, 21, 22)] }",
+  ]) {
+    await register(page, `(families) => (${answer})`);
+    expect(await solve(page, { families: FIGURE_5, algorithm: "mine" })).toMatchObject({ makespan: "75/2" });
+  }
+});
+
+test("an answer that throws when it is read rejects the call", async ({ app, page }) => {
+  await app.open();
+  const oops = "() { throw 'oops' }";
+  for (const answer of [
+    `{ order: Object.defineProperty([0], 0, { get${oops} }) }`,
+    `{ get order${oops} }`,
+    `{ order: new Proxy([], { get${oops} }) }`,
+    `{ starts: [new Proxy([], { get${oops} })] }`,
+    `new Proxy({}, { ownKeys${oops} })`,
+  ]) {
+    await register(page, `() => (${answer})`);
+    const request = { families: FIGURE_5, algorithm: "mine" };
+    await app.run((request) => {
+      window.rejection = "none yet";
+      coupledTasks.solve(request).catch((error) => (window.rejection = error.message));
+    }, request);
+    await expect.poll(() => app.run(() => window.rejection), answer).toContain("it threw “oops”");
+  }
+});
+
+test("names that are registered together cost one redraw", async ({ app, page }) => {
+  await app.open();
+  const picker = page.getByLabel("First chart’s algorithm");
+  await picker.evaluate((picker) => {
+    window.redraws = 0;
+    new MutationObserver(() => window.redraws++).observe(picker, { childList: true, subtree: true });
+    for (let i = 1; i <= 900; i++) coupledTasks.register({ name: `rule-${i}`, schedule() {} });
+  });
+  await expect(picker).toContainText("rule-900");
+  expect(await app.run(() => window.redraws)).toBe(1);
+});
+
 test("a definition that cannot be used throws, and names the field", async ({ app, page }) => {
   await app.open();
   for (const [definition, message] of [

@@ -1,45 +1,43 @@
 // One rule for tables: what is not plainly ours opens in the dialog, and a program gets the doubts.
+import { readFileSync } from "node:fs";
 import { expect, test } from "./app.mjs";
 import { drop, exported, read } from "./files.mjs";
 
 const DIALOG = { css: "dialog" };
 const lines = (table) => table.replaceAll(" / ", "\n");
-const INDEXED = "2:5:1:1;3:8:2:1;1:6:2:1";
 
-/** A table, the families that the dialog's guess opens, and a part of the doubt that `read` adds. */
-const DOUBTFUL = [
-  ["name,a,gap,b / #A12,5,40,3 / Stock,2,15,2", "5:40:3:1;2:15:2:1", "#A12"],
-  ["Name,Task duration (min),Wait (min),Qty / Door,15,120,4", "1:120:1:4", "Task duration"],
-  ["Job,a,gap (h),b / Door,15,2,10", "15:120:10:1", "no unit"],
-  ["N,a,L,b / 1,2,5,1 / 2,3,8,2 / 3,1,6,2", INDEXED, "number the rows"],
-  ["name,a,gap,b / Colour,30,40,20 / Perm,40,20,10 / Average,35,30,15", "30:40:20:1;40:20:10:1", "Average"],
-  ["1 2 5 1 / 2 3 8 2 / 3 1 6 2", INDEXED, "number the rows"],
-  ["a;gap;b / 55;1.440;10 / 30;45;20", "55:1440:10:1;30:45:20:1", "1.440"],
-];
-
+// Which tables raise which doubts is tested natively, in tests/read_tables.rs.
 test("a table with two likely readings is a question, and for a program a doubt", async ({ app }) => {
+  const table = lines("name,a,gap,b / #A12,5,40,3 / Stock,2,15,2");
   await app.open();
-  for (const [table, families, doubt] of DOUBTFUL) {
-    expect((await read(app, lines(table))).doubts, table).toEqual([expect.stringContaining(doubt)]);
-    await drop(app, lines(table));
-    await app.click("Open");
-    await app.expectLink(new RegExp(`families=${families}(&|$)`));
-  }
+  expect((await read(app, table)).doubts).toEqual([expect.stringContaining("#A12")]);
+  await drop(app, table);
+  await app.click("Open");
+  await app.expectLink(/families=5:40:3:1;2:15:2:1(&|$)/);
 });
 
-test("tables as papers and programs print them open at once", async ({ app }) => {
-  for (const table of [
-    "Job J1 J2 J3 / a 2 3 1 / L 5 8 6 / b 1 2 2",
-    "Jobs,a,gap,b / J1,2,5,1 / J2,3,8,2 / J3,1,6,2",
-    "|a|L|b| / |-|--|:-| / |2|5|1| / |3|8|2| / |1|6|2|",
-    "a L b / 0 2 5 1 / 1 3 8 2 / 2 1 6 2",
-    "(2, 5, 1) / (3, 8, 2) / (1, 6, 2)",
-    "2，5，1 / 3，\u202d8\u202c，2 / 1，6。0，2",
-  ]) {
-    await app.open();
-    await drop(app, lines(table));
-    await app.expectLink(`families=${INDEXED}`);
-  }
+test("the dialog turns a table, sets a column's unit, and rounds floating point", async ({ app }) => {
+  await app.open();
+  await drop(app, lines("Job,Door,Panel / Setup,10,8 / Gap,45,30 / Finish,5,6"));
+  await app.click("Tasks run across, one in each column");
+  await app.expectText("1 × Door (a 10, gap 45, b 5); 1 × Panel (a 8, gap 30, b 6)", DIALOG);
+  await app.expectValue("Read Gap as", "gap");
+  await app.click("Open");
+  await app.expectLink("families=10:45:5:1;8:30:6:1");
+
+  await drop(app, lines(",min,h,min / name,a,gap,b / Cut,20,2,30"));
+  await app.expectText("gap 120", DIALOG);
+  await app.choose("Unit of gap", "days");
+  await app.click("Open");
+  await app.expectLink("families=20:2880:30:1");
+
+  const round = "Round numbers with over six decimals, by at most a millionth";
+  await drop(app, readFileSync("tests/data/noisy-starts.json", "utf8"), "starts.json");
+  await app.click(round);
+  await app.expectText("must not be negative", DIALOG);
+  await app.click(round);
+  await app.click("Open");
+  await app.expectLink("starts=0;1;2");
 });
 
 test("every row of a long table can be seen and left out", async ({ app }) => {

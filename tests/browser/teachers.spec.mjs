@@ -52,7 +52,7 @@ test("the class’s results stay without names through a reload", async ({ app, 
   await transfer(page, "paste", { "text/plain": handIn("Grace", 10) });
   await expect(page.getByText("Grace")).not.toHaveCount(0);
   await app.click("Class results, without names");
-  await page.reload();
+  await app.reload();
   await expect(page.getByText("1 of 1 student reached the optimum")).toBeVisible();
   await expect(page.getByText("Grace")).toHaveCount(0);
 });
@@ -68,7 +68,7 @@ test("a long table has pages, and the way back from an attempt finds its row", a
   await page.getByLabel("Page of the table").selectOption("Page 3 of 3");
   await app.click("s240");
   await expect(page.getByText("Handed in by s240: Feasible in 258")).toBeVisible();
-  await page.goBack();
+  await app.back();
   await expect(app.button("s240")).toBeFocused();
   await expect(app.button("s240")).toBeInViewport();
   await page.getByLabel("Only flagged rows").check();

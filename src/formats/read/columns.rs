@@ -43,9 +43,9 @@ impl Columns {
     pub(super) fn check_units(&self, names: &[String]) -> Result<()> {
         let mut first = None;
         for at in self.durations() {
-            let Some(unit) = names::unit(&names[at]) else {
-                continue;
-            };
+            // A clock's format is no subscript.
+            let unit = names::unit(&names[at]).filter(|_| names::clock_unit(&names[at]).is_none());
+            let Some(unit) = unit else { continue };
             let other = *first.get_or_insert(at);
             if names::unit(&names[other]) != Some(unit) {
                 return Err(Error::invalid(format!(

@@ -3,6 +3,7 @@
 //! Only numbers and column names carry meaning, and those are ASCII but for a few signs. So a legacy
 //! code page need not be identified: reading it as Windows-1252 garbles only names and titles.
 
+use super::message::fault;
 use crate::error::{Error, Result};
 use crate::model::grouped;
 
@@ -27,6 +28,7 @@ pub(crate) fn data_text(bytes: &[u8]) -> Result<String> {
     if let Some(solution) = last_solution(&plain) {
         return Ok(solution);
     }
+    check_solver_status(&plain)?;
     if !plain.contains("```") {
         return Ok(plain);
     }
@@ -112,6 +114,29 @@ fn last_solution(text: &str) -> Option<String> {
     let empty_lines = "\n".repeat(above.lines().count());
     let is_object = solution.starts_with('{') && solution.ends_with('}');
     is_object.then(|| empty_lines + solution)
+}
+
+/// Refuses MiniZinc's output when it ends without a solution.
+fn check_solver_status(text: &str) -> Result<()> {
+    if !text.contains("=====") {
+        return Ok(());
+    }
+    for (line, written) in (1..).zip(text.lines()) {
+        let cause = match written.trim() {
+            "=====UNKNOWN=====" => {
+                "MiniZinc found no schedule before it stopped; give it a longer --time-limit"
+            }
+            "=====UNSATISFIABLE=====" | "=====UNSATorUNBOUNDED=====" | "=====UNBOUNDED=====" => {
+                "MiniZinc found no schedule, though the exported model always has one; undo any edit, or try Gecode"
+            }
+            "=====ERROR=====" => {
+                "MiniZinc found no schedule, as it stopped with an error; see its messages"
+            }
+            _ => continue,
+        };
+        return Err(fault(line, cause));
+    }
+    Ok(())
 }
 
 fn not_text(kind: &str) -> Error {

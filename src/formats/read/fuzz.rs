@@ -4,7 +4,7 @@ use std::panic;
 
 use fastrand::Rng;
 
-use super::question::{Opened, Question, Role, Unit, open};
+use super::question::{Obstacle, Opened, Precision, Question, Role, Unit, open};
 use super::{Parsed, read_with_doubts};
 use crate::model::{Family, Instance};
 
@@ -67,7 +67,6 @@ fn random_file(rng: &mut Rng) -> Vec<u8> {
 
 /// Whatever the user may choose gives an instance or a reason.
 fn answer_at_random(question: &Question, rng: &mut Rng) {
-    assert!(!question.reasons().is_empty());
     let mut choices = question.guess().clone();
     assert_eq!(choices.is_task.len(), question.remarks().len());
     for is_task in &mut choices.is_task {
@@ -85,11 +84,14 @@ fn answer_at_random(question: &Question, rng: &mut Rng) {
     ];
     for _ in 0..3 {
         match question.answer(&choices).contents {
-            Ok(contents) => assert!(contents.summary.starts_with("Read ")),
-            Err(error) => assert!(!error.cause().is_empty()),
+            Ok(contents) => assert!(!contents.instance.families().is_empty()),
+            Err(Obstacle::Fault(error)) => assert!(!error.cause().is_empty()),
+            Err(_) => {}
         }
         let column = rng.usize(..choices.roles.len());
         choices.roles[column] = roles[rng.usize(..roles.len())];
+        choices.column_units[column] = rng.choice(Unit::ALL);
+        choices.precision = [Precision::Exact, Precision::Rounded][rng.usize(..2)];
         choices.unit = rng.choice(Unit::ALL);
         choices.marks_thousands = Some(rng.bool());
     }
@@ -112,7 +114,7 @@ fn try_file(bytes: &[u8], seed: u64) -> Fate {
     let has_starts = bytes
         .windows(5)
         .any(|word| word.eq_ignore_ascii_case(b"start"));
-    match Parsed::of(bytes).and_then(|file| open(file.weigh(), &shown)) {
+    match Parsed::of(bytes).and_then(|file| open(file.infer(), &shown)) {
         Ok(Opened::Plain(contents)) => {
             let reading = reading.unwrap();
             assert_eq!(reading.doubts, []);
@@ -124,9 +126,15 @@ fn try_file(bytes: &[u8], seed: u64) -> Fate {
             Fate::Read
         }
         Ok(Opened::Doubtful(question)) => {
-            answer_at_random(&question, &mut Rng::with_seed(seed));
+            assert!(!question.reasons().is_empty());
+            let mut rng = Rng::with_seed(seed);
+            answer_at_random(&question, &mut rng);
+            if let Some(turned) = question.turned() {
+                answer_at_random(&turned, &mut rng);
+            }
             Fate::Asked
         }
+        Ok(Opened::Roundable(_)) => Fate::Asked,
         Err(error) => {
             assert!(has_starts || reading == Err(error));
             Fate::Refused

@@ -79,5 +79,5 @@ fn titled(values: &Values, families: Vec<Family>) -> Result<Instance> {
         .map(Unit::symbol)
         .or_else(|| exported("unit"));
     let instance = Instance::new(families)?.with_title(exported("title").unwrap_or_default());
-    Ok(instance.with_unit(unit.unwrap_or(values.scale.strange_unit())))
+    Ok(instance.with_unit(unit.unwrap_or(values.scale.unknown_unit())))
 }

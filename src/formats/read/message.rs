@@ -12,8 +12,13 @@ pub(super) fn fault(line: usize, cause: impl Into<String>) -> Error {
     on_line(line, Error::invalid(cause))
 }
 
-/// Some of the file's text in quotation marks, short enough for a message.
+/// Some of the file's text in quotation marks.
 pub(super) fn quoted(text: &str) -> String {
+    format!("“{}”", excerpt(text))
+}
+
+/// The start of a text, on one line, and short enough for a message.
+pub(super) fn excerpt(text: &str) -> String {
     let mut characters = text
         .trim()
         .chars()
@@ -22,7 +27,7 @@ pub(super) fn quoted(text: &str) -> String {
     if characters.next().is_some() {
         start.push('…');
     }
-    format!("“{start}”")
+    start
 }
 
 pub(super) fn no_tasks() -> Error {

@@ -19,10 +19,11 @@ mod json;
 mod merge;
 mod message;
 mod names;
+mod phases;
+mod precision;
 pub(crate) mod question;
 mod row;
 mod sheet;
-mod stages;
 mod starts;
 mod summary;
 mod table;
@@ -31,8 +32,8 @@ mod values;
 mod words;
 
 pub(crate) use self::decode::{MAX_FILE_BYTES, data_text, decode_text, decode_text_of_any_size};
-pub use self::stages::Reading;
-pub(crate) use self::stages::{Parsed, Weighed};
+pub use self::phases::Reading;
+pub(crate) use self::phases::{Inferred, Parsed};
 pub(crate) use self::starts::check_start;
 use crate::error::Result;
 use crate::model::Instance;
@@ -67,5 +68,5 @@ pub fn read(bytes: &[u8]) -> Result<Instance> {
 /// # Errors
 /// Those of [`read`].
 pub fn read_with_doubts(bytes: &[u8]) -> Result<Reading> {
-    Parsed::of(bytes)?.weigh().reading()
+    Parsed::of(bytes)?.infer().reading()
 }

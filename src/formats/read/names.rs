@@ -31,16 +31,20 @@ impl Role {
         matches!(self, Role::Label | Role::Unknown)
     }
 
-    pub(crate) fn title(self) -> &'static str {
+    pub(crate) fn is_duration(self) -> bool {
+        matches!(self, Role::A | Role::Gap | Role::B | Role::P)
+    }
+
+    /// What the documentation calls such a column.
+    pub(super) fn own_name(self) -> Option<&'static str> {
         match self {
-            Role::A => "a",
-            Role::Gap => "gap",
-            Role::B => "b",
-            Role::P => "a = b",
-            Role::Count => "count",
-            Role::Name => "name",
-            Role::Start => "start",
-            Role::Label | Role::Unknown => "ignore",
+            Role::A => Some("a"),
+            Role::Gap => Some("gap"),
+            Role::B => Some("b"),
+            Role::Count => Some("count"),
+            Role::Name => Some("name"),
+            Role::Start => Some("start"),
+            Role::P | Role::Label | Role::Unknown => None,
         }
     }
 
@@ -121,10 +125,42 @@ pub(super) fn unit(name: &str) -> Option<Unit> {
     if is_start_symbol(name) {
         return None;
     }
-    // In `b (second)` there is none, and `gap (h:mm)` is in hours.
-    words(name)
-        .filter(|word| role_of_word(word).is_none())
-        .find_map(|word| Unit::named(&word))
+    // In `b (second)` there is none.
+    let mut others = words(name).filter(|word| role_of_word(word).is_none());
+    clock_unit(name).or_else(|| others.find_map(|word| Unit::named(&word)))
+}
+
+/// The unit before the colon in a name such as `gap (hh:mm)` or `a (mm:ss)`.
+pub(super) fn clock_unit(name: &str) -> Option<Unit> {
+    let (before, after) = name.split_once(':')?;
+    let (first, second) = (words(before).last()?, words(after).next()?);
+    let is_minutes = |word: &str| is_among(word, "m mm min");
+    if is_among(&first, "h hh") && is_minutes(&second) {
+        Some(Unit::Hours)
+    } else {
+        (is_minutes(&first) && is_among(&second, "s ss sec")).then_some(Unit::Minutes)
+    }
+}
+
+/// The unit in a cell that holds nothing else: `min`, `[h]`, `mm:ss`.
+pub(super) fn unit_alone(cell: &str) -> Option<Unit> {
+    let word = cell.trim_matches(['(', ')', '[', ']']);
+    Unit::named(word).or_else(|| clock_unit(word).filter(|_| !word.contains(' ')))
+}
+
+/// Whether a sentence gives the columns different units: it names two, or one and the gap.
+pub(super) fn gives_different_units(sentence: &str) -> bool {
+    let mut units = Vec::new();
+    let mut names_the_gap = false;
+    for word in sentence.split_whitespace().flat_map(words) {
+        names_the_gap |= role_of_word(&word) == Some(Role::Gap);
+        // A letter alone is too often something else, as in “Ann's”.
+        if word.len() > 1 && is_among(&word, UNITS) || word == "h" {
+            units.extend(Unit::named(&word));
+        }
+    }
+    units.dedup();
+    units.len() + usize::from(names_the_gap) >= 2
 }
 
 /// `S` or `S_j`, as the literature writes a start time.

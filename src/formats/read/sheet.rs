@@ -1,6 +1,7 @@
 //! Cells under the names of their columns, and the choices that say how to read them.
 
 use super::names::{self, Role};
+use super::precision::Precision;
 use super::row::{Row, RowsBuilder};
 use super::units::amount::{Amount, Suffix};
 use super::units::unit::Unit;
@@ -19,6 +20,8 @@ pub(crate) struct Sheet {
     pub(super) separator: u8,
     /// Where the file gives a column on each line, those lines. A row's `line` is then its position.
     name_lines: Vec<usize>,
+    /// A title or a comment that gives units to the columns.
+    pub(super) unit_line: Option<Row>,
 }
 
 /// Where a sheet's names come from.
@@ -41,12 +44,15 @@ pub(super) enum Form {
 pub(crate) struct Choices {
     /// One a column.
     pub(crate) roles: Vec<Role>,
+    /// One a column: the unit of its plain numbers.
+    pub(crate) column_units: Vec<Option<Unit>>,
     /// One a row.
     pub(crate) is_task: Vec<bool>,
     /// For durations without a unit among others that have one. `None` takes the smallest of those.
     pub(crate) unit: Option<Unit>,
     /// Whether the mark in `1.440` separates thousands, where the file leaves that open.
     pub(crate) marks_thousands: Option<bool>,
+    pub(crate) precision: Precision,
 }
 
 /// A column that a file gives on one line. A single cell holds for every position.
@@ -71,6 +77,7 @@ impl Sheet {
             rows,
             separator,
             name_lines: Vec::new(),
+            unit_line: None,
         }
     }
 
@@ -90,6 +97,7 @@ impl Sheet {
             rows: rows.finish(),
             separator,
             name_lines: lists.iter().map(|list| list.line).collect(),
+            unit_line: None,
         }
     }
 
@@ -163,9 +171,11 @@ impl Sheet {
     pub(super) fn as_named(&self) -> Choices {
         Choices {
             roles: self.names.iter().map(|name| names::role(name)).collect(),
+            column_units: self.names.iter().map(|name| names::unit(name)).collect(),
             is_task: self.rows.iter().map(|row| !row.is_skipped).collect(),
             unit: None,
             marks_thousands: None,
+            precision: Precision::Exact,
         }
     }
 }

@@ -41,7 +41,7 @@ pub(super) fn named_schedule(
 }
 
 /// A column that repeats what a task's start and durations say.
-struct Echo {
+struct DerivedColumn {
     column: usize,
     after_start: fn(&Family) -> Time,
     sum: &'static str,
@@ -56,18 +56,17 @@ pub(super) fn schedule(
 ) -> Result<NamedSchedule> {
     let sheet = values.sheet;
     let column = values.columns.start.unwrap_or_default();
-    let units: Vec<_> = sheet.names.iter().map(|name| names::unit(name)).collect();
-    let mut echoes = Vec::new();
+    let mut derived_columns = Vec::new();
     for (column, name) in sheet.names.iter().enumerate() {
         let words: Vec<String> = names::words(name.split('(').next().unwrap_or(name)).collect();
         match words.join(" ").as_str() {
-            "b start" | "start b" => echoes.push(Echo {
+            "b start" | "start b" => derived_columns.push(DerivedColumn {
                 column,
                 after_start: Family::delay,
                 sum: "start + a + gap",
             }),
             "end" | "end time" | "b end" | "end b" => {
-                echoes.push(Echo {
+                derived_columns.push(DerivedColumn {
                     column,
                     after_start: Family::span,
                     sum: "start + a + gap + b",
@@ -79,7 +78,7 @@ pub(super) fn schedule(
     let mut starts = Vec::with_capacity(tasks.len());
     for &(at, family) in tasks {
         let row = values.rows[at];
-        let time = |column: usize| values.time(row.cell(column), units[column]);
+        let time = |column: usize| values.time(row, column);
         let fault = |column: usize, error: Error| {
             sheet.at_cell(row, column, error.at(&sheet.names[column]))
         };
@@ -92,19 +91,19 @@ pub(super) fn schedule(
         let start = time(column)
             .and_then(check_start)
             .map_err(|e| fault(column, e))?;
-        for echo in echoes
+        for derived in derived_columns
             .iter()
-            .filter(|echo| !row.cell(echo.column).is_empty())
+            .filter(|derived| !row.cell(derived.column).is_empty())
         {
-            let expected = &start + (echo.after_start)(&instance.families()[family]);
-            if time(echo.column).map_err(|e| fault(echo.column, e))? != expected {
+            let expected = &start + (derived.after_start)(&instance.families()[family]);
+            if time(derived.column).map_err(|e| fault(derived.column, e))? != expected {
                 let cause = format!(
                     "{} contradicts the gap: {} is {}",
-                    quoted(row.cell(echo.column)),
-                    echo.sum,
+                    quoted(row.cell(derived.column)),
+                    derived.sum,
                     expected.typed()
                 );
-                return Err(fault(echo.column, Error::invalid(cause)));
+                return Err(fault(derived.column, Error::invalid(cause)));
             }
         }
         starts.push((family, start));

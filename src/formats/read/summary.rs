@@ -1,122 +1,147 @@
-//! How a file was read, in a line.
+//! How a file was read. The page tells it in a line.
 
 use super::json::Families;
-use super::message::quoted;
+use super::message::excerpt;
+use super::names::Role;
+use super::precision::Precision;
 use super::sheet::{Choices, Form};
+use super::units::unit::Unit;
 use super::values::Values;
+use crate::error::Error;
 use crate::formats::number::Notation;
-use crate::formats::show::counted;
 use crate::model::MAX_FAMILIES;
 
-/// How many items of a list are named.
-const NAMED: usize = 6;
+#[derive(Clone)]
+pub(crate) struct Summary {
+    pub(crate) read_as: ReadAs,
+    pub(crate) ignored: Vec<Ignored>,
+    /// Whether there were so many rows that equal ones became one family.
+    pub(crate) is_merged: bool,
+    pub(crate) precision: Precision,
+    /// The limit for which the starts were left out.
+    pub(crate) unread_starts: Option<Error>,
+}
 
-/// `Read 2 rows as a (“setup”), gap and b, with count = 1, in minutes. Ignored “note” and line 4.`
-pub(super) fn of_sheet(values: &Values, choices: &Choices) -> String {
-    let Values { sheet, columns, .. } = values;
-    let mut read = Vec::new();
-    let mut ignored = Vec::new();
-    for (at, name) in sheet.names.iter().enumerate() {
-        // Bare lines have no header to quote.
-        let name = if sheet.form == Form::Bare { "" } else { name };
-        let meaning = choices.roles[at].title();
-        if !choices.roles[at].is_ignored() {
-            let is_evident = name.is_empty() || name.split(' ').next() == Some(meaning);
-            read.push(if is_evident {
-                meaning.to_owned()
-            } else {
-                format!("{meaning} ({})", quoted(name))
-            });
-        } else if !name.is_empty() {
-            ignored.push(quoted(name));
-        } else if !values.rows[0].cell(at).is_empty() {
-            ignored.push(format!("column {}", at + 1));
+#[derive(Clone)]
+pub(crate) enum ReadAs {
+    Json,
+    Export { rows: usize },
+    Table(TableReading),
+}
+
+#[derive(Clone)]
+pub(crate) struct TableReading {
+    pub(crate) rows: usize,
+    /// Whether a row is a position in lists, rather than a line.
+    pub(crate) has_positions: bool,
+    /// Those that were read, each with the file's name for it if that is not ours.
+    pub(crate) columns: Vec<(Role, Option<String>)>,
+    pub(crate) unit: Option<Unit>,
+    /// The values that have no column, and so are 1.
+    pub(crate) defaults: Vec<Role>,
+    pub(crate) has_decimal_commas: bool,
+    /// Whether times such as `1:30` were read without a unit.
+    pub(crate) has_plain_clocks: bool,
+}
+
+#[derive(Clone)]
+pub(crate) enum Ignored {
+    /// A column or a key, by its name.
+    Named(String),
+    /// These three count from 1.
+    Column(usize),
+    Line(usize),
+    Position(usize),
+}
+
+impl Summary {
+    pub(super) fn of_json(families: &Families, precision: Precision) -> Summary {
+        let keys = families.ignored.iter();
+        Summary {
+            read_as: ReadAs::Json,
+            ignored: keys.map(|key| Ignored::Named(excerpt(key))).collect(),
+            is_merged: families.item_count() > MAX_FAMILIES,
+            precision,
+            unread_starts: None,
         }
     }
-    let noun = if sheet.has_positions() {
-        "position"
-    } else {
-        "row"
-    };
-    let rows = counted(values.rows.len() as u64, noun);
-    let mut left_out = Vec::new();
-    for (row, _) in sheet
-        .rows
-        .iter()
-        .zip(&choices.is_task)
-        .filter(|(_, is_task)| !**is_task)
-    {
-        let place = if sheet.has_positions() { noun } else { "line" };
-        left_out.push(if left_out.len() < NAMED {
-            format!("{place} {}", row.line)
+
+    pub(super) fn of_sheet(values: &Values, choices: &Choices) -> Summary {
+        let rows = values.rows.len();
+        let is_export = values.sheet.form == Form::Export;
+        let (read_as, mut ignored) = if is_export {
+            (ReadAs::Export { rows }, Vec::new())
         } else {
-            String::new()
-        });
-    }
-    if sheet.form == Form::Export {
-        return format!(
-            "Read {rows} as exported schedules.{}",
-            closing(&left_out, 0)
-        );
-    }
-    let mut summary = format!("Read {rows} as {}", listing(&read));
-    if let Some(unit) = values.scale.target() {
-        summary += &format!(", in {}", unit.name());
-    }
-    let mut defaults = String::new();
-    for (name, column) in [("a", columns.a), ("b", columns.b), ("count", columns.count)] {
-        if column.is_none() {
-            defaults += &format!("{name} = ");
+            let table = ReadAs::Table(TableReading::of(values, choices));
+            (table, ignored_columns(values, choices))
+        };
+        let place = if values.sheet.has_positions() {
+            Ignored::Position
+        } else {
+            Ignored::Line
+        };
+        for (row, is_task) in values.sheet.rows.iter().zip(&choices.is_task) {
+            if !is_task {
+                ignored.push(place(row.line));
+            }
+        }
+        Summary {
+            read_as,
+            ignored,
+            is_merged: !is_export && rows > MAX_FAMILIES,
+            precision: choices.precision,
+            unread_starts: None,
         }
     }
-    if !defaults.is_empty() {
-        summary += &format!(", with {defaults}1");
-    }
-    summary.push('.');
-    let has = |mark: char| {
-        values
-            .cells
-            .iter()
-            .any(|cell| !cell.is_count && cell.text.contains(mark))
-    };
-    if values.notation == Notation::DecimalComma && has(',') {
-        summary += " Commas mark decimals.";
-    }
-    if values.scale.target().is_none() && has(':') {
-        summary += " 1:30 counts as 90.";
-    }
-    ignored.append(&mut left_out);
-    summary + &closing(&ignored, values.rows.len())
 }
 
-pub(super) fn of_json(families: &Families) -> String {
-    let ignored: Vec<String> = families.ignored.iter().map(|key| quoted(key)).collect();
-    format!(
-        "Read it as JSON.{}",
-        closing(&ignored, families.item_count())
-    )
+impl TableReading {
+    fn of(values: &Values, choices: &Choices) -> TableReading {
+        let mut columns = Vec::new();
+        for (at, &role) in choices.roles.iter().enumerate() {
+            let name = written_name(values, at);
+            let is_ours = |name: &&str| name.split(' ').next() == role.own_name();
+            if !role.is_ignored() {
+                columns.push((role, name.filter(|name| !is_ours(name)).map(excerpt)));
+            }
+        }
+        let optional = [
+            (Role::A, values.columns.a),
+            (Role::B, values.columns.b),
+            (Role::Count, values.columns.count),
+        ];
+        let absent = optional.into_iter().filter(|(_, column)| column.is_none());
+        let durations_hold = |mark: char| {
+            let mut durations = values.cells.iter().filter(|cell| !cell.is_count);
+            durations.any(|cell| cell.text.contains(mark))
+        };
+        let unit = values.scale.target();
+        TableReading {
+            rows: values.rows.len(),
+            has_positions: values.sheet.has_positions(),
+            columns,
+            unit,
+            defaults: absent.map(|(role, _)| role).collect(),
+            has_decimal_commas: values.notation == Notation::DecimalComma && durations_hold(','),
+            has_plain_clocks: unit.is_none() && durations_hold(':'),
+        }
+    }
 }
 
-fn closing(ignored: &[String], rows: usize) -> String {
-    let mut text = String::new();
-    if !ignored.is_empty() {
-        text += &format!(" Ignored {}.", listing(ignored));
-    }
-    if rows > MAX_FAMILIES {
-        text += " Merged equal tasks.";
-    }
-    text
+/// A column's name in the file. Bare lines have none.
+fn written_name<'a>(values: &Values<'a>, at: usize) -> Option<&'a str> {
+    let name = values.sheet.names[at].as_str();
+    (values.sheet.form != Form::Bare && !name.is_empty()).then_some(name)
 }
 
-/// `x, y and z`.
-fn listing(items: &[String]) -> String {
-    match items {
-        _ if items.len() > NAMED => format!(
-            "{} and {} more",
-            items[..NAMED].join(", "),
-            items.len() - NAMED
-        ),
-        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => items.concat(),
+fn ignored_columns(values: &Values, choices: &Choices) -> Vec<Ignored> {
+    let mut ignored = Vec::new();
+    for at in (0..choices.roles.len()).filter(|&at| choices.roles[at].is_ignored()) {
+        if let Some(name) = written_name(values, at) {
+            ignored.push(Ignored::Named(excerpt(name)));
+        } else if !values.rows[0].cell(at).is_empty() {
+            ignored.push(Ignored::Column(at + 1));
+        }
     }
+    ignored
 }

@@ -8,10 +8,11 @@ use super::columns::Columns;
 use super::merge::{self, FamilyList, Listed, Merging};
 use super::message::{on_line, quoted, too_many_families};
 use super::names;
+use super::precision::Precision;
 use super::row::Row;
 use super::sheet::{Choices, Sheet};
 use super::units::amount::{self, Amount, Suffix};
-use super::units::scale::{Scale, Sighting};
+use super::units::scale::{Occurrence, Scale};
 use super::units::unit::Unit;
 use crate::error::{Error, Result};
 use crate::formats::number::{self, Notation};
@@ -53,6 +54,10 @@ pub(super) struct Values<'a> {
     pub(super) cells: Vec<Cell<'a>>,
     /// For each row, its a, gap, b and count among the cells. Where there is no such column, past them.
     places: Vec<[u32; 4]>,
+    column_units: Vec<Option<Unit>>,
+    /// One a column: whether its name says that `1:30` is minutes and seconds.
+    has_seconds: Vec<bool>,
+    precision: Precision,
 }
 
 impl<'a> Values<'a> {
@@ -68,6 +73,11 @@ impl<'a> Values<'a> {
             scale: Scale::new(choices.unit),
             cells: Vec::new(),
             places: Vec::new(),
+            column_units: choices.column_units.clone(),
+            has_seconds: (sheet.names.iter())
+                .map(|name| names::clock_unit(name) == Some(Unit::Minutes))
+                .collect(),
+            precision: choices.precision,
         };
         values.collect_cells()?;
         values.parse_cells(choices.marks_thousands);
@@ -113,12 +123,7 @@ impl<'a> Values<'a> {
         // Spreadsheets that write `1.440` for 1440 separate their cells by semicolons or tabs.
         let is_point_open = matches!(self.sheet.separator, b';' | b'\t')
             && !number::prove_decimal_mark(&numerals, '.');
-        let units: Vec<_> = self
-            .sheet
-            .names
-            .iter()
-            .map(|name| names::unit(name))
-            .collect();
+        let units = &self.column_units;
         let mut amounts = Vec::new();
         for cell in &mut self.cells {
             let notation = if cell.is_count {
@@ -141,6 +146,7 @@ impl<'a> Values<'a> {
                 }
                 None => Amount::parse(cell.text, notation),
             };
+            let amount = amount.map(|amount| amount.in_column(self.has_seconds[cell.column]));
             if let Ok(amount) = &amount {
                 cell.suffix = Some(amount.suffix.clone());
                 if !cell.is_count {
@@ -154,12 +160,12 @@ impl<'a> Values<'a> {
                     } else {
                         (cell.line, cell.text)
                     };
-                    let sighting = Sighting {
+                    let occurrence = Occurrence {
                         line,
                         cell: text,
                         times: cell.times,
                     };
-                    self.scale.add(amount, units[cell.column], sighting);
+                    self.scale.add(amount, units[cell.column], occurrence);
                 }
             }
             amounts.push(amount);
@@ -173,9 +179,10 @@ impl<'a> Values<'a> {
                     .ok()
                     .and_then(|value| check_count(value).ok());
             } else {
-                cell.value = amount.and_then(|amount| {
+                let value = amount.and_then(|amount| {
                     duration(amount, cell.text, units[cell.column], &self.scale)
                 });
+                cell.value = value.map(|value| self.precision.apply(value));
             }
         }
     }
@@ -190,12 +197,15 @@ impl<'a> Values<'a> {
     }
 
     /// A cell of another column, as a time in the instance's unit.
-    pub(super) fn time(&self, text: &str, unit: Option<Unit>) -> Result<Time> {
-        let amount = Amount::parse(text, self.notation)?;
-        if amount.suffix == Suffix::None && unit.is_none() {
-            return Ok(amount.value);
-        }
-        duration(amount, text, unit, &self.scale)
+    pub(super) fn time(&self, row: &Row, column: usize) -> Result<Time> {
+        let (text, unit) = (row.cell(column), self.column_units[column]);
+        let amount = Amount::parse(text, self.notation)?.in_column(self.has_seconds[column]);
+        let time = if amount.suffix == Suffix::None && unit.is_none() {
+            amount.value
+        } else {
+            duration(amount, text, unit, &self.scale)?
+        };
+        Ok(self.precision.apply(time))
     }
 
     /// Whether the row gives its `a`, but leaves both its gap and its `b` empty or dashed.
@@ -265,7 +275,7 @@ fn count(amount: Amount, text: &str) -> Result<Time> {
 }
 
 fn duration(amount: Amount, text: &str, of_column: Option<Unit>, scale: &Scale) -> Result<Time> {
-    if matches!(amount.suffix, Suffix::Words(_)) && !scale.has_one_strange_unit() {
+    if matches!(amount.suffix, Suffix::Words(_)) && !scale.has_one_unknown_unit() {
         let error = number::not_a_number(text);
         return Err(Error::invalid(format!(
             "{error}, or with the unit s, min, h or d"

@@ -10,6 +10,8 @@ use std::cell::RefCell;
 use std::pin::Pin;
 use std::rc::Rc;
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use self::checked::CheckedRule;
 pub(crate) use self::checked::Failure;
 use crate::error::{Error, ErrorKind, Result};
@@ -37,39 +39,44 @@ pub(crate) struct Heuristic(&'static str);
 
 #[derive(Clone)]
 struct Registration {
-    heuristic: Heuristic,
     title: &'static str,
     revision: u32,
     rule: Rc<CheckedRule>,
 }
 
-thread_local! {
+#[derive(Default)]
+struct Registry {
+    by_name: FxHashMap<&'static str, Registration>,
     /// In order of first registration.
-    static REGISTRY: RefCell<Vec<Registration>> = RefCell::default();
-    static TEXTS: RefCell<Vec<&'static str>> = RefCell::default();
+    heuristics: Vec<Heuristic>,
+    revision: u32,
 }
 
-/// Names and titles are few and short. Each is kept for good, so that it is passed around like ours.
+thread_local! {
+    static REGISTRY: RefCell<Registry> = RefCell::default();
+    static TEXTS: RefCell<FxHashSet<&'static str>> = RefCell::default();
+}
+
+/// Names and titles are short. Each is kept for good, so that it is passed around like ours.
 fn intern(text: &str) -> &'static str {
     TEXTS.with_borrow_mut(|texts| {
-        if let Some(&known) = texts.iter().find(|&&known| known == text) {
+        if let Some(&known) = texts.get(text) {
             return known;
         }
         let kept: &str = text.to_owned().leak();
-        texts.push(kept);
+        texts.insert(kept);
         kept
     })
 }
 
 /// The heuristics that are registered.
 pub(crate) fn all() -> Vec<Heuristic> {
-    REGISTRY.with_borrow(|registry| registry.iter().map(|entry| entry.heuristic).collect())
+    REGISTRY.with_borrow(|registry| registry.heuristics.clone())
 }
 
 /// Counts the registrations so far.
 pub(crate) fn revision() -> u32 {
-    let revisions = all().into_iter().map(Heuristic::revision);
-    revisions.max().unwrap_or(0)
+    REGISTRY.with_borrow(|registry| registry.revision)
 }
 
 /// Whether an error is a rule's own fault, rather than a refusal to call it.
@@ -99,24 +106,20 @@ impl Heuristic {
     /// Replaces any earlier rule, and forgets how that failed.
     pub fn register(self, title: &str, rule: Rule) {
         let registration = Registration {
-            heuristic: self,
             title: intern(title),
             revision: revision() + 1,
             rule: Rc::new(CheckedRule::new(rule)),
         };
         REGISTRY.with_borrow_mut(|registry| {
-            match registry.iter_mut().find(|entry| entry.heuristic == self) {
-                Some(earlier) => *earlier = registration,
-                None => registry.push(registration),
+            registry.revision = registration.revision;
+            if registry.by_name.insert(self.0, registration).is_none() {
+                registry.heuristics.push(self);
             }
         });
     }
 
     fn registration(self) -> Option<Registration> {
-        REGISTRY.with_borrow(|registry| {
-            let entry = registry.iter().find(|entry| entry.heuristic == self);
-            entry.cloned()
-        })
+        REGISTRY.with_borrow(|registry| registry.by_name.get(self.0).cloned())
     }
 
     pub fn is_registered(self) -> bool {

@@ -1,8 +1,9 @@
 //! Reads the API's arguments. They may come from another window, whose classes are not this one's.
 
-use js_sys::{Array, Object, Reflect, Symbol, Uint8Array};
+use js_sys::{Reflect, Symbol, Uint8Array};
 use wasm_bindgen::prelude::*;
 
+use super::foreign::{items, property};
 use crate::error::{Error, Result};
 use crate::formats::number;
 use crate::formats::read::MAX_FILE_BYTES;
@@ -68,14 +69,15 @@ fn milliseconds(text: &str) -> Result<f64> {
 }
 
 pub(super) fn instance(request: &JsValue) -> Result<Instance> {
-    let Ok(list) = property(request, "families").dyn_into::<Array>() else {
+    let list = items(&property(request, "families")?, MAX_FAMILIES);
+    let Some(list) = list.map_err(|error| error.at("families"))? else {
         return Err(
             Error::invalid("must be an array such as [{ gap: 4, count: 12 }]").at("families"),
         );
     };
     let mut families = Vec::new();
-    for (q, item) in list.iter().take(MAX_FAMILIES + 1).enumerate() {
-        families.push(family(&item).map_err(|error| error.at(format!("families[{q}]")))?);
+    for (q, item) in list.iter().enumerate() {
+        families.push(family(item).map_err(|error| error.at(format!("families[{q}]")))?);
     }
     Instance::new(families)
 }
@@ -87,24 +89,6 @@ fn family(item: &JsValue) -> Result<Family> {
     let a = field(item, "a", number::operation)?.unwrap_or(Time::ONE);
     let b = field(item, "b", str::parse)?.unwrap_or(Time::ONE);
     Family::new(a, gap, b, count)
-}
-
-/// A property by its name in any letter case. The exact name comes first.
-pub(super) fn property(object: &JsValue, name: &str) -> JsValue {
-    let exact = Reflect::get(object, &name.into()).unwrap_or_default();
-    if !exact.is_null_or_undefined() || !object.is_object() {
-        return exact;
-    }
-    let is_alike = |key: &JsValue| {
-        key.as_string()
-            .is_some_and(|key| key.eq_ignore_ascii_case(name))
-    };
-    Object::keys(object.unchecked_ref::<Object>())
-        .iter()
-        .filter(is_alike)
-        .filter_map(|key| Reflect::get(object, &key).ok())
-        .find(|value| !value.is_null_or_undefined())
-        .unwrap_or_default()
 }
 
 #[wasm_bindgen]
@@ -120,7 +104,7 @@ pub(super) fn field<T>(
     name: &str,
     parse: impl Fn(&str) -> Result<T>,
 ) -> Result<Option<T>> {
-    let value = property(object, name);
+    let value = property(object, name)?;
     if value.is_null_or_undefined() {
         return Ok(None);
     }
@@ -135,25 +119,53 @@ fn text(value: &JsValue) -> Result<String> {
     Ok(spell(value))
 }
 
+/// An object's `order`: a family's index for each task. `None` if it is no list.
+pub(super) fn order(object: &JsValue) -> Result<Option<Vec<usize>>> {
+    let list = items(&property(object, "order")?, MAX_LISTED as usize);
+    let Some(list) = list.map_err(|error| error.at("order"))? else {
+        return Ok(None);
+    };
+    if list.len() as u64 > MAX_LISTED {
+        let cause = format!("is past the limit of {} tasks", grouped(MAX_LISTED));
+        return Err(Error::limit(cause).at("order"));
+    }
+    let mut order = Vec::with_capacity(list.len());
+    for (at, value) in list.iter().enumerate() {
+        let index = match value.as_f64() {
+            Some(index) => (index == index as usize as f64).then_some(index as usize),
+            None if value.is_bigint() => spell(value).parse().ok(),
+            None => None,
+        };
+        let fault =
+            || Error::invalid("must be a family's index, from 0").at(format!("order[{at}]"));
+        order.push(index.ok_or_else(fault)?);
+    }
+    Ok(Some(order))
+}
+
 /// An object's `starts`: a list of times for each family, as `solve` gives them.
 pub(super) fn starts(object: &JsValue) -> Result<Vec<Vec<Time>>> {
-    let not_lists =
-        || Error::invalid(r#"must be an array for each family, such as [[0, "3/2"]]"#).at("starts");
-    let lists: Array = property(object, "starts")
-        .dyn_into()
-        .map_err(|_| not_lists())?;
+    let list = |value: &JsValue, limit: usize| {
+        let not_lists =
+            || Error::invalid(r#"must be an array for each family, such as [[0, "3/2"]]"#);
+        let found = items(value, limit).and_then(|items| items.ok_or_else(not_lists));
+        found.map_err(|error| error.at("starts"))
+    };
     let mut starts = Vec::new();
     let mut tasks = 0;
-    for (q, list) in lists.iter().take(MAX_FAMILIES + 1).enumerate() {
-        let list: Array = list.dyn_into().map_err(|_| not_lists())?;
-        tasks += u64::from(list.length());
+    for (q, values) in list(&property(object, "starts")?, MAX_FAMILIES)?
+        .iter()
+        .enumerate()
+    {
+        let values = list(values, MAX_LISTED as usize)?;
+        tasks += values.len() as u64;
         if tasks > MAX_LISTED {
             let cause = format!("are past the limit of {} tasks", grouped(MAX_LISTED));
             return Err(Error::limit(cause).at("starts"));
         }
         let mut times = Vec::new();
-        for (at, value) in list.iter().enumerate() {
-            let time = text(&value).and_then(|text| text.parse());
+        for (at, value) in values.iter().enumerate() {
+            let time = text(value).and_then(|text| number::start(&text));
             times.push(time.map_err(|error| error.at(format!("starts[{q}][{at}]")))?);
         }
         starts.push(times);

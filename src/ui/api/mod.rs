@@ -4,6 +4,7 @@ mod arguments;
 mod call;
 mod check;
 mod files;
+mod foreign;
 mod listing;
 mod register;
 

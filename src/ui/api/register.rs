@@ -1,17 +1,19 @@
 //! `coupledTasks.register`: makes a JavaScript function the rule behind a heuristic's name.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
-use js_sys::{Array, Function, Promise, Reflect};
+use js_sys::{Function, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise, spawn_local};
 
-use super::arguments::{self, field, property};
+use super::arguments::{self, field};
+use super::foreign::{property, thrown};
 use super::listing::Listing;
 use super::{HEAD_START_MS, Settled, rejection};
 use crate::error::{Error, Result};
-use crate::formats::write::{self, MAX_LISTED};
-use crate::model::{Instance, Name, grouped};
+use crate::formats::write;
+use crate::model::{Instance, Name};
 use crate::state::reducer::Action;
 use crate::study::coroutine::yield_now;
 use crate::study::registered::{Heuristic, Proposal};
@@ -21,18 +23,16 @@ use crate::text::words::quoted;
 use crate::ui::runtime::dispatcher::Dispatcher;
 use crate::ui::runtime::scheduler::{Progress, Slice, in_slices, next_turn};
 
-#[wasm_bindgen]
-extern "C" {
-    /// Anything can be thrown, and some things throw again when they are turned into text.
-    #[wasm_bindgen(catch, js_name = String)]
-    fn try_to_spell(value: &JsValue) -> std::result::Result<String, JsValue>;
+thread_local! {
+    /// Those registered since the page last followed.
+    static UNANNOUNCED: RefCell<Vec<Heuristic>> = RefCell::default();
 }
 
 pub(super) fn register(definition: JsValue, dispatcher: Rc<Dispatcher>) -> Result<()> {
     let heuristic = field(&definition, "name", Heuristic::named)?
         .ok_or_else(|| Error::invalid("is missing").at("name"))?;
     let title = field(&definition, "title", |text| Ok(Name::new(text)))?.unwrap_or_default();
-    let schedule = property(&definition, "schedule");
+    let schedule = property(&definition, "schedule")?;
     if !schedule.is_function() {
         let cause = "must be a function, such as (families) => ({ order: [1, 0] })";
         return Err(Error::invalid(cause).at("schedule"));
@@ -45,12 +45,23 @@ pub(super) fn register(definition: JsValue, dispatcher: Rc<Dispatcher>) -> Resul
             Box::pin(async move { proposal(&settled(returned).await.map_err(thrown)?) })
         }),
     );
-    // The page follows in a turn of its own, as the caller may be a rule that the page is running.
-    spawn_local(async move {
-        next_turn().await;
-        dispatcher.dispatch(Action::Registered(heuristic));
-    });
+    announce(heuristic, dispatcher);
     Ok(())
+}
+
+/// The page follows in a turn of its own, as the caller may be a rule that the page is running.
+/// All that are registered until then share that turn, and so one render.
+fn announce(heuristic: Heuristic, dispatcher: Rc<Dispatcher>) {
+    let is_first = UNANNOUNCED.with_borrow(Vec::is_empty);
+    UNANNOUNCED.with_borrow_mut(|waiting| waiting.push(heuristic));
+    if is_first {
+        spawn_local(async move {
+            next_turn().await;
+            for heuristic in UNANNOUNCED.take() {
+                dispatcher.dispatch(Action::Registered(heuristic));
+            }
+        });
+    }
 }
 
 /// `coupledTasks.solve` with a registered heuristic.
@@ -89,34 +100,10 @@ async fn settled(returned: Settled) -> Settled {
     }
 }
 
-fn thrown(value: JsValue) -> Error {
-    let text = Name::new(&try_to_spell(&value).unwrap_or_default());
-    Error::invalid(match text.get() {
-        Some(text) => format!("it threw “{}”", quoted(text)),
-        None => "it threw".into(),
-    })
-}
-
 fn proposal(answer: &JsValue) -> Result<Proposal> {
-    if !property(answer, "starts").is_null_or_undefined() {
+    if !property(answer, "starts")?.is_null_or_undefined() {
         return arguments::starts(answer).map(Proposal::Starts);
     }
-    match property(answer, "order").dyn_into::<Array>() {
-        Ok(list) => order(&list).map(Proposal::Order),
-        Err(_) => Err(Error::invalid(
-            "it must return { order: [...] } or { starts: [...] }",
-        )),
-    }
-}
-
-fn order(list: &Array) -> Result<Vec<usize>> {
-    if u64::from(list.length()) > MAX_LISTED {
-        let cause = format!("is past the limit of {} tasks", grouped(MAX_LISTED));
-        return Err(Error::limit(cause).at("order"));
-    }
-    let family = |(at, value): (usize, JsValue)| match value.as_f64() {
-        Some(index) if index == index as usize as f64 => Ok(index as usize),
-        _ => Err(Error::invalid("must be a family's index, from 0").at(format!("order[{at}]"))),
-    };
-    list.iter().enumerate().map(family).collect()
+    let order = arguments::order(answer)?.map(Proposal::Order);
+    order.ok_or_else(|| Error::invalid("it must return { order: [...] } or { starts: [...] }"))
 }

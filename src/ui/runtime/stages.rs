@@ -3,7 +3,7 @@
 use gloo_timers::future::TimeoutFuture;
 
 use crate::error::Result;
-use crate::formats::read::{Parsed, Weighed, data_text};
+use crate::formats::read::{Inferred, Parsed, data_text};
 
 /// A smaller file is read within a frame or two.
 const LARGE_BYTES: usize = 50_000;
@@ -17,13 +17,13 @@ pub(crate) async fn give_way(bytes: usize) {
     }
 }
 
-pub(crate) async fn weigh(bytes: &[u8]) -> Result<Weighed> {
+pub(crate) async fn weigh(bytes: &[u8]) -> Result<Inferred> {
     give_way(bytes.len()).await;
     let text = data_text(bytes)?;
     give_way(bytes.len()).await;
     let parsed = Parsed::of_text(text)?;
     give_way(bytes.len()).await;
-    let weighed = parsed.weigh();
+    let inferred = parsed.infer();
     give_way(bytes.len()).await;
-    Ok(weighed)
+    Ok(inferred)
 }

@@ -60,13 +60,18 @@ export function driver(engine, site) {
       await engine.visit(`${pathToFileURL(site.singleFile())}#${hash}`);
       await started();
     },
+    /** The address is written a moment after the picture changes, so this and `back` let the page settle first. */
     async reload() {
+      await run(settle);
       await engine.reload();
       await started();
     },
     /** Opens a link without loading the page again, as the address bar does. */
     follow: (hash) => run((hash) => void (location.hash = hash), hash),
-    back: () => run(() => history.back()),
+    async back() {
+      await run(settle);
+      await run(() => history.back());
+    },
     settle: () => run(settle),
 
     click: async (target) => engine.stroke([await middleOf(target)]),

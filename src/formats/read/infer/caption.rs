@@ -1,6 +1,7 @@
 //! What a row's name says about whether the row sums up others.
 
 use crate::formats::read::row::Row;
+use crate::formats::read::sheet::Sheet;
 use crate::formats::read::units::amount::is_number;
 use crate::formats::read::words::has_word;
 
@@ -26,7 +27,14 @@ pub(super) enum Caption {
     Absent,
 }
 
-pub(super) fn is_certain(row: &Row) -> bool {
+/// `sheet` may have a column `algorithm`, in which a schedule can have any name.
+pub(super) fn is_certain(row: &Row, sheet: &Sheet) -> bool {
+    let has_start = || {
+        sheet
+            .column("start")
+            .is_some_and(|at| !row.cell(at).is_empty())
+    };
+    let names_a_schedule = || sheet.column("algorithm") == Some(row.indent()) && has_start();
     let first = row
         .filled()
         .next()
@@ -35,6 +43,7 @@ pub(super) fn is_certain(row: &Row) -> bool {
     CERTAIN_NAMES
         .iter()
         .any(|name| name.eq_ignore_ascii_case(first))
+        && !names_a_schedule()
 }
 
 /// `read` lists the columns that hold values.

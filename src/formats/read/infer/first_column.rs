@@ -7,7 +7,7 @@ use crate::formats::read::sheet::{Form, Sheet};
 use crate::formats::read::words::has_word;
 
 /// Takes the column for an index, and says so.
-pub(super) fn weigh(sheet: &Sheet, roles: &mut [Role]) -> Option<Doubt> {
+pub(super) fn take_for_index(sheet: &Sheet, roles: &mut [Role]) -> Option<Doubt> {
     let first = sheet.listed().next()?.indent();
     let is_four_bare =
         sheet.form == Form::Bare && roles[first..] == [Role::A, Role::Gap, Role::B, Role::Count];

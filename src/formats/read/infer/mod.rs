@@ -3,7 +3,7 @@
 //! A program gets the documented reading. A user is shown the likeliest, unless the sheet is plainly ours.
 
 mod caption;
-mod census;
+mod cell_counts;
 mod first_column;
 mod labels;
 pub(super) mod remark;
@@ -14,10 +14,10 @@ mod unknown_columns;
 use self::remark::Remark;
 use super::columns::check_repeats;
 use super::doubt::Doubt;
-use super::message::{on_line, quoted};
-use super::names::Role;
+use super::message::{fault, on_line, quoted};
+use super::names::{self, Role};
 use super::sheet::{Choices, Form, Sheet};
-use super::units::amount::Suffix;
+use super::units::amount::{Suffix, is_number};
 use super::values::Values;
 use crate::error::Error;
 
@@ -45,11 +45,12 @@ impl Inference {
         doubts.extend(drop_repeats(sheet, &mut documented.roles));
         let mut likeliest = documented.clone();
         if sheet.form != Form::Export {
-            doubts.extend(first_column::weigh(sheet, &mut likeliest.roles));
+            doubts.extend(first_column::take_for_index(sheet, &mut likeliest.roles));
             doubts.extend(unknown_columns::place(sheet, &mut likeliest.roles));
         }
         labels::place(sheet, &mut documented.roles);
         labels::guess(sheet, &mut likeliest.roles);
+        doubts.extend(doubt_unit_line(sheet, &mut likeliest));
         let is_unknown = |(at, &role): (usize, &Role)| {
             role == Role::Unknown && sheet.sample().iter().any(|row| !row.cell(at).is_empty())
         };
@@ -63,7 +64,7 @@ impl Inference {
             row_doubts: Vec::new(),
             remarks: vec![None; sheet.rows.len()],
         };
-        inference.weigh_cells(sheet);
+        inference.doubt_cells(sheet);
         inference
     }
 
@@ -75,7 +76,7 @@ impl Inference {
         self.all_doubts().next().is_none() && !self.has_unknown_columns && !self.has_unread_starts
     }
 
-    fn weigh_cells(&mut self, sheet: &Sheet) {
+    fn doubt_cells(&mut self, sheet: &Sheet) {
         // Reading reports what stops this, such as a missing gap.
         let Ok(mut values) = Values::of(sheet, &self.likeliest) else {
             return;
@@ -84,7 +85,7 @@ impl Inference {
             self.doubts
                 .push(Doubt::refusal(on_line(sheet.header_line, error)));
         }
-        (self.remarks, self.row_doubts) = rows::weigh(&values);
+        (self.remarks, self.row_doubts) = rows::doubts(&values);
         if !self.row_doubts.is_empty() {
             for (at, remark) in self.remarks.iter().enumerate() {
                 if let Some(remark) = remark {
@@ -96,11 +97,11 @@ impl Inference {
         self.likeliest.unit = values.scale.likeliest();
         self.doubts.extend(values.scale.doubt());
         self.doubts.extend(doubt_counts(&values));
-        self.weigh_marks(&values);
+        self.doubt_marks(&values);
     }
 
     /// Is `1.440` a little over 1, or over a thousand?
-    fn weigh_marks(&mut self, values: &Values) {
+    fn doubt_marks(&mut self, values: &Values) {
         let ambiguous = || values.cells.iter().filter(|cell| cell.is_ambiguous);
         let Some(first) = ambiguous().next() else {
             return;
@@ -116,6 +117,26 @@ impl Inference {
         self.doubts
             .push(Doubt::warning(on_line(first.line, Error::invalid(cause))));
     }
+}
+
+/// Units in a skipped line are not applied. Those that stand over their columns fill in the guess.
+fn doubt_unit_line(sheet: &Sheet, guess: &mut Choices) -> Option<Doubt> {
+    let row = sheet.unit_line.as_ref()?;
+    let mut lacks_a_unit = false;
+    for (at, unit) in guess.column_units.iter_mut().enumerate() {
+        let has_plain_numbers = sheet.sample().iter().any(|row| is_number(row.cell(at)));
+        if guess.roles[at].is_duration() && unit.is_none() && has_plain_numbers {
+            lacks_a_unit = true;
+            if row.width <= sheet.names.len() && !sheet.has_positions() {
+                *unit = names::unit_alone(row.unmarked_cell(at));
+            }
+        }
+    }
+    let cause = format!(
+        "{} gives units, but is left out as a comment or a title; put each in its column's name, like “gap (h)”",
+        quoted(row.text())
+    );
+    lacks_a_unit.then(|| Doubt::warning(fault(row.line, cause)))
 }
 
 /// Keeps the first of two columns that mean the same.

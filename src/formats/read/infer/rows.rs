@@ -14,7 +14,7 @@ use crate::formats::show::counted;
 const MOST_NAMED: usize = 20;
 
 /// A remark or none for each row of the sheet, and the doubts. `values` takes every listed row for a task.
-pub(super) fn weigh(values: &Values) -> (Vec<Option<Remark>>, Vec<Doubt>) {
+pub(super) fn doubts(values: &Values) -> (Vec<Option<Remark>>, Vec<Doubt>) {
     let sums = totals::find(values);
     let mut remarks = Vec::with_capacity(values.sheet.rows.len());
     let mut doubts: Vec<Doubt> = Vec::new();

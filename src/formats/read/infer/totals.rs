@@ -1,16 +1,17 @@
-//! Rows that sum up other rows. Their numbers give them away, in any language.
+//! Rows that sum up other rows. They are found by their numbers, so the language does not matter.
 //!
 //! A task may equal a sum by chance, so the less a row's name tells, the more of its numbers must agree.
 
 use super::caption::{Caption, caption, is_certain};
 use super::remark::Remark;
+use crate::formats::read::precision::distance;
 use crate::formats::read::sheet::Form;
 use crate::formats::read::values::{A, B, COUNT, GAP, Values};
 use crate::formats::read::words::has_word;
 use crate::model::Time;
 
 const STATISTICS: &str = "average avg mean median min max minimum maximum mittelwert mittel durchschnitt \
-                          moyenne media média promedio średnia среднее 平均";
+                          moyenne media média promedio średnia среднее 平均 ø ⌀ ∅";
 
 /// Averages and the like stand among so many last rows.
 const LAST_ROWS: usize = 8;
@@ -23,14 +24,14 @@ type Numbers<'a> = [Option<&'a Time>; 4];
 
 /// Sums down the columns.
 #[derive(Clone, Default)]
-struct Tally {
+struct ColumnSums {
     rows: usize,
     plain: [Time; 4],
     /// Each value times its row's count.
     weighted: [Time; 4],
 }
 
-/// How well a row agrees with a tally.
+/// How well a row agrees with the sums.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Agreement {
     /// Whether all its numbers agree, and not all are 0.
@@ -39,7 +40,7 @@ struct Agreement {
     rows: usize,
 }
 
-impl Tally {
+impl ColumnSums {
     fn add(&mut self, numbers: &Numbers) {
         self.rows += 1;
         for (slot, value) in numbers.iter().enumerate() {
@@ -98,7 +99,7 @@ pub(super) fn find(values: &Values) -> Vec<Option<Remark>> {
     let certain = values
         .rows
         .iter()
-        .map(|row| is_certain(row).then_some(Remark::Totals));
+        .map(|row| is_certain(row, values.sheet).then_some(Remark::Totals));
     let mut remarks: Vec<_> = certain.collect();
     if !matches!(values.sheet.form, Form::Export | Form::Assignments) {
         find_sums(values, &mut remarks);
@@ -112,9 +113,9 @@ fn find_sums(values: &Values, remarks: &mut [Option<Remark>]) {
     let Some(last) = (0..remarks.len()).rfind(has_numbers) else {
         return;
     };
-    let mut all = Tally::default();
+    let mut all = ColumnSums::default();
     // From the first subtotal on: all rows but subtotals, and the rows since the latest.
-    let mut parts: Vec<Tally> = Vec::new();
+    let mut parts: Vec<ColumnSums> = Vec::new();
     for (at, remark) in remarks.iter_mut().enumerate() {
         let numbers = numbers(values, at);
         let agreements = parts.iter().map(|part| part.compare(&numbers));
@@ -132,7 +133,7 @@ fn find_sums(values: &Values, remarks: &mut [Option<Remark>]) {
             }
         }
         if is_subtotal || remark.is_some() {
-            parts = vec![parts.first().unwrap_or(&all).clone(), Tally::default()];
+            parts = vec![parts.first().unwrap_or(&all).clone(), ColumnSums::default()];
         } else {
             parts.iter_mut().for_each(|part| part.add(&numbers));
         }
@@ -143,11 +144,11 @@ fn find_sums(values: &Values, remarks: &mut [Option<Remark>]) {
     // Totals may head the table.
     if last > 0 && remarks[0].is_none() && remarks[last].is_none() {
         let first = numbers(values, 0);
-        let mut own = Tally::default();
+        let mut own = ColumnSums::default();
         own.add(&first);
         let less =
             |all: &[Time; 4], own: &[Time; 4]| std::array::from_fn(|slot| &all[slot] - &own[slot]);
-        let below = Tally {
+        let below = ColumnSums {
             rows: all.rows - 1,
             plain: less(&all.plain, &own.plain),
             weighted: less(&all.weighted, &own.weighted),
@@ -181,37 +182,50 @@ fn is_total(caption: Caption, agreement: Agreement, is_last: bool, form: &Form) 
     }
 }
 
-/// Marks last rows that are called an average or the like and lie within the others' range, or are their exact mean.
+/// Marks last rows that are called an average or the like and lie within the others' range, or are their mean.
+/// The mean must be exact, unless the row lacks the name that the others have.
 fn find_statistics(values: &Values, remarks: &mut [Option<Remark>]) {
     let tail = remarks.len().saturating_sub(LAST_ROWS);
-    let has_name = |at: usize| matches!(caption_of(values, at), Caption::Other | Caption::Word);
-    if !(tail..remarks.len()).any(has_name) {
+    let stands_out = |at: usize| {
+        matches!(
+            caption_of(values, at),
+            Caption::Other | Caption::Word | Caption::Blank
+        )
+    };
+    if !(tail..remarks.len()).any(stands_out) {
         return;
     }
-    let mut tally = Tally::default();
+    let mut sums = ColumnSums::default();
     let mut ranges: [Option<[&Time; 2]>; COUNT] = [None; COUNT];
     for (at, remark) in remarks.iter_mut().enumerate() {
         let numbers = numbers(values, at);
-        if at >= tail && tally.rows > 0 && remark.is_none() && has_name(at) {
+        if at >= tail && sums.rows > 0 && remark.is_none() && stands_out(at) {
+            let is_blank = caption_of(values, at) == Caption::Blank;
+            let (tolerance, fewest_varying) = if is_blank {
+                (Time::ratio(1, 2), 1)
+            } else {
+                (Time::ZERO, 2)
+            };
             let mut is_within = true;
             let mut is_mean = true;
             let mut varying = 0;
             for slot in [A, GAP, B] {
                 if let Some((value, [least, most])) = numbers[slot].zip(ranges[slot]) {
                     is_within &= (least..=most).contains(&value);
-                    is_mean &= value * tally.rows as u64 == tally.plain[slot];
+                    is_mean &=
+                        distance(value, &(&sums.plain[slot] / sums.rows as u64)) <= tolerance;
                     varying += usize::from(least != most);
                 }
             }
             let mut texts = values.rows[at].filled().take(2);
             let is_called_so =
                 texts.any(|text| !text.contains(char::is_numeric) && has_word(text, STATISTICS));
-            if is_called_so && is_within || is_mean && varying >= 2 {
+            if is_called_so && is_within || is_mean && varying >= fewest_varying {
                 *remark = Some(Remark::Statistic);
             }
         }
         if remark.is_none() {
-            tally.add(&[numbers[A], numbers[GAP], numbers[B], None]);
+            sums.add(&[numbers[A], numbers[GAP], numbers[B], None]);
             for (range, value) in ranges.iter_mut().zip(numbers) {
                 if let Some(value) = value {
                     let [least, most] = range.unwrap_or([value; 2]);

@@ -2,7 +2,7 @@
 //!
 //! To ignore the numbers under `cuont` or `Rüstzeit`, and take 1 in their place, would be a silent misreading.
 
-use super::census::{self, Census};
+use super::cell_counts::{self, CellCounts};
 use super::labels::may_be_start;
 use crate::formats::read::doubt::Doubt;
 use crate::formats::read::message::{fault, quoted};
@@ -37,10 +37,10 @@ pub(super) fn place(sheet: &Sheet, roles: &mut [Role]) -> Vec<Doubt> {
         }
     }
 
-    let censuses = census::take(sheet, roles);
+    let columns = cell_counts::of_ignored_columns(sheet, roles);
     let mut doubts = Vec::new();
     let mut candidates = Vec::new();
-    for (at, census) in censuses.iter().enumerate() {
+    for (at, cells) in columns.iter().enumerate() {
         let name = &sheet.names[at];
         let shown = if name.is_empty() {
             (at + 1).to_string()
@@ -49,16 +49,16 @@ pub(super) fn place(sheet: &Sheet, roles: &mut [Role]) -> Vec<Doubt> {
         };
         let about = |cause: &str| fault(sheet.name_line(at), format!("the column {shown} {cause}"));
         let is_unknown = roles[at] == Role::Unknown;
-        if is_unknown && census.holds_several_units() {
+        if is_unknown && cells.holds_several_units() {
             let cause = "holds several units, which are not applied; write each beside its number";
             doubts.push(Doubt::refusal(about(cause)));
         }
         // `task` is a label, but `Task duration` may be more.
         let may_be_read = is_unknown || lacks_duration && names::speaks_of_time(name);
-        let starts_with_number = census.filled > 0 && is_number(first_row.cell(at));
+        let starts_with_number = cells.filled > 0 && is_number(first_row.cell(at));
         let may_be_missing = lacks_duration
-            && (starts_with_number || census.mostly(census.durations))
-            || lacks_count && (starts_with_number || census.mostly(census.counts));
+            && (starts_with_number || cells.mostly(cells.durations))
+            || lacks_count && (starts_with_number || cells.mostly(cells.counts));
         if !may_be_read || !may_be_missing || is_span(sheet, roles, at) {
             continue;
         }
@@ -77,7 +77,7 @@ pub(super) fn place(sheet: &Sheet, roles: &mut [Role]) -> Vec<Doubt> {
         if !is_unknown {
             continue;
         }
-        let likely = if census.mostly(census.pieces) {
+        let likely = if cells.mostly(cells.pieces) {
             Role::Count
         } else {
             names::hint(name)
@@ -91,7 +91,7 @@ pub(super) fn place(sheet: &Sheet, roles: &mut [Role]) -> Vec<Doubt> {
     // In a schedule each row is one task, and further numbers are its times.
     let is_schedule = sheet.names.iter().any(|name| may_be_start(name));
     candidates.retain(|&at| !may_be_start(&sheet.names[at]));
-    place_in_order(&candidates, &censuses, roles, is_schedule);
+    place_in_order(&candidates, &columns, roles, is_schedule);
     if let Some(at) = roles.iter().position(|&role| role == Role::Count)
         && (sheet.form == Form::Bare || candidates.contains(&at))
         && is_span(sheet, roles, at)
@@ -151,7 +151,7 @@ fn numbering(sheet: &Sheet, at: usize, is_first: bool) -> Numbering {
 /// With nothing else to go by, columns come in the order `a gap b count`.
 fn place_in_order(
     candidates: &[usize],
-    censuses: &[Census],
+    columns: &[CellCounts],
     roles: &mut [Role],
     is_schedule: bool,
 ) {
@@ -164,10 +164,10 @@ fn place_in_order(
     }
     let mut missing = missing.into_iter();
     for &at in candidates {
-        let census = &censuses[at];
+        let cells = &columns[at];
         if let Some(role) = missing.next() {
             roles[at] = role;
-        } else if census.mostly(census.counts) {
+        } else if cells.mostly(cells.counts) {
             if !roles.contains(&Role::Count) && !is_schedule {
                 roles[at] = Role::Count;
             }

@@ -8,6 +8,7 @@ use crate::formats::number::Notation;
 use crate::formats::read::columns::{Columns, check_repeats};
 use crate::formats::read::merge::{self, FamilyList, Listed, Merging};
 use crate::formats::read::names::{self, Role};
+use crate::formats::read::precision::Precision;
 use crate::formats::read::row::{MAX_COLUMNS, too_many_columns};
 use crate::model::{Time, check_count};
 
@@ -16,6 +17,7 @@ pub(super) struct ItemReader<'a> {
     pub(super) list: FamilyList<'a>,
     keys: Vec<String>,
     columns: Option<Columns>,
+    precision: Precision,
     /// The first few keys that were not read.
     pub(super) ignored: Vec<String>,
 }
@@ -23,11 +25,12 @@ pub(super) struct ItemReader<'a> {
 impl<'a> ItemReader<'a> {
     const MOST_IGNORED: usize = 50;
 
-    pub(super) fn new(merging: Merging) -> ItemReader<'a> {
+    pub(super) fn new(merging: Merging, precision: Precision) -> ItemReader<'a> {
         ItemReader {
             list: FamilyList::new(merging),
             keys: Vec::new(),
             columns: None,
+            precision,
             ignored: Vec::new(),
         }
     }
@@ -57,7 +60,8 @@ impl<'a> ItemReader<'a> {
                 .and_then(|count| check_count(count).ok()),
         };
         self.list.add(listed, &|| {
-            let [a, gap, b] = [a, gap, b].map(|raw| time(raw, Notation::Unknown));
+            let [a, gap, b] = [a, gap, b]
+                .map(|raw| time(raw, Notation::Unknown).map(|it| self.precision.apply(it)));
             merge::family([a, gap, b, count.clone()])
         })
     }

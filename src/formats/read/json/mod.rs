@@ -8,10 +8,12 @@ use serde_json::value::RawValue;
 
 use self::items::ItemReader;
 use self::raw::{Object, line_of, placed};
+use self::starts::StartReader;
 use super::assignments::{self, Assignment};
 use super::merge::Merging;
 use super::message::{no_tasks, on_line, quoted};
 use super::names::{self, Role};
+use super::precision::Precision;
 use super::row::MAX_COLUMNS;
 use super::sheet::Sheet;
 use crate::error::{Error, Result};
@@ -41,6 +43,7 @@ pub(super) struct Document<'a> {
     root: &'a RawValue,
     /// Empty if the file is a list.
     members: Object<'a>,
+    precision: Precision,
 }
 
 /// A document's list of families, as it was read.
@@ -59,13 +62,14 @@ impl Families {
 }
 
 impl<'a> Document<'a> {
-    pub(super) fn parse(text: &'a str) -> Result<Document<'a>> {
+    pub(super) fn parse(text: &'a str, precision: Precision) -> Result<Document<'a>> {
         let root: &RawValue = serde_json::from_str(text).map_err(syntax)?;
         let members = Object::of(root).unwrap_or_default();
         Ok(Document {
             text,
             root,
             members,
+            precision,
         })
     }
 
@@ -93,13 +97,17 @@ impl<'a> Document<'a> {
         &self,
         shown: &Instance,
     ) -> Result<(Families, Vec<NamedSchedule>)> {
+        let starts = StartReader {
+            text: self.text,
+            precision: self.precision,
+        };
         if self.members.get("starts").is_some() && self.members.get("families").is_none() {
             let families = Families {
                 instance: shown.clone(),
                 of_items: Vec::new(),
                 ignored: Vec::new(),
             };
-            return Ok((families, starts::of_file(self.text, &self.members, shown)?));
+            return Ok((families, starts.of_file(&self.members, shown)?));
         }
         let items = self.items()?;
         let has_starts = |item: &&RawValue| {
@@ -108,17 +116,16 @@ impl<'a> Document<'a> {
         };
         if items.iter().any(has_starts) {
             let families = self.read_items(&items, Merging::SameName)?;
-            let schedule =
-                starts::of_items(self.text, &items, &families.of_items, &families.instance)?;
+            let schedule = starts.of_items(&items, &families.of_items, &families.instance)?;
             return Ok((families, vec![schedule]));
         }
         let families = self.read_items(&items, Merging::None)?;
-        let schedules = starts::of_file(self.text, &self.members, &families.instance)?;
+        let schedules = starts.of_file(&self.members, &families.instance)?;
         Ok((families, schedules))
     }
 
-    pub(super) fn instance(&self) -> Result<Instance> {
-        Ok(self.read_items(&self.items()?, Merging::None)?.instance)
+    pub(super) fn families(&self) -> Result<Families> {
+        self.read_items(&self.items()?, Merging::None)
     }
 
     /// The items of the list of families.
@@ -127,6 +134,7 @@ impl<'a> Document<'a> {
             text,
             root,
             members,
+            ..
         } = self;
         let refuse =
             |value, key: &str, cause: &str| placed(text, value, key, Error::invalid(cause));
@@ -155,7 +163,7 @@ impl<'a> Document<'a> {
         if items.is_empty() {
             return Err(no_tasks());
         }
-        let mut reader = ItemReader::new(merging.for_rows(items.len()));
+        let mut reader = ItemReader::new(merging.for_rows(items.len()), self.precision);
         let mut of_items = Vec::new();
         for (q, item) in items.iter().enumerate() {
             let place = |error| placed(self.text, item, &format!("families[{q}]"), error);

@@ -1,66 +1,50 @@
 //! Opening a file for someone who can be asked. A table that is not plainly ours becomes a question.
 
+mod contents;
+
+pub(crate) use self::contents::Contents;
 pub(crate) use super::infer::remark::Remark;
 pub(crate) use super::names::Role;
+pub(crate) use super::precision::Precision;
 pub(crate) use super::sheet::Choices;
+pub(crate) use super::summary::{Ignored, ReadAs, Summary, TableReading};
 pub(crate) use super::units::unit::Unit;
 
+use self::contents::is_mended;
 use super::infer::Inference;
-use super::json::Document;
+use super::phases::Inferred;
+use super::precision::has_long_decimals;
 use super::sheet::Sheet;
-use super::stages::Weighed;
+use super::table;
 use super::values::Values;
-use super::{instance, summary};
-use crate::error::{Error, ErrorKind, Result};
-use crate::model::{Instance, NamedSchedule};
+use crate::error::{Error, Result};
+use crate::model::Instance;
+
+/// At most this many of the reader's doubts are shown.
+const MOST_DOUBTS: usize = 3;
 
 pub(crate) enum Opened {
     Plain(Contents),
     Doubtful(Box<Question>),
+    /// A JSON file that rounding mends.
+    Roundable(Box<Rounding>),
 }
 
-#[derive(Clone)]
-pub(crate) struct Contents {
-    pub(crate) instance: Instance,
-    pub(crate) schedules: Vec<NamedSchedule>,
-    /// How the file was read, in a line.
-    pub(crate) summary: String,
-}
-
-impl Contents {
-    /// An exported schedule can be past a limit on reading, and its instance must open even so.
-    fn without_schedules(instance: Instance, summary: String, cause: &Error) -> Contents {
-        Contents {
-            instance,
-            schedules: Vec::new(),
-            summary: format!("{summary} Left out the starts: {cause}."),
-        }
-    }
+/// A file read in both ways.
+pub(crate) struct Rounding {
+    pub(crate) exact: Result<Contents>,
+    pub(crate) rounded: Result<Contents>,
 }
 
 /// Starts that come without families are for the `shown` instance.
-pub(crate) fn open(file: Weighed, shown: &Instance) -> Result<Opened> {
+pub(crate) fn open(file: Inferred, shown: &Instance) -> Result<Opened> {
     let (sheet, inference) = match file {
-        Weighed::Sheet(weighed) => *weighed,
-        Weighed::Json(text) => {
-            let document = Document::parse(&text)?;
-            return Ok(Opened::Plain(match document.with_schedules(shown) {
-                Ok((families, schedules)) => Contents {
-                    summary: summary::of_json(&families),
-                    instance: families.instance,
-                    schedules,
-                },
-                Err(error) if error.kind() == ErrorKind::Limit => {
-                    let instance = document.instance().map_err(|_| error.clone())?;
-                    Contents::without_schedules(instance, "Read it as JSON.".into(), &error)
-                }
-                Err(error) => return Err(error),
-            }));
-        }
+        Inferred::Sheet(inferred) => *inferred,
+        Inferred::Json(text) => return open_json(&text, shown),
     };
-    let question = Question { sheet, inference };
+    let question = Question::new(sheet, inference);
     let inference = &question.inference;
-    if inference.is_plain() {
+    if inference.is_plain() && question.guess().precision == Precision::Exact {
         return question.read(&inference.documented).map(Opened::Plain);
     }
     let holds_nothing = |remark: &Option<Remark>| *remark == Some(Remark::NoNumbers);
@@ -72,15 +56,48 @@ pub(crate) fn open(file: Weighed, shown: &Instance) -> Result<Opened> {
     Ok(Opened::Doubtful(Box::new(question)))
 }
 
+fn open_json(text: &str, shown: &Instance) -> Result<Opened> {
+    let exact = Contents::of_json(text, shown, Precision::Exact);
+    if has_long_decimals(text) {
+        let rounded = Contents::of_json(text, shown, Precision::Rounded);
+        if is_mended(&exact, &rounded) {
+            return Ok(Opened::Roundable(Box::new(Rounding { exact, rounded })));
+        }
+    }
+    exact.map(Opened::Plain)
+}
+
 /// A table that is not plainly ours.
 pub(crate) struct Question {
     sheet: Sheet,
     inference: Inference,
+    has_long_decimals: bool,
+}
+
+/// Why the user is asked.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Reason {
+    /// One of the reader's doubts, without its advice on mending the file.
+    Doubt(Error),
+    NoGapName,
+    MarkedRows,
+    UnreadStarts,
+    FloatingPoint,
+    UnknownColumns,
+}
+
+/// Why some choices open nothing.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Obstacle {
+    NoGap,
+    RepeatedRole,
+    NoRow,
+    Fault(Error),
 }
 
 /// What some choices give, and which further choices they call for.
 pub(crate) struct Answer {
-    pub(crate) contents: Result<Contents>,
+    pub(crate) contents: std::result::Result<Contents, Obstacle>,
     /// The unit taken for durations that have none, where others have one.
     pub(crate) assumed_unit: Option<Unit>,
     /// A number such as `1.440`, whose mark may separate thousands or decimals.
@@ -88,6 +105,32 @@ pub(crate) struct Answer {
 }
 
 impl Question {
+    fn new(sheet: Sheet, inference: Inference) -> Question {
+        let has_long_decimals = sheet.listed().any(|row| row.cells().any(has_long_decimals));
+        let mut question = Question {
+            sheet,
+            inference,
+            has_long_decimals,
+        };
+        if has_long_decimals {
+            let rounding = Choices {
+                precision: Precision::Rounded,
+                ..question.guess().clone()
+            };
+            if is_mended(&question.read(question.guess()), &question.read(&rounding)) {
+                question.inference.likeliest = rounding;
+            }
+        }
+        question
+    }
+
+    /// The same table with its tasks running the other way, if they can.
+    pub(crate) fn turned(&self) -> Option<Question> {
+        let sheet = table::turned(&self.sheet)?;
+        let inference = Inference::about(&sheet);
+        Some(Question::new(sheet, inference))
+    }
+
     pub(crate) fn guess(&self) -> &Choices {
         &self.inference.likeliest
     }
@@ -102,13 +145,18 @@ impl Question {
         &self.inference.remarks
     }
 
-    /// What a row's number counts.
-    pub(crate) fn place_name(&self) -> &'static str {
-        if self.sheet.has_positions() {
-            "Position"
-        } else {
-            "Line"
-        }
+    /// Whether the tasks run across, so that a row here is a position in the file's lines.
+    pub(crate) fn has_positions(&self) -> bool {
+        self.sheet.has_positions()
+    }
+
+    /// Whether a skipped line gives units, which the user must then choose for each column.
+    pub(crate) fn has_unit_line(&self) -> bool {
+        self.sheet.unit_line.is_some()
+    }
+
+    pub(crate) fn can_round(&self) -> bool {
+        self.has_long_decimals
     }
 
     pub(crate) fn line(&self, row: usize) -> usize {
@@ -124,37 +172,42 @@ impl Question {
         self.sheet.rows[row].cell(column)
     }
 
-    /// What is in doubt, one sentence a line, without the advice on mending the file.
-    pub(crate) fn reasons(&self) -> String {
+    pub(crate) fn reasons(&self) -> Vec<Reason> {
+        let inference = &self.inference;
         let mut reasons = Vec::new();
-        for doubt in self.inference.doubts.iter().take(3) {
-            let place = doubt.reason.field().replacen("line", "Line", 1);
+        for doubt in inference.doubts.iter().take(MOST_DOUBTS) {
             let cause = doubt.reason.cause();
             let cause = cause.rsplit_once("; ").map_or(cause, |(what, _)| what);
-            reasons.push(format!("{place}: {cause}."));
+            reasons.push(Reason::Doubt(
+                Error::invalid(cause).at(doubt.reason.field()),
+            ));
         }
         if !self.sheet.has_gap_name() {
-            reasons[0] = "No column is called “gap” or “L”.".into();
+            reasons[0] = Reason::NoGapName;
         }
-        if !self.inference.row_doubts.is_empty() {
-            reasons.push("Check the marked rows.".into());
+        if !inference.row_doubts.is_empty() {
+            reasons.push(Reason::MarkedRows);
         }
-        if self.inference.has_unread_starts {
-            reasons.push(
-                "Its starts are left out unless you choose them. Each needs a row of one task."
-                    .into(),
-            );
+        if inference.has_unread_starts {
+            reasons.push(Reason::UnreadStarts);
         }
-        if reasons.is_empty() {
-            reasons.push("Some of its columns have names that this page does not know.".into());
+        if self.guess().precision == Precision::Rounded {
+            reasons.push(Reason::FloatingPoint);
         }
-        reasons.join("\n")
+        if reasons.is_empty() && inference.has_unknown_columns {
+            reasons.push(Reason::UnknownColumns);
+        }
+        reasons
     }
 
     pub(crate) fn answer(&self, choices: &Choices) -> Answer {
-        match check(choices).and_then(|()| Values::of(&self.sheet, choices)) {
+        let values = match obstacle(choices) {
+            Some(obstacle) => Err(obstacle),
+            None => Values::of(&self.sheet, choices).map_err(Obstacle::Fault),
+        };
+        match values {
             Ok(values) => Answer {
-                contents: contents(&values, choices),
+                contents: Contents::of_sheet(&values, choices).map_err(Obstacle::Fault),
                 assumed_unit: values.scale.assumed(),
                 ambiguous: values
                     .cells
@@ -162,8 +215,8 @@ impl Question {
                     .find(|cell| cell.is_ambiguous)
                     .map(|cell| cell.text.into()),
             },
-            Err(error) => Answer {
-                contents: Err(error),
+            Err(obstacle) => Answer {
+                contents: Err(obstacle),
                 assumed_unit: None,
                 ambiguous: None,
             },
@@ -171,48 +224,21 @@ impl Question {
     }
 
     fn read(&self, choices: &Choices) -> Result<Contents> {
-        contents(&Values::of(&self.sheet, choices)?, choices)
+        Contents::of_sheet(&Values::of(&self.sheet, choices)?, choices)
     }
 }
 
-fn check(choices: &Choices) -> Result<()> {
+fn obstacle(choices: &Choices) -> Option<Obstacle> {
     let roles = &choices.roles;
     let is_repeated = |at: usize| !roles[at].is_ignored() && roles[..at].contains(&roles[at]);
     if !roles.contains(&Role::Gap) {
-        Err(Error::invalid("Choose the column that holds the gap."))
+        Some(Obstacle::NoGap)
     } else if (0..roles.len()).any(is_repeated) {
-        Err(Error::invalid("Two columns have the same choice."))
-    } else if !choices.is_task.contains(&true) {
-        Err(Error::invalid("Tick at least one row."))
+        Some(Obstacle::RepeatedRole)
     } else {
-        Ok(())
+        (!choices.is_task.contains(&true)).then_some(Obstacle::NoRow)
     }
 }
 
-fn contents(values: &Values, choices: &Choices) -> Result<Contents> {
-    let summary = || summary::of_sheet(values, choices);
-    if values.columns.start.is_none() || values.rows.is_empty() {
-        let instance = instance::instance(values)?;
-        return Ok(Contents {
-            instance,
-            schedules: Vec::new(),
-            summary: summary(),
-        });
-    }
-    match instance::schedules(values) {
-        Ok(schedules) => Ok(Contents {
-            instance: schedules[0].schedule.instance().clone(),
-            schedules,
-            summary: summary(),
-        }),
-        Err(error) if error.kind() == ErrorKind::Limit => Ok(Contents::without_schedules(
-            instance::instance(values)?,
-            summary(),
-            &error,
-        )),
-        Err(error) => Err(error),
-    }
-}
-
-#[cfg(test)]
+#[cfg(all(test, feature = "app"))]
 mod tests;

@@ -1,10 +1,11 @@
 use super::*;
 use crate::formats::read::Parsed;
-use crate::model::Family;
+use crate::model::{Family, NamedSchedule};
+use crate::text::import::{reason, summary};
 
 fn opened(text: &str) -> Result<Opened> {
     let shown = Instance::new([Family::new(1, 4, 1, 2)?])?;
-    open(Parsed::of(text.as_bytes())?.weigh(), &shown)
+    open(Parsed::of(text.as_bytes())?.infer(), &shown)
 }
 
 fn families(contents: &Contents) -> String {
@@ -17,6 +18,7 @@ fn question(text: &str) -> Box<Question> {
     match opened(text) {
         Ok(Opened::Doubtful(question)) => question,
         Ok(Opened::Plain(contents)) => panic!("{text:?} was read as {}", families(&contents)),
+        Ok(Opened::Roundable(_)) => panic!("{text:?} is no table"),
         Err(error) => panic!("{text:?} was refused: {error}"),
     }
 }
@@ -25,7 +27,12 @@ fn question(text: &str) -> Box<Question> {
 fn accepted(text: &str) -> Result<Contents> {
     match opened(text)? {
         Opened::Plain(contents) => Ok(contents),
-        Opened::Doubtful(question) => question.answer(question.guess()).contents,
+        Opened::Doubtful(question) => match question.answer(question.guess()).contents {
+            Ok(contents) => Ok(contents),
+            Err(Obstacle::Fault(error)) => Err(error),
+            Err(obstacle) => panic!("{text:?}: {obstacle:?}"),
+        },
+        Opened::Roundable(rounding) => rounding.rounded,
     }
 }
 
@@ -49,6 +56,11 @@ fn the_best_guess_is_right_for_usual_tables() {
         ("a (min),gap (h),b (min)\n30,1,20", colour),
         ("a,gap,b\nmin,h,min\n30,1,20", colour),
         ("a,gap,b\n30,1 h,20", colour),
+        (",min,h,min\nname,a,gap,b\nColour,30,1,20", colour),
+        (
+            "name,a,gap,b\nx,30,60,20\ny,10,15,5\n,20,38,13",
+            "30 60 20 1, 10 15 5 1",
+        ),
         ("a,gap,b\n0:30,1 h,20", colour),
         ("a,gap,b\n30,60,20\nAs of Monday", colour),
         ("a,gap,b,Bedarf\n30,60,20,4 Stk\n10,15,5,2 Stk", both),
@@ -120,7 +132,7 @@ fn the_user_has_the_last_word() {
     let question = question("name,a,gap,b\nCut,10,20,10\nDry,20,30,10\nPerm,30,50,20");
     assert_eq!(question.remarks(), [None, None, Some(Remark::Totals)]);
     assert_eq!((question.line(2), question.cell(2, 0)), (4, "Perm"));
-    assert_eq!(question.reasons(), "Check the marked rows.");
+    assert_eq!(question.reasons(), [Reason::MarkedRows]);
     assert_eq!(question.names().len(), 4);
 
     let mut choices = question.guess().clone();
@@ -135,8 +147,8 @@ fn the_user_has_the_last_word() {
 #[test]
 fn the_user_says_what_unit_plain_numbers_have() {
     let question = question("a,gap,b\n0:30,2,45 s");
-    let reason = "Line 2: “2” has no unit, unlike “45 s” on line 2.";
-    assert_eq!(question.reasons(), reason);
+    let told: Vec<String> = question.reasons().iter().map(reason).collect();
+    assert_eq!(told, ["Line 2: “2” has no unit, unlike “45 s” on line 2."]);
     let mut choices = question.guess().clone();
     assert_eq!(question.answer(&choices).assumed_unit, Some(Unit::Seconds));
     assert_eq!(
@@ -164,7 +176,7 @@ fn a_fault_is_no_question() {
 
 #[test]
 fn every_reading_is_told_in_a_line() {
-    for (text, summary) in [
+    for (text, line) in [
         (
             "1 4 1\n1 5 1",
             "Read 2 rows as a, gap and b, with count = 1.",
@@ -190,7 +202,7 @@ fn every_reading_is_told_in_a_line() {
             "Read it as JSON. Ignored “cost”.",
         ),
     ] {
-        assert_eq!(accepted(text).unwrap().summary, summary);
+        assert_eq!(summary(&accepted(text).unwrap().summary), line);
     }
 }
 
@@ -259,7 +271,7 @@ fn starts_make_a_schedule_in_every_form() {
     assert_eq!(schedules("gap,start\n4,9:30\n4,10:00"), "1 4 1 1, 1 4 1 1");
     assert_eq!(schedules("gap,count,start\n4,2,0"), "1 4 1 2");
     for text in ["gap,start\n4,9:30\n4,10:00", "gap,count,start\n4,2,0"] {
-        assert!(question(text).reasons().contains("starts are left out"));
+        assert!(question(text).reasons().contains(&Reason::UnreadStarts));
     }
 }
 
@@ -329,5 +341,66 @@ fn starts_past_a_limit_leave_the_instance_to_open() {
         (families(&contents).as_str(), contents.schedules.len()),
         ("1 4 1 100001", 0)
     );
-    assert!(contents.summary.contains("limit of 100,000 tasks"));
+    assert!(summary(&contents.summary).contains("limit of 100,000 tasks"));
+}
+
+#[test]
+fn the_user_can_turn_a_table() {
+    let turned = |text: &str| {
+        let question = question(text).turned().unwrap();
+        question.answer(question.guess()).contents.unwrap()
+    };
+    for text in [
+        "Job,Door,Panel\nSetup,10,8\nGap,45,30\nFinish,5,6",
+        "Week 3\n\n,Teil,Door,Panel\n,Rüsten,10,8\n,Warten,45,30\n,Fertig,5,6",
+        "x,10,8\ny,45,30\nz,5,6",
+        "Door,Panel\n10,8\n45,30\n5,6",
+        // These tasks do not run across, whatever their names.
+        "Job,Setup,Drying,Finish\nA,10,45,5\nL,8,30,6",
+    ] {
+        assert_eq!(families(&turned(text)), "10 45 5 1, 8 30 6 1", "{text}");
+    }
+    let named = turned("Job,Door,Panel\nSetup,10,8\nGap,45,30\nFinish,5,6");
+    assert!(named.instance.names().eq(["Door", "Panel"]));
+}
+
+#[test]
+fn the_user_gives_each_column_the_unit_that_a_title_names() {
+    let question = question("Gaps in hours, the rest in minutes\na,gap,b\n20,2,30");
+    assert!(question.has_unit_line());
+    let mut choices = question.guess().clone();
+    choices.column_units = [Unit::Minutes, Unit::Hours, Unit::Minutes].map(Some).into();
+    let contents = question.answer(&choices).contents.unwrap();
+    assert_eq!(
+        (families(&contents).as_str(), contents.instance.unit()),
+        ("20 120 30 1", Some("min"))
+    );
+}
+
+#[test]
+fn floating_point_is_rounded_on_request_and_only_where_that_mends_the_file() {
+    let noisy = include_str!("../../../../tests/data/noisy-starts.json");
+    for (text, expected) in [
+        (noisy, "1 4 1 2, 1 9/2 1 1; : 0@0 0@1 1@2"),
+        (
+            "a,gap,b,start,end\n0.1,0.7,0.1,0,0.8999999999999999",
+            "1/10 7/10 1/10 1; : 0@0",
+        ),
+        (
+            "a;gap;b;start\n1;4;1;0\n1;4;1;0,9999999999999999",
+            "1 4 1 2; : 0@0 0@1",
+        ),
+        (r#"{"starts": [[0, 0.9999999]]}"#, "1 4 1 2; : 0@0 0@1"),
+        ("1 4.333333333333333 1", "1 13/3 1 1"),
+        (r#"[{"gap": 0.30000000000000004}]"#, "1 3/10 1 1"),
+    ] {
+        assert!(!matches!(opened(text), Ok(Opened::Plain(_))), "{text}");
+        assert_eq!(schedules(text), expected, "{text}");
+        assert!(summary(&accepted(text).unwrap().summary).contains("Rounded"));
+    }
+    assert_eq!(
+        schedules("gap,start\n4,0\n4,1.0000001"),
+        "1 4 1 2; : 0@0 0@10000001/10000000"
+    );
+    assert!(opened("gap,start\n4,0\n4,-0.5000000001").is_err());
 }

@@ -1,7 +1,9 @@
 //! A table without a header: `a gap b` on every line, and perhaps a count.
 
 use super::split::{SAMPLE_ROWS, SPACES};
-use super::titles::{check_title, commented_order, is_title};
+use super::titles::{
+    check_title, commented_names, commented_order, is_same_order, is_title, second_header,
+};
 use crate::error::{Error, Result};
 use crate::formats::number;
 use crate::formats::read::message::{fault, no_tasks, on_line, quoted};
@@ -49,6 +51,14 @@ pub(super) fn sheet(mut rows: Vec<Row>, separator: u8) -> Result<Sheet> {
         let values = counted(width as u64, "value");
         let cause = format!("has {values}, unlike the names on line {header_line}");
         return Err(fault(first.line, cause));
+    }
+    let comments = below
+        .iter()
+        .filter(|row| row.is_comment && !row.has_digits());
+    for comment in comments.take(SAMPLE_ROWS) {
+        if commented_names(comment).is_some_and(|names| !is_same_order(&names, &order)) {
+            return Err(second_header(comment, header_line));
+        }
     }
     for row in tasks() {
         check_row(row, first, indent, separator).map_err(|e| on_line(row.line, e))?;

@@ -1,13 +1,13 @@
 //! A table whose header names its columns.
 
-use super::split::SPACES;
+use super::split::{SAMPLE_ROWS, SPACES};
+use super::titles::second_header;
 use crate::error::Result;
 use crate::formats::read::message::fault;
 use crate::formats::read::names::{self, Role};
 use crate::formats::read::row::Row;
 use crate::formats::read::sheet::{Form, Sheet};
 use crate::formats::read::units::amount::{is_number, is_value};
-use crate::formats::read::units::unit::Unit;
 
 /// `at` is the header's place among the rows.
 pub(super) fn sheet(mut rows: Vec<Row>, at: usize, separator: u8) -> Result<Sheet> {
@@ -24,6 +24,12 @@ pub(super) fn sheet(mut rows: Vec<Row>, at: usize, separator: u8) -> Result<Shee
     let mut sheet = Sheet::new(Form::Headed, header.line, names, rows, separator);
     sheet.skip_titles(at);
     sheet.rows.retain(|row| !row.cells().eq(header.cells()));
+    let has_no_value = |row: &&Row| !row.cells().any(|cell| cell.starts_with(char::is_numeric));
+    let below = sheet.rows.iter().filter(|row| row.line > header.line);
+    let mut wordy = below.filter(has_no_value).take(SAMPLE_ROWS);
+    if let Some(row) = wordy.find(|row| is_other_header(row, &header)) {
+        return Err(second_header(row, header.line));
+    }
     take_units(&mut sheet, &header);
     if sheet.rows.iter().all(|row| row.line < header.line) {
         return Err(fault(header.line, "is a header with no tasks below it"));
@@ -48,6 +54,28 @@ pub(super) fn sheet(mut rows: Vec<Row>, at: usize, separator: u8) -> Result<Shee
     Ok(sheet)
 }
 
+/// Whether a row without values names the columns again, in another order or with other units.
+fn is_other_header(row: &Row, header: &Row) -> bool {
+    let is_moved = |&at: &usize| {
+        let name = row.unmarked_cell(at);
+        let is_name = |other: &str| !name.is_empty() && other.eq_ignore_ascii_case(name);
+        !is_name(header.cell(at)) && header.cells().any(is_name)
+    };
+    let meanings = |row: &Row| -> Vec<_> {
+        let all = row
+            .cells()
+            .enumerate()
+            .map(|(at, name)| (at, names::role(name), names::unit(name)));
+        all.filter(|(_, role, _)| role.is_read()).collect()
+    };
+    let (own, first) = (meanings(row), meanings(header));
+    let names_a_gap = own.iter().any(|(_, role, _)| *role == Role::Gap);
+    let is_prose = row.is_comment && row.filled().any(|cell| names::role(cell) == Role::Unknown);
+    let is_header = names_a_gap && own.len() >= 2 && !is_prose;
+    let is_reordered = !row.is_comment && (0..row.width).filter(is_moved).count() >= 2;
+    is_header && own != first || is_reordered
+}
+
 fn is_task(row: &Row) -> bool {
     let filled = row.filled().count();
     let numbers = row.filled().filter(|cell| is_number(cell)).count();
@@ -64,10 +92,8 @@ fn has_row_labels(sheet: &Sheet, header: &Row) -> bool {
     };
     let indent = |row: &Row| row.text().len() - row.text().trim_start().len();
     // Under `id` or `n`, an index is that column's own.
-    let is_unnamed_index = matches!(
-        names::role(header.cell(0)),
-        Role::A | Role::Gap | Role::B | Role::P
-    ) && (sheet.index_length(0) >= 2 || first.cell(0) == "0");
+    let is_unnamed_index = names::role(header.cell(0)).is_duration()
+        && (sheet.index_length(0) >= 2 || first.cell(0) == "0");
     sheet.listed().all(|row| row.width == header.width + 1)
         && (is_unnamed_index || indent(header) > indent(first))
 }
@@ -78,8 +104,7 @@ fn take_units(sheet: &mut Sheet, header: &Row) {
         return;
     };
     let fits = |(name, cell)| {
-        let is_duration = matches!(names::role(name), Role::A | Role::Gap | Role::B | Role::P);
-        !is_duration || unit_in(cell).is_some() || matches!(cell, "" | "-")
+        !names::role(name).is_duration() || unit_in(cell).is_some() || matches!(cell, "" | "-")
     };
     let row = &sheet.rows[at];
     let has_units = row.cells().any(|cell| unit_in(cell).is_some());
@@ -93,6 +118,5 @@ fn take_units(sheet: &mut Sheet, header: &Row) {
 }
 
 fn unit_in(cell: &str) -> Option<&str> {
-    let word = cell.trim_matches(['(', ')', '[', ']']);
-    Unit::named(word).and(Some(word))
+    names::unit_alone(cell).map(|_| cell.trim_matches(['(', ')', '[', ']']))
 }

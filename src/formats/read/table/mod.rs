@@ -5,11 +5,13 @@ mod headed;
 mod split;
 mod titles;
 mod transposed;
+mod turned;
 mod unnamed;
 
 use std::borrow::Cow;
 
 use self::split::SPACES;
+pub(super) use self::turned::turned;
 use super::names::{self, Role};
 use super::row::Row;
 use super::sheet::Sheet;
@@ -41,6 +43,9 @@ pub(super) fn sheet(text: &str) -> Result<Sheet> {
         None => bare::sheet(rows.clone(), best.separator)
             .or_else(|cause| unnamed::sheet(text, &separators, (best.separator, rows), cause))?,
     };
+    if !sheet.has_positions() {
+        sheet.unit_line = titles::unit_line(sheet.rows.iter().filter(|row| row.is_skipped));
+    }
     sheet.rows.retain(|row| !row.is_skipped || row.has_digits());
     Ok(sheet)
 }

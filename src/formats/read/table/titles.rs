@@ -1,7 +1,7 @@
 //! The lines above a table that has no header: titles, comments, or tasks gone wrong.
 
-use super::split::SPACES;
-use crate::error::Result;
+use super::split::{SAMPLE_ROWS, SPACES};
+use crate::error::{Error, Result};
 use crate::formats::read::message::{fault, quoted};
 use crate::formats::read::names::{self, ORDER, Role};
 use crate::formats::read::row::{MAX_COLUMNS, Row};
@@ -64,13 +64,43 @@ pub(super) fn check_title(row: &Row, width: usize, separator: u8) -> Result<()> 
     Err(fault(row.line, cause))
 }
 
-/// The names in a comment such as `# a b gap`, unless they are in the usual order.
-pub(super) fn commented_order(row: &Row) -> Option<Vec<&str>> {
+/// The first of some skipped lines that gives units: in cells, as `,min,h,min` does, or in words.
+pub(super) fn unit_line<'a>(skipped: impl Iterator<Item = &'a Row>) -> Option<Row> {
+    let gives_units = |row: &&Row| {
+        let is_unit = |at: usize| names::unit_alone(row.unmarked_cell(at)).is_some();
+        let units = (0..row.width).filter(|&at| is_unit(at)).count();
+        row.width > 1 && units > 0 && 2 * units >= row.filled().count()
+            || names::gives_different_units(row.text())
+    };
+    skipped.take(SAMPLE_ROWS).find(gives_units).cloned()
+}
+
+/// The names in a comment such as `# a b gap`.
+pub(super) fn commented_names(row: &Row) -> Option<Vec<&str>> {
     let order: Vec<&str> = words(row)
         .filter(|word| !word.ends_with(':') && !word.starts_with(['(', '[', '/']))
         .collect();
     let roles: Vec<Role> = order.iter().map(|name| names::role(name)).collect();
     let is_header = roles.contains(&Role::Gap) && !roles.contains(&Role::Unknown);
-    let is_usual = ORDER.map(names::role).starts_with(&roles);
-    (row.is_comment && is_header && roles.len() > 1 && !is_usual).then_some(order)
+    (row.is_comment && is_header && roles.len() > 1).then_some(order)
+}
+
+/// Those names, unless they are in the usual order.
+pub(super) fn commented_order(row: &Row) -> Option<Vec<&str>> {
+    commented_names(row).filter(|order| !is_same_order(order, &ORDER))
+}
+
+/// Whether two lists of names put the values in the same columns, as far as both go.
+pub(super) fn is_same_order(names: &[&str], others: &[&str]) -> bool {
+    let mut pairs = names.iter().zip(others);
+    pairs.all(|(name, other)| names::role(name) == names::role(other))
+}
+
+/// The rows below it would be read by the first header.
+pub(super) fn second_header(row: &Row, first_line: usize) -> Error {
+    let cause = format!(
+        "{} is a second header, with other columns than line {first_line} has; put all rows under one header",
+        quoted(row.text())
+    );
+    fault(row.line, cause)
 }

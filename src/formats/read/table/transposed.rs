@@ -1,5 +1,6 @@
 //! A table with a task in each column, as papers print it. Each line starts with a name: `L 5 8 6`.
 
+use super::titles::unit_line;
 use crate::error::Result;
 use crate::formats::read::message::fault;
 use crate::formats::read::names::{self, Role};
@@ -46,5 +47,10 @@ pub(super) fn sheet(rows: &[Row], separator: u8) -> Result<Sheet> {
             return Err(fault(row.line, cause));
         }
     }
-    Ok(Sheet::of_lists(Form::Transposed, &lists, separator))
+    let mut sheet = Sheet::of_lists(Form::Transposed, &lists, separator);
+    sheet.unit_line = unit_line(
+        rows.iter()
+            .filter(|row| row.width != gaps.width || row.is_comment),
+    );
+    Ok(sheet)
 }

@@ -79,6 +79,14 @@ impl Amount {
             .ok()
     }
 
+    /// `has_seconds` says that the column's times are written `mm:ss`.
+    pub(crate) fn in_column(self, has_seconds: bool) -> Amount {
+        match self.suffix {
+            Suffix::Clock if has_seconds => Amount::new(self.value, Suffix::Unit(Unit::Seconds)),
+            _ => self,
+        }
+    }
+
     fn new(value: Time, suffix: Suffix) -> Amount {
         Amount { value, suffix }
     }

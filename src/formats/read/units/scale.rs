@@ -8,7 +8,7 @@ use crate::model::Time;
 
 /// A duration, or the name that gives it its unit: where it first stands, and how often.
 #[derive(Clone, Copy)]
-pub(crate) struct Sighting<'a> {
+pub(crate) struct Occurrence<'a> {
     pub(crate) line: usize,
     pub(crate) cell: &'a str,
     pub(crate) times: usize,
@@ -17,7 +17,7 @@ pub(crate) struct Sighting<'a> {
 /// The durations that are written in one way.
 #[derive(Default)]
 struct Kind<'a> {
-    first: Option<Sighting<'a>>,
+    first: Option<Occurrence<'a>>,
     count: usize,
 }
 
@@ -48,7 +48,12 @@ impl<'a> Scale<'a> {
         }
     }
 
-    pub(crate) fn add(&mut self, amount: &Amount, of_column: Option<Unit>, sighting: Sighting<'a>) {
+    pub(crate) fn add(
+        &mut self,
+        amount: &Amount,
+        of_column: Option<Unit>,
+        occurrence: Occurrence<'a>,
+    ) {
         if amount.value.is_zero() {
             return;
         }
@@ -67,19 +72,19 @@ impl<'a> Scale<'a> {
             (None, Suffix::Clock) => &mut self.clocks,
             (None, _) => &mut self.plain,
         };
-        kind.first = kind.first.or(Some(sighting));
-        kind.count += sighting.times;
+        kind.first = kind.first.or(Some(occurrence));
+        kind.count += occurrence.times;
     }
 
     /// Whether words that are no known unit can be dropped, as all the durations share them.
-    pub(crate) fn has_one_strange_unit(&self) -> bool {
+    pub(crate) fn has_one_unknown_unit(&self) -> bool {
         !self.has_other_words
             && self.measured.count + self.clocks.count == 0
             && self.worded.count >= self.plain.count
     }
 
     /// Those words. Empty if there are none.
-    pub(crate) fn strange_unit(&self) -> &str {
+    pub(crate) fn unknown_unit(&self) -> &str {
         &self.words
     }
 
@@ -127,7 +132,7 @@ impl<'a> Scale<'a> {
     pub(crate) fn doubt(&self) -> Option<Doubt> {
         if let Some(worded) = self.worded.first {
             // Any other words stop the reading at their cell.
-            if !self.has_one_strange_unit() {
+            if !self.has_one_unknown_unit() {
                 return None;
             }
             let cell = quoted(worded.cell);

@@ -30,7 +30,7 @@ impl Unit {
     ];
 
     /// Such as `minutes`.
-    pub(crate) fn name(self) -> &'static str {
+    fn name(self) -> &'static str {
         self.spellings().split(' ').next().unwrap_or_default()
     }
 

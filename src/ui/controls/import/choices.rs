@@ -4,7 +4,7 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use crate::formats::read::question::{Choices, Unit};
-use crate::text::import::{self, UNIT_CHOICE};
+use crate::text::{import, t};
 use crate::ui::widgets::when;
 
 /// A callback that changes the choices, given the place of an option.
@@ -41,22 +41,47 @@ pub(super) fn unit_choice(unit: Unit, choices: &UseStateHandle<Choices>) -> Html
     let onpick = editing(choices, |choices, option| {
         choices.unit = Some(Unit::ALL[option]);
     });
+    let label = t!(import_unit_choice);
     let units = list(
-        UNIT_CHOICE.into(),
-        &Unit::ALL.map(Unit::name),
+        label.into(),
+        &Unit::ALL.map(import::unit),
         unit as usize,
         onpick,
     );
-    html! { <label class="row">{ UNIT_CHOICE }{ units }</label> }
+    html! { <label class="row">{ label }{ units }</label> }
+}
+
+/// The unit of the column at a place, which has that name.
+pub(super) fn column_unit_choice(
+    at: usize,
+    column: &str,
+    choices: &UseStateHandle<Choices>,
+) -> Html {
+    let mut names = vec![t!(import_no_unit)];
+    names.extend(Unit::ALL.map(import::unit));
+    let selected = choices.column_units[at].map_or(0, |unit| unit as usize + 1);
+    let onpick = editing(choices, move |choices, option| {
+        choices.column_units[at] = option.checked_sub(1).map(|option| Unit::ALL[option]);
+    });
+    list(t!(import_column_unit, column), &names, selected, onpick)
+}
+
+pub(super) fn tick(label: &'static str, checked: bool, ontoggle: Callback<Event>) -> Html {
+    html! { <label class="check"><input type="checkbox" {checked} onchange={ontoggle} />{ label }</label> }
 }
 
 /// `number` is such as `1.440`.
 pub(super) fn mark_choice(number: &str, choices: &UseStateHandle<Choices>) -> Html {
-    let label = import::mark_choice(number);
+    let label = t!(import_mark_choice, number);
     let onpick = editing(choices, |choices, option| {
         choices.marks_thousands = Some(option == 1)
     });
     let selected = usize::from(choices.marks_thousands == Some(true));
-    let marks = list(label.clone(), &["decimals", "thousands"], selected, onpick);
+    let marks = list(
+        label.clone(),
+        &[t!(import_mark_decimals), t!(import_mark_thousands)],
+        selected,
+        onpick,
+    );
     html! { <label class="row">{ label }{ marks }</label> }
 }

@@ -1,92 +1,91 @@
-//! Asks how to read a table: a choice above each column, and a tick beside each row.
+//! The dialog that asks how to read a file. It shows what the present choices would open.
 
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
-use super::choices::{mark_choice, unit_choice};
-use super::table::Table;
-use crate::formats::read::question::{Choices, Contents, Question};
-use crate::text::import;
+use crate::formats::read::question::{Contents, Obstacle, Reason};
+use crate::text::{import, t};
 use crate::ui::same::Same;
 use crate::ui::widgets::button;
 
-#[derive(PartialEq, Properties)]
-pub(super) struct DialogProps {
+/// Where a question came from, and where its answer goes.
+#[derive(Clone, PartialEq)]
+pub(super) struct Request {
     /// The file's name, or how its text came.
     pub source: AttrValue,
-    pub question: Same<Question>,
     pub onopen: Callback<Contents>,
     pub onclose: Callback<Event>,
+}
+
+#[derive(PartialEq, Properties)]
+pub(super) struct DialogProps {
+    pub request: Request,
+    pub title: &'static str,
+    pub reasons: Vec<Reason>,
+    pub outcome: Same<Result<Contents, Obstacle>>,
+    /// The choices.
+    pub children: Html,
 }
 
 #[component]
 pub(super) fn Dialog(props: &DialogProps) -> Html {
     let DialogProps {
-        source, question, ..
+        request, outcome, ..
     } = props;
-    let choices = use_state(|| question.guess().clone());
     let node = use_node_ref();
     use_effect_with((), {
         let node = node.clone();
         move |()| open(&element(&node))
     });
-    // The page behind redraws while it searches, and a long file takes a while to read.
-    let answer = use_memo(Choices::clone(&choices), |choices| question.answer(choices));
     let cancel = Callback::from({
         let node = node.clone();
         move |_| element(&node).close()
     });
     let confirm = Callback::from({
-        let onopen = props.onopen.clone();
-        let answer = answer.clone();
+        let onopen = request.onopen.clone();
+        let outcome = outcome.clone();
         let cancel = cancel.clone();
         move |event| {
             cancel.emit(event);
-            if let Ok(contents) = &answer.contents {
+            if let Ok(contents) = &*outcome.0 {
                 onopen.emit(contents.clone());
             }
         }
     });
     // The views behind listen for keys on the window.
     let onkeydown = Callback::from(|event: KeyboardEvent| event.stop_propagation());
-    let (class, result) = match &answer.contents {
-        Ok(contents) => ("result", import::will_open(&contents.instance)),
-        Err(error) => (
-            "result wrong",
-            error.to_string().replacen("line ", "Line ", 1),
-        ),
+    let (class, result) = match &*outcome.0 {
+        Ok(contents) => ("result", import::will_open(contents)),
+        Err(obstacle) => ("result wrong", import::obstacle(obstacle)),
     };
-    let disabled = answer.contents.is_err();
+    // The reader's own messages are in English.
+    let lang = matches!(&*outcome.0, Err(Obstacle::Fault(_))).then_some("en");
+    let reason = |reason: &Reason| {
+        let lang = matches!(reason, Reason::Doubt(_)).then_some("en");
+        html! { <p {lang}>{ import::reason(reason) }</p> }
+    };
+    let disabled = outcome.0.is_err();
     html! {
         <dialog
             ref={node}
             class="import-dialog"
             aria-labelledby="question-title"
             aria-describedby="question-reasons"
-            onclose={&props.onclose}
+            onclose={&request.onclose}
             {onkeydown}
         >
             <h2 id="question-title">
-                { import::QUESTION }
-                <span class="muted">{ source }</span>
+                { props.title }{ " " }
+                <span class="muted">{ &request.source }</span>
             </h2>
-            <p id="question-reasons" class="muted">{ question.reasons() }</p>
-            <Table question={question.clone()} choices={choices.clone()} />
-            if let Some(unit) = answer.assumed_unit {
-                { unit_choice(unit, &choices) }
-            }
-            if let Some(number) = &answer.ambiguous {
-                { mark_choice(number, &choices) }
-            }
-            <p class="muted">
-                { import::COLUMNS }
-            </p>
+            <div id="question-reasons" class="muted">{ for props.reasons.iter().map(reason) }</div>
+            { props.children.clone() }
             <div class="answer">
-                <p {class} aria-live="polite">{ result }</p>
+                <p {class} {lang} aria-live="polite">{ result }</p>
                 <div class="row">
-                    { button("Cancel", cancel) }
-                    <button type="button" class="primary" {disabled} onclick={confirm}>{ "Open" }</button>
+                    { button(t!(import_cancel), cancel) }
+                    <button type="button" class="primary" {disabled} onclick={confirm}>{ t!(import_open) }</button>
                 </div>
             </div>
         </dialog>

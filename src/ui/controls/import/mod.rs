@@ -2,6 +2,7 @@
 
 mod choices;
 mod dialog;
+mod questions;
 mod show;
 mod table;
 
@@ -11,23 +12,33 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, File, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use self::dialog::Dialog;
+use self::dialog::Request;
+use self::questions::{RoundingQuestion, TableQuestion};
 use self::show::show;
 use crate::formats::read::MAX_FILE_BYTES;
-use crate::formats::read::question::{Opened, Question, open};
-use crate::text::import::INVITATION;
+use crate::formats::read::question::{Opened, Question, Rounding, open};
+use crate::text::t;
 use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::{document, files, happened_in};
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::stages::{give_way, weigh};
 use crate::ui::same::Same;
+use crate::ui::sentence::{SLOTS, with_elements};
 use crate::ui::widgets::button;
+
+const EXAMPLE_ROWS: &str = "2  14  1  3\n4  11  4  3";
 
 #[derive(Clone, PartialEq)]
 struct Asked {
     /// The file's name, or how its text came.
     source: AttrValue,
-    question: Same<Question>,
+    subject: Subject,
+}
+
+#[derive(Clone, PartialEq)]
+enum Subject {
+    Table(Same<Question>),
+    Rounding(Same<Rounding>),
 }
 
 /// Opens files, and holds the question about one that the reader is unsure of.
@@ -52,14 +63,14 @@ impl Importer {
             let opened = weigh(&bytes).await;
             let opened = opened.and_then(|file| open(file, &importer.page.latest().instance));
             give_way(bytes.len()).await;
-            match opened {
-                Ok(Opened::Plain(contents)) => show(importer.page, contents).await,
-                Ok(Opened::Doubtful(question)) => importer.asked.set(Some(Asked {
-                    source: source.into(),
-                    question: Same(question.into()),
-                })),
-                Err(error) => importer.page.report(Err(error.at(source))),
-            }
+            let subject = match opened {
+                Ok(Opened::Plain(contents)) => return show(importer.page, contents).await,
+                Ok(Opened::Doubtful(question)) => Subject::Table(Same(question.into())),
+                Ok(Opened::Roundable(rounding)) => Subject::Rounding(Same(rounding.into())),
+                Err(error) => return importer.page.report(Err(error.at(source))),
+            };
+            let source = source.into();
+            importer.asked.set(Some(Asked { source, subject }));
         });
     }
 
@@ -89,17 +100,30 @@ impl Importer {
     }
 
     fn dialog(&self) -> Html {
-        let Some(Asked { source, question }) = Option::clone(&self.asked) else {
+        let Some(Asked { source, subject }) = Option::clone(&self.asked) else {
             return Html::default();
         };
         let setter = self.asked.setter();
         let onclose = Callback::from(move |_: Event| setter.set(None));
-        // A new question can arrive before the last one's dialog is gone, and must not inherit its choices.
-        let key = Rc::as_ptr(&question.0).addr();
         let onopen = self
             .page
             .callback(|page, contents| spawn_local(show(page.clone(), contents)));
-        html! { <Dialog {key} {source} {question} {onopen} {onclose} /> }
+        let request = Request {
+            source,
+            onopen,
+            onclose,
+        };
+        // A new question can arrive before the last one's dialog is gone. The key keeps it from inheriting its choices.
+        match subject {
+            Subject::Table(question) => {
+                let key = Rc::as_ptr(&question.0).addr();
+                html! { <TableQuestion {key} {request} {question} /> }
+            }
+            Subject::Rounding(rounding) => {
+                let key = Rc::as_ptr(&rounding.0).addr();
+                html! { <RoundingQuestion {key} {request} {rounding} /> }
+            }
+        }
     }
 }
 
@@ -118,7 +142,7 @@ pub(crate) fn DroppedAndPasted(page: &Page) -> Html {
             let has_file = data.files().is_some_and(|files| files.length() > 0);
             if has_file || !happened_in(event, TEXT_FIELDS) {
                 event.prevent_default();
-                importer.open_transfer("Dropped text", &data);
+                importer.open_transfer(t!(import_dropped_text), &data);
             }
         }
     });
@@ -129,7 +153,7 @@ pub(crate) fn DroppedAndPasted(page: &Page) -> Html {
                 && !happened_in(event, TEXT_FIELDS)
             {
                 event.prevent_default();
-                importer.open_transfer("Pasted text", &data);
+                importer.open_transfer(t!(import_pasted_text), &data);
             }
         }
     });
@@ -153,26 +177,23 @@ pub(crate) fn Import(page: &Page) -> Html {
         let text = text.clone();
         move |_| {
             if let Some(area) = text.cast::<HtmlTextAreaElement>() {
-                importer.open_bytes("Pasted text".into(), area.value().into_bytes());
+                importer.open_bytes(t!(import_pasted_text).into(), area.value().into_bytes());
             }
         }
     });
+    let columns = html! { <code>{ t!(import_bare_columns) }</code> };
     html! {
         <div class="import">
-            <p>
-                { INVITATION[0] }
-                <code>{ "a gap b" }</code>
-                { INVITATION[1] }
-            </p>
+            <p>{ with_elements(&t!(import_invitation, columns = SLOTS[0]), &[columns]) }</p>
             <textarea
                 ref={text}
                 rows="3"
-                aria-label="Instance as text"
-                placeholder="a  gap  b  count\n2  14  1  3\n4  11  4  3"
+                aria-label={t!(import_text_label)}
+                placeholder={format!("{}\n{EXAMPLE_ROWS}", t!(import_example_header))}
             />
             <div class="row">
-                { button("Read the text", read_text) }
-                <label class="file">{ "Open a file…" }<input type="file" {onchange} /></label>
+                { button(t!(import_read_text), read_text) }
+                <label class="file">{ t!(import_open_file) }<input type="file" {onchange} /></label>
             </div>
             { importer.dialog() }
         </div>

@@ -16,12 +16,8 @@ use crate::ui::runtime::stages::give_way;
 /// About what a start takes in a file.
 const BYTES_PER_TASK: usize = 8;
 
-pub(super) async fn show(page: Page, contents: Contents) {
-    let Contents {
-        instance,
-        schedules,
-        summary,
-    } = contents;
+pub(super) async fn show(page: Page, mut contents: Contents) {
+    let schedules = std::mem::take(&mut contents.schedules);
     let mut own = None;
     if let Some(named) = users_own(&schedules) {
         let size = named.schedule.task_count() as usize * BYTES_PER_TASK;
@@ -33,17 +29,17 @@ pub(super) async fn show(page: Page, contents: Contents) {
         own = Some(Rc::new(schedule));
     }
     // The schedules of one file need not have the same families.
-    let instance = own
-        .as_ref()
-        .map_or(instance, |own| own.schedule().instance().clone());
+    if let Some(own) = &own {
+        contents.instance = own.schedule().instance().clone();
+    }
     let offered = if schedules.len() > 1 {
         schedules
     } else {
         Vec::new()
     };
     page.dispatch(SessionEdit::DismissAlerts);
-    page.notify(import::opened(&instance, &summary));
-    page.dispatch(InstanceEdit::Open(instance));
+    page.notify(import::opened(&contents));
+    page.dispatch(InstanceEdit::Open(contents.instance));
     page.dispatch(CompareEdit::Offer(offered.into()));
     if let Some(own) = own {
         page.dispatch(CompareEdit::ShowOwn(own));

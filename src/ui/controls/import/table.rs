@@ -3,10 +3,9 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::choices::{editing, list};
+use super::choices::{column_unit_choice, editing, list};
 use crate::formats::read::question::{Choices, Question, Role};
-use crate::formats::show::counted;
-use crate::text::import;
+use crate::text::{import, t};
 use crate::ui::same::Same;
 
 const ROLES: [Role; 8] = [
@@ -55,7 +54,7 @@ pub(super) fn Table(TableProps { question, choices }: &TableProps) -> Html {
         };
         let first = first.clone();
         let onclick = move |_| first.set(target);
-        let text = format!("… {}", counted((until - from) as u64, "more row"));
+        let text = t!(import_more_rows, count = until - from);
         note(
             "note",
             html! { <button type="button" class="quiet" {onclick}>{ text }</button> },
@@ -74,7 +73,7 @@ pub(super) fn Table(TableProps { question, choices }: &TableProps) -> Html {
         }
     }
     rows.push(omission(next, remarks.len()));
-    let place = question.place_name();
+    let has_positions = question.has_positions();
     let go_to = Callback::from({
         let (question, first) = (question.clone(), first.clone());
         move |event: InputEvent| {
@@ -88,14 +87,14 @@ pub(super) fn Table(TableProps { question, choices }: &TableProps) -> Html {
             <div class="scroll" tabindex="-1" ref={node}>
                 <table class="data">
                     <thead>
-                        <tr><th scope="col">{ place }</th>{ for (0..width).map(|at| head(question, at, choices)) }</tr>
+                        <tr><th scope="col">{ t!(import_place, has_positions) }</th>{ for (0..width).map(|at| head(question, at, choices)) }</tr>
                     </thead>
                     <tbody>{ for rows }</tbody>
                 </table>
             </div>
             if remarks.len() > length {
                 <label class="row">
-                    { format!("Show from {}", place.to_lowercase()) }
+                    { t!(import_show_from, has_positions) }
                     <input type="text" inputmode="numeric" size="7" oninput={go_to} />
                 </label>
             }
@@ -118,7 +117,7 @@ fn scroll_to_doubt(node: &NodeRef) {
 
 fn head(question: &Question, at: usize, choices: &UseStateHandle<Choices>) -> Html {
     let name = match question.names()[at].as_str() {
-        "" => format!("column {}", at + 1),
+        "" => t!(import_column, number = at + 1),
         name => shortened(name),
     };
     let selected = ROLES.iter().position(|&role| role == choices.roles[at]);
@@ -127,7 +126,10 @@ fn head(question: &Question, at: usize, choices: &UseStateHandle<Choices>) -> Ht
     });
     html! {
         <th scope="col" class={column_class(choices, at)}>
-            { list(format!("Read {name} as"), &ROLES.map(Role::title), selected.unwrap_or(0), onpick) }
+            { list(t!(import_column_role, column = &name), &ROLES.map(import::role), selected.unwrap_or(0), onpick) }
+            if question.has_unit_line() && choices.roles[at].is_duration() {
+                { column_unit_choice(at, &name, choices) }
+            }
             <span>{ name }</span>
         </th>
     }
@@ -155,7 +157,11 @@ fn row(question: &Question, at: usize, choices: &UseStateHandle<Choices>) -> Htm
     let toggle = editing(choices, |choices, at| choices.is_task[at] ^= true);
     let onchange = toggle.reform(move |_: Event| at);
     let line = question.line(at).to_string();
-    let label = format!("{} {line} is a task", question.place_name());
+    let label = t!(
+        import_is_task,
+        has_positions = question.has_positions(),
+        number = &line
+    );
     html! {
         <>
             <tr {class}>

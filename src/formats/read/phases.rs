@@ -1,7 +1,8 @@
-//! The stages of reading. The page draws a frame between them.
+//! The phases of reading: decode, parse, infer. The page draws a frame between them.
 
 use super::infer::Inference;
 use super::json::{self, Document};
+use super::precision::Precision;
 use super::sheet::Sheet;
 use super::values::Values;
 use super::{assignments, decode, instance, table};
@@ -26,7 +27,7 @@ pub(crate) enum Parsed {
 }
 
 /// A file whose doubts are known.
-pub(crate) enum Weighed {
+pub(crate) enum Inferred {
     Json(String),
     Sheet(Box<(Sheet, Inference)>),
 }
@@ -40,18 +41,18 @@ impl Parsed {
         if !json::opens(&text) {
             return sheet(&text).map(Parsed::Sheet);
         }
-        match Document::parse(&text)?.as_sheet() {
+        match Document::parse(&text, Precision::Exact)?.as_sheet() {
             Some(sheet) => sheet.map(Parsed::Sheet),
             None => Ok(Parsed::Json(text)),
         }
     }
 
-    pub(crate) fn weigh(self) -> Weighed {
+    pub(crate) fn infer(self) -> Inferred {
         match self {
-            Parsed::Json(text) => Weighed::Json(text),
+            Parsed::Json(text) => Inferred::Json(text),
             Parsed::Sheet(sheet) => {
                 let inference = Inference::about(&sheet);
-                Weighed::Sheet(Box::new((sheet, inference)))
+                Inferred::Sheet(Box::new((sheet, inference)))
             }
         }
     }
@@ -70,18 +71,20 @@ fn sheet(text: &str) -> Result<Sheet> {
     }
 }
 
-impl Weighed {
+impl Inferred {
     /// The documented reading, for a program.
     pub(crate) fn reading(&self) -> Result<Reading> {
         let (sheet, inference) = match self {
-            Weighed::Json(text) => {
-                let instance = Document::parse(text)?.instance()?;
+            Inferred::Json(text) => {
+                let instance = Document::parse(text, Precision::Exact)?
+                    .families()?
+                    .instance;
                 return Ok(Reading {
                     instance,
                     doubts: Vec::new(),
                 });
             }
-            Weighed::Sheet(weighed) => &**weighed,
+            Inferred::Sheet(inferred) => &**inferred,
         };
         let has_tasks = sheet.listed().next().is_some();
         if let Some(doubt) = inference

@@ -6,16 +6,16 @@ use crate::formats::read::units::amount::{Amount, Suffix, is_number};
 use crate::formats::read::units::unit::Unit;
 use crate::formats::read::words::is_among;
 
-/// The columns together have so many cells looked at.
+/// At most this many cells are examined, in all columns together.
 const MOST_CELLS: usize = 5000;
 
 /// After a number, these show that it is neither a duration nor a count.
 const OTHER_MEASURES: &str =
     "eur euro usd gbp chf pln zł kr kg g t mm cm km l ml kw kwh am pm uhr nd rd th";
 
-/// What the filled cells of a column are.
+/// How many of a column's filled cells are of each kind.
 #[derive(Clone, Default)]
-pub(super) struct Census {
+pub(super) struct CellCounts {
     pub(super) filled: usize,
     /// Cells that might be a count.
     pub(super) counts: usize,
@@ -28,7 +28,7 @@ pub(super) struct Census {
     unit_cells: usize,
 }
 
-impl Census {
+impl CellCounts {
     /// `other` is the cell of the next row, or of the first.
     fn add(&mut self, cell: &str, other: &str) {
         self.filled += 1;
@@ -88,22 +88,22 @@ fn rough_amount(cell: &str) -> Option<Amount> {
 }
 
 /// One for each column, and empty for those that are read.
-pub(super) fn take(sheet: &Sheet, roles: &[Role]) -> Vec<Census> {
-    let mut censuses = vec![Census::default(); roles.len()];
+pub(super) fn of_ignored_columns(sheet: &Sheet, roles: &[Role]) -> Vec<CellCounts> {
+    let mut columns = vec![CellCounts::default(); roles.len()];
     let ignored = roles.iter().filter(|role| role.is_ignored()).count();
     if ignored == 0 {
-        return censuses;
+        return columns;
     }
     let next_rows = sheet.listed().skip(1).chain(sheet.listed());
     for (row, next) in sheet.listed().zip(next_rows) {
         for (at, cell) in row.cells().enumerate() {
             if roles[at].is_ignored()
                 && !cell.is_empty()
-                && censuses[at].filled < MOST_CELLS / ignored
+                && columns[at].filled < MOST_CELLS / ignored
             {
-                censuses[at].add(cell, next.cell(at));
+                columns[at].add(cell, next.cell(at));
             }
         }
     }
-    censuses
+    columns
 }
