@@ -177,6 +177,7 @@ fn tables_as_papers_and_programs_print_them_read_without_a_doubt() {
         "gap,count / 4.125,2",
         "gap (h),n / 2,3",
         "Ann's plan, all in minutes / a,gap,b / 20,2,30",
+        "Day shift / Week 3 / 20 2 30",
         "Gaps in hours / a (h),gap (h),b (h) / 20,2,30",
         "name,a,gap,b / Colour,30,40,20 / Perm,40,20,10 / ,32,25,20",
         "a,gap,b / 1,4,1 / # a,L,b / 1,5,1 / # the gap is long / 1,9,1",

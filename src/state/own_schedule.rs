@@ -15,7 +15,7 @@ use crate::formats::link::{read_text, write_text};
 use crate::formats::read::check_start;
 use crate::formats::show::counted;
 use crate::formats::write::MAX_LISTED;
-use crate::model::{Instance, Name, NamedSchedule, Overlap, Schedule};
+use crate::model::{Instance, Name, NamedSchedule, Overlap, Schedule, Time};
 use crate::solve::{Algorithm, Solution, lower_bound};
 use crate::study::source::Source;
 
@@ -27,6 +27,9 @@ pub(crate) struct OwnSchedule {
     /// That of the algorithm that made it, if the file gave one.
     pub name: Option<String>,
     pub model: Rc<ChartModel>,
+    /// The file's time that the model calls 0, such as 540 for a day that begins at 9:00.
+    /// A schedule with overlaps is not moved, so that they are named by the file's own times.
+    pub origin: Time,
     pub overlaps: Rc<[Overlap]>,
     /// `None` if there are overlaps.
     pub solution: Option<Rc<Solution>>,
@@ -37,8 +40,13 @@ pub(crate) struct OwnSchedule {
 impl OwnSchedule {
     pub fn new(named: NamedSchedule) -> OwnSchedule {
         let name = named.name().map(String::from);
-        let schedule = named.schedule;
-        let overlaps: Rc<[Overlap]> = schedule.overlaps().into();
+        let linked_starts = linked_starts(&named.schedule);
+        let overlaps: Rc<[Overlap]> = named.schedule.overlaps().into();
+        let (origin, schedule) = if overlaps.is_empty() {
+            (named.first_start(), named.into_starting_at_zero())
+        } else {
+            (Time::ZERO, named.schedule)
+        };
         let solve = || {
             Rc::new(Solution::new(
                 schedule.clone(),
@@ -49,7 +57,8 @@ impl OwnSchedule {
             name,
             solution: overlaps.is_empty().then(solve),
             overlaps,
-            linked_starts: linked_starts(&schedule),
+            origin,
+            linked_starts,
             model: Rc::new(ChartModel::new(schedule)),
         }
     }
@@ -181,7 +190,8 @@ impl Store {
 impl PartialEq for OwnSchedule {
     fn eq(&self, other: &OwnSchedule) -> bool {
         std::ptr::eq(self, other)
-            || (&self.name, self.schedule()) == (&other.name, other.schedule())
+            || (&self.name, &self.origin, self.schedule())
+                == (&other.name, &other.origin, other.schedule())
     }
 }
 
@@ -237,12 +247,22 @@ fn read_starts(text: &str, instance: &Instance) -> Result<Schedule> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Family, Time};
+    use crate::model::Family;
     use crate::state::compare::CompareEdit;
     use crate::state::instance::InstanceEdit;
     use crate::state::tests::link_after;
 
     const LINK: &str = "L1=4&L2=4.5&n1=1&n2=2&top=own&starts=7/3;0;1&by=Mine";
+
+    #[test]
+    fn it_is_counted_from_its_first_start_and_linked_as_it_was() {
+        let link = "L1=4&L2=4.5&n1=1&n2=2&top=own&starts=542.5;540;541";
+        let state = Store::opening(link);
+        let own = state.own_schedule().unwrap();
+        assert_eq!(own.origin, Time::from(540));
+        assert_eq!(own.schedule().makespan(), &Time::ratio(17, 2));
+        assert_eq!(state.to_link(), link);
+    }
 
     #[test]
     fn it_is_shown_and_linked_only_with_its_instance() {

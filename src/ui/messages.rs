@@ -4,6 +4,7 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::runtime::page::Page;
+use super::sentence::{SLOTS, with_elements};
 use super::widgets::icon_button;
 use crate::state::fault::Fault;
 use crate::state::session::SessionEdit;
@@ -49,24 +50,24 @@ pub(super) fn Messages(page: &Page) -> Html {
     }
 }
 
-fn alert(alert: &Alert) -> String {
+/// An `Error` is in English in every language, and is marked so.
+fn alert(alert: &Alert) -> Html {
+    let english = |text: &str| html! { <span lang="en">{ text.to_owned() }</span> };
+    let in_link = |key: &str, cause: Html| {
+        let message = t!(alert_in_link, key = SLOTS[0], cause = SLOTS[1]);
+        with_elements(&message, &[english(key), cause])
+    };
     match alert {
-        Alert::Refused(Refusal::Invalid(error)) | Alert::File(error) => error.to_string(),
+        Alert::Refused(Refusal::Invalid(error)) | Alert::File(error) => english(&error.to_string()),
         Alert::Refused(cause) => refusal(cause).into(),
-        Alert::Link(Fault::BadValue(error)) => {
-            t!(alert_in_link, key = error.field(), cause = error.cause())
-        }
+        Alert::Link(Fault::BadValue(error)) => in_link(error.field(), english(error.cause())),
         Alert::Link(Fault::TooLong) => t!(alert_long_link).into(),
         Alert::Link(Fault::Cut) => t!(alert_cut_link).into(),
         Alert::Link(Fault::DamagedHomework { .. }) => t!(alert_damaged_homework).into(),
         Alert::UnknownHeuristic { key, heuristic } => {
-            t!(
-                alert_in_link,
-                key = *key,
-                cause = unknown_in_link(*heuristic)
-            )
+            in_link(key, unknown_in_link(*heuristic).into())
         }
-        Alert::NotStored(content, failure) => not_stored(*content, *failure),
+        Alert::NotStored(content, failure) => not_stored(*content, *failure).into(),
     }
 }
 

@@ -47,6 +47,13 @@ inEveryEngine(
   },
 );
 
+test("a schedule that starts at 480 is counted from there", async ({ app }) => {
+  await app.open();
+  await drop(app, csv(LONG_FIRST.map((starts) => starts.map((start) => start + 480))));
+  await app.expectMakespans("75/2", "36");
+  await app.expectText("counted from its first start, 480");
+});
+
 test("an overlap is drawn, and named by its tasks and its time", async ({ app }) => {
   await app.open();
   await drop(app, JSON.stringify({ families: FIGURE_5, starts: [[23, 24.5, 25.5, 31.5], LONG_FIRST[1]] }));

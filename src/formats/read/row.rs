@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::message::on_line;
+use super::names::unit_alone;
 use crate::error::{Error, Result};
 
 pub(super) const MAX_COLUMNS: usize = 256;
@@ -69,6 +70,14 @@ impl Row {
 
     pub(super) fn has_digits(&self) -> bool {
         self.text().contains(char::is_numeric)
+    }
+
+    /// Whether it is like `,min,h,min` or `Unit,min,h,min`. A title such as `Week 3` or `Day shift` is not.
+    pub(super) fn is_row_of_units(&self) -> bool {
+        let is_unit = |&at: &usize| unit_alone(self.unmarked_cell(at)).is_some();
+        let units = (0..self.width).filter(is_unit).count();
+        let others = self.filled().count() - units;
+        self.width > 1 && !self.has_digits() && others <= 1 && units > others
     }
 
     pub(super) fn check_width(&self) -> Result<()> {

@@ -34,7 +34,8 @@ pub(crate) fn overlaps(overlaps: &[Overlap], instance: &Instance) -> Statement {
 
 /// `bsa (38)`.
 pub(crate) fn offered(named: &NamedSchedule) -> String {
-    let makespan = duration(named.schedule.instance(), named.schedule.makespan());
+    let makespan = named.schedule.makespan() - named.first_start();
+    let makespan = duration(named.schedule.instance(), &makespan);
     let name = named.name().unwrap_or(t!(compare_offer_unnamed));
     format!("\u{2068}{name}\u{2069} ({makespan})")
 }

@@ -127,7 +127,7 @@ fn doubt_unit_line(sheet: &Sheet, guess: &mut Choices) -> Option<Doubt> {
         let has_plain_numbers = sheet.sample().iter().any(|row| is_number(row.cell(at)));
         if guess.roles[at].is_duration() && unit.is_none() && has_plain_numbers {
             lacks_a_unit = true;
-            if row.width <= sheet.names.len() && !sheet.has_positions() {
+            if row.is_row_of_units() && row.width <= sheet.names.len() && !sheet.has_positions() {
                 *unit = names::unit_alone(row.unmarked_cell(at));
             }
         }

@@ -355,11 +355,12 @@ fn the_user_can_turn_a_table() {
         "Week 3\n\n,Teil,Door,Panel\n,Rüsten,10,8\n,Warten,45,30\n,Fertig,5,6",
         "x,10,8\ny,45,30\nz,5,6",
         "Door,Panel\n10,8\n45,30\n5,6",
-        // These tasks do not run across, whatever their names.
-        "Job,Setup,Drying,Finish\nA,10,45,5\nL,8,30,6",
     ] {
         assert_eq!(families(&turned(text)), "10 45 5 1, 8 30 6 1", "{text}");
     }
+    // These tasks only seem to run across, because of their names.
+    let back = turned("Job,Setup,Drying,Finish\nA,10,45,5\nL,8,30,6\nZ,1,2,7");
+    assert_eq!(families(&back), "10 45 5 1, 8 30 6 1, 1 2 7 1");
     let named = turned("Job,Door,Panel\nSetup,10,8\nGap,45,30\nFinish,5,6");
     assert!(named.instance.names().eq(["Door", "Panel"]));
 }

@@ -66,12 +66,8 @@ pub(super) fn check_title(row: &Row, width: usize, separator: u8) -> Result<()> 
 
 /// The first of some skipped lines that gives units: in cells, as `,min,h,min` does, or in words.
 pub(super) fn unit_line<'a>(skipped: impl Iterator<Item = &'a Row>) -> Option<Row> {
-    let gives_units = |row: &&Row| {
-        let is_unit = |at: usize| names::unit_alone(row.unmarked_cell(at)).is_some();
-        let units = (0..row.width).filter(|&at| is_unit(at)).count();
-        row.width > 1 && units > 0 && 2 * units >= row.filled().count()
-            || names::gives_different_units(row.text())
-    };
+    let gives_units =
+        |row: &&Row| row.is_row_of_units() || names::gives_different_units(row.text());
     skipped.take(SAMPLE_ROWS).find(gives_units).cloned()
 }
 

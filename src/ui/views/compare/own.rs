@@ -7,8 +7,10 @@ use yew::prelude::*;
 use crate::chart::gantt::viewport::Viewport;
 use crate::state::compare::CompareEdit;
 use crate::state::own_schedule::OwnSchedule;
+use crate::study::source::Source;
 use crate::text::compare::own;
 use crate::text::t;
+use crate::text::words::duration;
 use crate::ui::board::{Pane, Zoom};
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{button, icon_button};
@@ -38,8 +40,27 @@ pub(super) fn use_zoom_on_overlap(page: &Page, panes: &[Pane], zoom: &Zoom) {
     });
 }
 
-/// The schedules of an opened export, each of which can be shown as the user's own.
+/// The lines above the charts that are about an opened file.
 pub(super) fn offer(page: &Page) -> Html {
+    html! { <>{ schedules(page) }{ origin(page) }</> }
+}
+
+/// Says so if the charted schedule was moved to start at 0.
+fn origin(page: &Page) -> Html {
+    let is_charted = page.compare.algorithms.contains(&Source::Own);
+    let moved = page
+        .own_schedule()
+        .filter(|own| is_charted && !own.origin.is_zero());
+    let start = moved.map(|own| duration(&page.instance, &own.origin));
+    html! {
+        if let Some(start) = start {
+            <p class="muted">{ t!(import_counted_from, start) }</p>
+        }
+    }
+}
+
+/// The schedules of an opened export, each of which can be shown as the user's own.
+fn schedules(page: &Page) -> Html {
     let offered = &page.session.file.offered;
     if offered
         .first()
