@@ -160,7 +160,7 @@ impl AttemptChart<'_> {
             let part = if own.is_b { Part::B } else { Part::A };
             let x = moved_left(&self.pixels(&own.span), left);
             operation(scene, family, part, &x, y);
-            naming.write(scene, family, part, task as u64 + 1, &x, y);
+            naming.write(scene, family, part, || task as u64 + 1, &x, y);
         }
     }
 

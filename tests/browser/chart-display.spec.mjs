@@ -53,7 +53,7 @@ test("a task's tip leaves the makespans in sight", async ({ app }) => {
     await app.press("ArrowDown");
     const tip = await app.box({ css: ".tip p" });
     for (const algorithm of ["bsa", "optimal"]) {
-      const { y, bottom } = await app.box({ css: `[data-algorithm="${algorithm}"] .makespan` });
+      const { y, bottom } = await app.box({ css: `[data-algorithm="${algorithm}"] .plot text` });
       expect(tip.bottom <= y + 1 || bottom <= tip.y + 1, `${algorithm} at ${size.width} px`).toBe(true);
     }
   }
@@ -78,11 +78,11 @@ inEveryEngine("a wide window's charts are drawn again for the width of paper", a
     .toBeGreaterThan(1000);
 });
 
-inEveryEngine("the key's words keep their places when the page runs right to left", async ({ app }) => {
+inEveryEngine("the rows' names keep their places when the page runs right to left", async ({ app }) => {
   await app.open();
   const offsets = () => {
-    const key = document.querySelector(".legend svg");
-    return [...key.querySelectorAll("text")].map((text) => Math.round(text.getBBox().x));
+    const names = document.querySelector(".gutter svg");
+    return [...names.querySelectorAll("text")].map((text) => Math.round(text.getBBox().x));
   };
   const before = await app.run(offsets);
   await app.run(() => void (document.documentElement.dir = "rtl"));

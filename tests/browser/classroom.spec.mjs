@@ -138,8 +138,7 @@ test("a click leaves a placed task alone, and hints keep the keyboard's place", 
 
 test("projector mode enlarges the type and keeps both charts in view", async ({ app, page }) => {
   await app.open();
-  const size = async () =>
-    (await app.chart("bsa").getByText("+2 in all", { exact: true }).boundingBox()).height;
+  const size = async () => (await page.locator(".difference text").boundingBox()).height;
   const before = await size();
   await app.menu("Projector mode");
   await expect(page).toHaveURL(/projector=1/);

@@ -15,14 +15,15 @@ test("opens on Figure 5, with both charts and the sliders in view", async ({ app
     await expect(part).toBeInViewport({ ratio: 1 });
   }
   await expect(app.chart("bsa").getByText("+0.5")).toHaveCount(4);
-  await expect(app.chart("bsa").getByText("+2 in all", { exact: true })).toBeVisible();
+  await expect(page.locator(".difference")).toHaveText("+2");
+  await expect(app.chart("bsa").locator(".plot").getByText("38", { exact: true })).toBeVisible();
 });
 
 test("the legend has a key for lost time only while some is lost", async ({ app, page }) => {
   await app.open();
-  await expect(page.locator(".legend")).toContainText("time lost");
+  await expect(page.locator(".legend").getByText("time lost")).toBeVisible();
   await app.fill("n2", "1");
-  await expect(page.locator(".legend")).not.toContainText("lost");
+  await expect(page.locator(".legend").getByText("time lost")).toBeHidden();
 });
 
 test("sliders redraw both charts, and a gap carries the other across a whole number", async ({
@@ -135,7 +136,7 @@ test("presets load, with Figure 5 for any L", async ({ app, page }) => {
 test("hover and keyboard focus give a task's exact times, even at 10^15", async ({ app, page }) => {
   await app.open();
   const plot = app.chart("optimal").getByRole("application");
-  await plot.hover({ position: { x: 70, y: 40 } });
+  await plot.hover({ position: { x: 48, y: 40 } });
   await expect(app.chart("optimal")).toContainText(
     "Task 5 (L2): a 1.5 to 2.5, b 7 to 8; complete window with 4 other operations, idle 0.5",
   );

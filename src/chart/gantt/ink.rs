@@ -2,7 +2,7 @@
 
 use crate::chart::scene::{Depth, Scene};
 
-const LINE_WEIGHT: f64 = 1.4;
+const LINE_WEIGHT: f64 = 1.15;
 
 pub(crate) fn strengthen(scene: &mut Scene) {
     for layer in &mut scene.layers {

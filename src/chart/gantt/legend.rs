@@ -209,6 +209,6 @@ fn task(scene: &mut Scene, family: usize, with_window: bool, x: &Extent, y: &Ext
     }
     for (part, x) in [(Part::A, x.start..gap.start), (Part::B, gap.end..x.end)] {
         operation(scene, family, part, &x, y);
-        Naming::Letter.write(scene, family, part, 0, &x, y);
+        Naming::Letter.write(scene, family, part, || 0, &x, y);
     }
 }

@@ -19,6 +19,11 @@ use crate::text::t;
 /// A pattern repeated more often than this gets its rows once, with the count.
 const MOST_REPEATS: u64 = 4;
 const HEADING: f64 = 20.0;
+const NOTES: f64 = 18.0;
+/// So many rounds fill the height that is given, within these heights for one.
+const ROUNDS_IN_VIEW: f64 = 4.0;
+const LOWEST: f64 = 84.0;
+const TALLEST: f64 = 126.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Round {
@@ -141,6 +146,8 @@ pub(crate) struct Wrap {
     columns: Vec<Column>,
     /// The longest round shown, which fills the width.
     longest: Time,
+    /// The height of a round.
+    pitch: f64,
 }
 
 impl Wrap {
@@ -152,6 +159,15 @@ impl Wrap {
         Wrap {
             columns,
             longest: longest.unwrap_or(Time::ONE),
+            pitch: TALLEST,
+        }
+    }
+
+    /// The height of a round does not follow their number, so that a slider leaves it alone.
+    pub fn fitted(&self, height: f64) -> Wrap {
+        Wrap {
+            pitch: (height / ROUNDS_IN_VIEW).clamp(LOWEST, TALLEST),
+            ..self.clone()
         }
     }
 
@@ -162,12 +178,14 @@ impl Wrap {
 
     /// One for each round of a column, from the top down.
     pub fn gantts<'a>(&self, column: usize, model: &'a ChartModel, width: f64) -> Vec<Gantt<'a>> {
-        let heights = if width < 260.0 {
-            [0.0, 18.0, 40.0, 18.0]
+        let pitch = if width < 260.0 {
+            self.pitch.min(96.0)
         } else {
-            [0.0, 32.0, 56.0, 18.0]
+            self.pitch
         };
-        let pitch = HEADING + heights.iter().sum::<f64>();
+        let body = pitch - HEADING - NOTES;
+        let machine = (body * 0.38).max(20.0);
+        let heights = [0.0, machine, body - machine, NOTES];
         let row = |(i, round): (usize, &Round)| {
             let view = Viewport {
                 start: round.span.start.clone(),
@@ -253,11 +271,11 @@ fn heading(scene: &mut Scene, round: &Round, y: f64) {
         Some(repeat) => multiple(&lasts, repeat.count),
         None => t!(chart_round_lasts, time = lasts),
     };
-    let length = Label::new((scene.width - 2.0, y), text).strong(12.0, Color::Text);
+    let length = Label::new((scene.width - 2.0, y), text).strong(14.0, Color::Text);
     let size = if length.width() > scene.width {
         9.0
     } else {
-        12.0
+        length.size
     };
     scene.label(length.sized(size).anchored(Anchor::End));
     let from = t!(chart_from, start = &round.span.start);

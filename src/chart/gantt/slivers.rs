@@ -45,7 +45,14 @@ impl Gantt<'_> {
                 );
             } else {
                 // A narrow column needs more colour to show.
-                let opacity = if length(x) < 5.0 { 0.45 } else { 0.16 };
+                let opacity = if length(x) < 3.0 { 0.45 } else { 0.14 };
+                // The tint would turn muddy on the grey of idle time.
+                let clearing = Style::fill(Depth::Hatch, Color::Paper);
+                scene.rect(
+                    clearing,
+                    x.clone(),
+                    self.rows.machine.end..self.rows.lanes.end,
+                );
                 scene.rect(
                     Style::tint(Depth::Band, Color::Loss, opacity),
                     x.clone(),

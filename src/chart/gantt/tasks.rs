@@ -113,7 +113,7 @@ impl Naming {
             subscript: widest.clone(),
             ..Label::unplaced("b")
         };
-        let size = size_of(Label::unplaced(widest), (width * 0.28).max(4.0));
+        let size = size_of(Label::unplaced(widest), (width * 0.32).max(4.0));
         if size_of(both, 10.0) >= LEAST_SUBSCRIPTED {
             Naming::Both
         } else if size >= LEAST_NUMBER {
@@ -136,7 +136,7 @@ impl Naming {
         scene: &mut Scene,
         family: usize,
         part: Part,
-        number: u64,
+        number: impl FnOnce() -> u64,
         x: &Extent,
         y: &Extent,
     ) {
@@ -152,10 +152,10 @@ impl Naming {
         let label = match self {
             Naming::Letter => Label::new(at, letter).sized(size.min(length(x) - 1.0)),
             Naming::Number(largest) => {
-                Label::new(at, number.to_string()).sized(largest.min(16.0).min(length(y) * 0.6))
+                Label::new(at, number().to_string()).sized(largest.min(15.0).min(length(y) * 0.6))
             }
             Naming::Both => Label {
-                subscript: number.to_string(),
+                subscript: number().to_string(),
                 ..Label::new((middle(x), middle(y) - 1.5), letter).sized(size.max(14.0))
             },
         };
@@ -208,7 +208,7 @@ impl Gantt<'_> {
             let x = frame.clip(left..left + width);
             operation(scene, family, part, &x, y);
             if length(&self.rows.notes) > 0.0 {
-                let number = self.model.number(played.first_task + index);
+                let number = || self.model.number(played.first_task + index);
                 naming.write(scene, family, part, number, &x, y);
             }
             busy.push(x);

@@ -27,7 +27,7 @@ pub(super) struct Fit {
     window_height: f64,
     /// The size of the root font.
     rem: f64,
-    /// What all the charts may take together.
+    /// The height that the charts may take together.
     free: f64,
     /// The height of a panel under the board that is to be in view with it.
     below: f64,
@@ -42,10 +42,20 @@ impl Fit {
         let window_height = f64::from(root.client_height());
         let mut free = window_height - (bottom(board) - root.get_bounding_client_rect().top());
         let charts = board.query_selector_all(".chart, .refusal").ok()?;
-        for chart in (0..charts.length()).filter_map(|i| charts.get(i)) {
-            let chart: Element = chart.unchecked_into();
-            free += chart.get_bounding_client_rect().height();
-        }
+        let heights = (0..charts.length())
+            .filter_map(|i| charts.get(i))
+            .map(|chart| {
+                chart
+                    .unchecked_into::<Element>()
+                    .get_bounding_client_rect()
+                    .height()
+            });
+        let are_side_by_side = board.query_selector(".wrapped").ok()?.is_some();
+        free += if are_side_by_side {
+            heights.fold(0.0, f64::max)
+        } else {
+            heights.sum()
+        };
         let footer = bottom(&document().body()?.into()) - bottom(&board.closest("main").ok()??);
         free -= if width < NARROW { 4.0 } else { footer.max(4.0) };
         let panel = board

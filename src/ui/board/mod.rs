@@ -203,7 +203,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
     use_gestures(&node, &axis, &camera.zoom, is_timeline);
 
     let layout = match wrap {
-        Some(wrap) => Layout::Rounds(wrap.clone()),
+        Some(wrap) => Layout::Rounds(wrap.fitted(fit.chart_height(1) / magnification)),
         None => Layout::Timeline {
             camera: camera.clone(),
             height: css_height / magnification,

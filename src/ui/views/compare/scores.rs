@@ -43,17 +43,32 @@ pub(crate) fn Scores(page: &Page) -> Html {
     let proved = optimum
         .as_ref()
         .is_some_and(|answer| answer.solution.status() == Status::Optimal);
+    let distance = |makespan: &Time| Some(makespan - optimum.as_ref()?.solution.makespan());
+    let answers = page
+        .sources()
+        .into_iter()
+        .filter_map(|source| page.answer(source));
+    let greatest_loss = answers
+        .filter_map(|it| distance(it.solution.makespan()))
+        .max();
     let figures = |makespan: &Time| {
-        let distance = optimum
-            .as_ref()
-            .map(|best| signed(makespan - best.solution.makespan()))
-            .unwrap_or_default();
-        [
-            number::time(makespan),
-            number::time(&(makespan - page.instance.work())),
-            distance,
-        ]
-        .map(|text| html! { <td class="number">{ text }</td> })
+        let distance = distance(makespan);
+        let loss = distance.as_ref().filter(|&distance| *distance > Time::ZERO);
+        let share = loss
+            .zip(greatest_loss.as_ref())
+            .map(|(loss, most)| loss.to_f64() / most.to_f64());
+        html! {
+            <>
+                <td class="number makespan-of">{ number::time(makespan) }</td>
+                <td class="number">{ number::time(&(makespan - page.instance.work())) }</td>
+                <td
+                    class={classes!("distance", share.map(|_| "loses"))}
+                    style={share.map(|share| format!("--share:{share:.3}"))}
+                >
+                    { distance.map(signed) }
+                </td>
+            </>
+        }
     };
     let row = |algorithm: Source| {
         let (cells, below) = match page.outcome(algorithm) {
@@ -74,7 +89,7 @@ pub(crate) fn Scores(page: &Page) -> Html {
                 Html::default(),
             ),
             Outcome::Answered(answer) => (
-                figures(answer.solution.makespan()).into_iter().collect(),
+                figures(answer.solution.makespan()),
                 algorithm
                     .built_in()
                     .map(|built_in| search_progress(page, built_in, &answer))
@@ -101,17 +116,12 @@ pub(crate) fn Scores(page: &Page) -> Html {
             (t!(scores_paper_bound), gaps.paper_bound(&counts)),
         ]
     });
-    let bound_row = |(name, bound): (&str, Time)| html! { <tr><th scope="row">{ name }</th>{ for figures(&bound) }</tr> };
-    let headings = [
-        t!(scores_makespan),
-        t!(scores_idle),
-        if proved {
-            t!(scores_from_optimum)
-        } else {
-            t!(scores_from_best_found)
-        },
-    ];
-    let headings = headings.map(|name| html! { <th scope="col" class="number">{ name }</th> });
+    let bound_row = |(name, bound): (&str, Time)| html! { <tr><th scope="row">{ name }</th>{ figures(&bound) }</tr> };
+    let distance_heading = if proved {
+        t!(scores_from_optimum)
+    } else {
+        t!(scores_from_best_found)
+    };
     html! {
         <section class="card scores" aria-labelledby="scores">
             <h2 id="scores">{ t!(scores_title) }</h2>
@@ -120,7 +130,9 @@ pub(crate) fn Scores(page: &Page) -> Html {
                     <thead>
                         <tr>
                             <th scope="col">{ t!(scores_algorithm) }</th>
-                            { for headings }
+                            <th scope="col" class="number">{ t!(scores_makespan) }</th>
+                            <th scope="col" class="number">{ t!(scores_idle) }</th>
+                            <th scope="col" class="distance">{ distance_heading }</th>
                         </tr>
                     </thead>
                     <tbody>{ for page.sources().into_iter().map(row) }</tbody>
