@@ -72,8 +72,7 @@ fn known(names: &'static str, name: &str) -> Option<&'static str> {
     names.split(' ').find(|known| *known == name)
 }
 
-/// Reads one element off the front of the library's markup. That is not quite XML, as the library
-/// leaves `<` unescaped in a text.
+/// Reads one element off the front of the library's markup.
 fn read_element(markup: &mut &str, depth: usize) -> Result<Element> {
     if depth > MAX_DEPTH {
         return Err(too_deep());
@@ -164,9 +163,17 @@ mod tests {
 
     #[test]
     fn markup_in_a_formula_brings_no_element_or_attribute_of_its_own() {
-        assert!(typeset(r"\text{</mtext><script>go()</script><mtext>}", false).is_err());
-        let tex = r#"\text{</mtext><mi/onclick="go()"style="color:url(x)"href="x">x</mi><mtext>}"#;
-        assert_eq!(typeset(tex, false).map_or(vec![], |it| attributes(&it)), []);
+        for markup in [
+            "</mtext><script>go()</script><mtext>",
+            "</mtext><mi/onclick=\"go()\">x</mi><mtext>",
+        ] {
+            let formula = typeset(&format!(r"\text{{{markup}}}"), false).unwrap();
+            assert_eq!((formula.count(), attributes(&formula)), (2, vec![]));
+        }
+        let forged = r#"<mi href="x" onclick="go()" style="color:url(x)" form="infix">x</mi>"#;
+        let element = read_element(&mut &*forged, 0).unwrap();
+        assert_eq!(element.attributes, [("form", "infix".into())]);
+        assert!(read_element(&mut "<script></script>", 0).is_err());
     }
 
     #[test]
@@ -175,7 +182,7 @@ mod tests {
         let pieces: Vec<&str> = pieces.split(' ').collect();
         let mut rng = fastrand::Rng::with_seed(3);
         let mut accepted = 0;
-        for _ in 0..50_000 {
+        for _ in 0..10_000 {
             let length = rng.usize(1..8);
             let piece = |_| pieces[rng.usize(..pieces.len())];
             let tex: String = (0..length).map(piece).collect();

@@ -2,13 +2,11 @@
 
 use super::Store;
 use super::compare::CompareState;
-use super::lesson::LessonState;
 use super::session::alert::Alert;
 use super::worst_cases::WorstCasesState;
 use super::{State, View};
 use crate::solve::Algorithm;
 use crate::solve::shared_floor::instance::SharedFloorInstance;
-use crate::study::lesson::Stage;
 use crate::study::registered::Heuristic;
 use crate::study::source::Source;
 
@@ -29,14 +27,6 @@ pub(crate) struct Charted {
 }
 
 impl State {
-    pub fn stage(&self) -> Stage {
-        match self.lesson.as_ref().and_then(LessonState::stage) {
-            Some(stage) => stage,
-            None if self.compare.why => Stage::Proof,
-            None => Stage::Both,
-        }
-    }
-
     /// The algorithm, or a heuristic that applies if it needs the paper's assumptions and they fail.
     pub fn or_stand_in(&self, algorithm: Source) -> Source {
         let needs_setting = matches!(
@@ -96,15 +86,14 @@ impl Store {
             algorithm: Algorithm::Optimal.into(),
             stands_in_for: None,
         };
-        match self.stage() {
-            Stage::Proof if self.in_built_in_lesson() => vec![optimum],
-            Stage::Proof => {
-                let mut heuristics = [chosen(0), chosen(1)].into_iter();
-                let heuristic = heuristics.find(|chart| chart.algorithm != Algorithm::Optimal);
-                heuristic.into_iter().chain([optimum]).collect()
-            }
-            Stage::Both => vec![chosen(0), chosen(1)],
-            Stage::Solo | Stage::Window => vec![chosen(0)],
+        if self.compare.why {
+            let mut heuristics = [chosen(0), chosen(1)].into_iter();
+            let heuristic = heuristics.find(|chart| chart.algorithm != Algorithm::Optimal);
+            return heuristic.into_iter().chain([optimum]).collect();
+        }
+        match self.staging.only_chart() {
+            Some(slot) => vec![chosen(slot)],
+            None => vec![chosen(0), chosen(1)],
         }
     }
 

@@ -15,6 +15,7 @@ pub(crate) mod link;
 pub(crate) mod own_schedule;
 pub(crate) mod reducer;
 pub(crate) mod session;
+pub(crate) mod staging;
 pub(crate) mod steps;
 pub(crate) mod teachers;
 pub(crate) mod try_it;
@@ -27,6 +28,7 @@ use self::compare::{CompareEdit, CompareState};
 use self::instance::InstanceEdit;
 use self::lesson::{LessonEdit, LessonState};
 use self::session::Session;
+use self::staging::Staging;
 use self::steps::{StepsEdit, StepsState};
 use self::teachers::Section;
 use self::try_it::{TryItEdit, TryItState};
@@ -89,6 +91,7 @@ pub(crate) struct State {
     /// Greedy's seed and order, in every view.
     pub options: Options,
 
+    pub staging: Staging,
     pub compare: CompareState,
     pub steps: StepsState,
     pub try_it: TryItState,
@@ -108,6 +111,7 @@ impl Default for State {
             view: View::Compare,
             projector: false,
             options: Options::default(),
+            staging: Staging::default(),
             compare: CompareState::default(),
             steps: StepsState::default(),
             try_it: TryItState::default(),
@@ -140,6 +144,8 @@ pub(crate) enum Edit {
     /// Leaves the lesson too.
     ShowView(View),
     ShowTeachers(Section),
+    /// Brings back what the link has hidden.
+    ShowEverything,
     ToggleEditor,
     ToggleProjector,
     SetOrder(Order),

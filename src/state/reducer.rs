@@ -71,12 +71,14 @@ impl Store {
         match edit {
             Edit::ShowView(view) => {
                 self.leave_lesson();
+                self.state.staging = Default::default();
                 self.state.view = view;
             }
             Edit::ShowTeachers(section) => {
                 self.apply(Edit::ShowView(View::Teachers))?;
                 self.state.teachers = section;
             }
+            Edit::ShowEverything => self.state.staging = Default::default(),
             Edit::ToggleEditor => state.editor = !state.editor,
             Edit::ToggleProjector => state.projector = !state.projector,
             Edit::SetOrder(order) => state.options.order = order,

@@ -5,7 +5,6 @@ pub(crate) mod annotation;
 pub(crate) mod compare;
 pub(crate) mod coroutine;
 pub(crate) mod experiment;
-pub(crate) mod lesson;
 pub(crate) mod pair;
 pub(crate) mod proof;
 pub(crate) mod registered;

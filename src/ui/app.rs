@@ -12,8 +12,8 @@ use super::runtime::dispatcher::Dispatcher;
 use super::runtime::page::Page;
 use super::same::Same;
 use super::views::{
-    Compare, ExperimentView, LessonPanel, LessonView, SpoilerGuard, Steps, Teachers, TryIt,
-    WorstCases,
+    Compare, ExperimentView, LessonPanel, SpoilerGuard, Steps, Teachers, TryIt, WorstCases,
+    show_everything, staging_classes,
 };
 use super::widgets::working;
 use crate::state::View;
@@ -40,14 +40,13 @@ pub(crate) fn App(props: &AppProps) -> Html {
     use_focus_keeper();
     use_remote_guard(&page);
 
-    let in_lesson = page.view == View::Compare && page.in_built_in_lesson();
-    let in_own_lesson = page.lesson.is_some() && !page.in_built_in_lesson();
+    let in_lesson = page.lesson.is_some();
     let view = match page.view {
+        _ if !page.shows_view() => Html::default(),
         view if view != View::TryIt && page.hides_optimum() => {
             html! { <SpoilerGuard ..page.clone() /> }
         }
         _ if page.jobs.is_starting() => working(),
-        View::Compare if in_lesson => html! { <LessonView ..page.clone() /> },
         View::Compare => html! { <Compare ..page.clone() /> },
         View::Steps => html! { <Steps ..page.clone() /> },
         View::TryIt => html! { <TryIt ..page.clone() /> },
@@ -56,7 +55,6 @@ pub(crate) fn App(props: &AppProps) -> Html {
         View::Teachers => html! { <Teachers ..page.clone() /> },
     };
     let view_class = match page.view {
-        View::Compare if in_lesson => "view-lesson",
         View::Compare => "view-compare",
         View::Steps => "view-steps",
         View::TryIt => "view-try-it",
@@ -64,18 +62,18 @@ pub(crate) fn App(props: &AppProps) -> Html {
         View::Experiment => "view-experiment",
         View::Teachers => "view-teachers",
     };
-    // Marking takes drops and pastes itself, and an exercise takes none.
-    let is_marking = page.view == View::Teachers && page.teachers == Section::Marking;
+    // Marking and the lesson's tools take drops themselves, and an exercise takes none.
+    let takes_drops = page.view == View::Teachers && page.teachers != Section::Homework;
     html! {
         <div
-            class={classes!("app", view_class, in_own_lesson.then_some("view-lesson"), page.projector.then_some("projector"), page.is_slide().then_some("slide"))}
+            class={classes!("app", view_class, in_lesson.then_some("view-lesson"), staging_classes(&page.staging), page.projector.then_some("projector"), page.is_slide().then_some("slide"))}
             data-view={if in_lesson { "lesson" } else { page.view.name() }}
         >
             <Header ..page.clone() />
             <Controls ..page.clone() />
             <main>
                 <Messages ..page.clone() />
-                if !is_marking && !page.is_instance_fixed() {
+                if !takes_drops && !page.is_instance_fixed() {
                     <DroppedAndPasted ..page.clone() />
                 }
                 { short_introduction(&page) }
@@ -83,10 +81,11 @@ pub(crate) fn App(props: &AppProps) -> Html {
                     <Editor ..page.clone() />
                 }
                 <p class="print-only">{ describe(&page.instance) }</p>
-                if in_own_lesson {
-                    <LessonPanel page={page.clone()} />
+                if in_lesson {
+                    <LessonPanel ..page.clone() />
                 }
                 { view }
+                { show_everything(&page) }
             </main>
             <footer class="print-only">{ t!(app_source) }</footer>
         </div>

@@ -37,11 +37,12 @@ fn element(node: &Node) -> Html {
         }
         Kind::LineBreak => return VTag::new("br").into(),
         Kind::Link(address) if is_followed(address) => "a",
-        Kind::Link(_) | Kind::Checkbox(_) | Kind::Rule | Kind::Plain => {
+        Kind::Exit(hash) => return html! { <a href={hash.clone()}>{ render(&node.children) }</a> },
+        Kind::Link(_) | Kind::Checkbox(_) | Kind::Rule | Kind::Pause | Kind::Plain => {
             return render(&node.children);
         }
         Kind::Paragraph => "p",
-        Kind::Heading(_) => "h3",
+        Kind::Heading(_) | Kind::Underlined => "h3",
         Kind::Emphasis => "em",
         Kind::Strong => "strong",
         Kind::Code => "code",
@@ -65,5 +66,9 @@ fn element(node: &Node) -> Html {
         _ => {}
     }
     tag.add_child(render(&node.children));
+    if node.kind == Kind::Table {
+        // A table that is wider than the page scrolls, so the keyboard must reach it.
+        return html! { <div class="scroll" tabindex="0">{ Html::from(tag) }</div> };
+    }
     tag.into()
 }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use pulldown_cmark::{Event, Options, Parser, Tag, TextMergeWithOffset};
+use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd, TextMergeWithOffset};
 
 use crate::error::{Error, Result};
 use crate::formats::math::{self, Element};
@@ -16,6 +16,7 @@ const MAX_DEPTH: usize = 20;
 pub(crate) const MAX_ELEMENTS: usize = 30_000;
 /// It parts two blocks, and is not shown.
 pub(super) const EMPTY_COMMENT: &str = "<!---->";
+pub(super) const PAUSE_COMMENT: &str = "<!--pause-->";
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Kind {
@@ -24,11 +25,15 @@ pub(crate) enum Kind {
     Formula(String, Result<Element>),
     LineBreak,
     Rule,
+    /// What follows it waits for the next press.
+    Pause,
     /// A `[ ]` or `[x]` at the start of a list's item.
     Checkbox(bool),
     Paragraph,
     /// With its level, from 1.
     Heading(usize),
+    /// Words with dashes under them: a heading, or a paragraph and a rule.
+    Underlined,
     Emphasis,
     Strong,
     Code,
@@ -44,6 +49,8 @@ pub(crate) enum Kind {
     TableCell,
     /// With its address.
     Link(String),
+    /// A link with the title "open", which leaves the lesson for this hash.
+    Exit(String),
     /// Only its children show.
     Plain,
 }
@@ -63,6 +70,14 @@ impl Node {
             Kind::Text(text) | Kind::Formula(text, _) => text.clone(),
             _ => self.children.iter().map(Node::text).collect(),
         }
+    }
+
+    pub(super) fn is_code(&self) -> bool {
+        matches!(self.kind, Kind::Code | Kind::CodeBlock)
+    }
+
+    pub(super) fn is_line_end(&self) -> bool {
+        self.kind == Kind::LineBreak || matches!(&self.kind, Kind::Text(text) if text == "\n")
     }
 
     pub fn error(&self, cause: &str) -> Error {
@@ -95,15 +110,21 @@ pub(crate) fn parse(source: &str) -> Result<Vec<Node>> {
                 open.push(node(kind_of(tag)));
                 continue;
             }
-            Event::End(_)
-                if source[span.clone()].trim() == EMPTY_COMMENT && is_paragraph(&open) =>
-            {
-                open.pop();
-                continue;
-            }
-            Event::End(_) => {
+            Event::End(tag) => {
                 let closed = open.pop().expect("the parser balances its tags");
-                keep_asterisks(closed, source, span.start)
+                match (tag, source[span.clone()].trim()) {
+                    (TagEnd::HtmlBlock, EMPTY_COMMENT) => continue,
+                    (TagEnd::HtmlBlock, PAUSE_COMMENT) => node(Kind::Pause),
+                    (TagEnd::Heading(_), typed)
+                        if typed.ends_with('-') && typed.contains('\n') && open.is_empty() =>
+                    {
+                        Node {
+                            kind: Kind::Underlined,
+                            ..closed
+                        }
+                    }
+                    _ => keep_asterisks(closed, source, span.start),
+                }
             }
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
                 node(Kind::Text(text.into_string()))
@@ -136,10 +157,6 @@ pub(crate) fn parse(source: &str) -> Result<Vec<Node>> {
         }
     }
     Ok(blocks)
-}
-
-fn is_paragraph(open: &[Node]) -> bool {
-    open.last().is_some_and(|node| node.kind == Kind::Paragraph)
 }
 
 fn too_many_elements(line: usize) -> Error {
@@ -216,6 +233,9 @@ fn kind_of(tag: Tag) -> Kind {
         Tag::TableHead => Kind::TableHead,
         Tag::TableRow => Kind::TableRow,
         Tag::TableCell => Kind::TableCell,
+        Tag::Link {
+            dest_url, title, ..
+        } if &*title == "open" && dest_url.starts_with('#') => Kind::Exit(dest_url.into_string()),
         Tag::Link { dest_url, .. } => Kind::Link(dest_url.into_string()),
         _ => Kind::Plain,
     }

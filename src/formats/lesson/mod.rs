@@ -1,54 +1,77 @@
-//! A teacher's own lesson, read from Markdown. `docs/teaching.md` gives the format.
+//! A lesson, read from Markdown. `docs/teaching.md` gives the format.
 
 mod front_matter;
 pub(crate) mod markdown;
+mod outline;
 pub(crate) mod packed;
+mod question;
+mod slides;
 #[cfg(test)]
 mod tests;
+mod view_link;
 
+use self::front_matter::FrontMatter;
 use self::markdown::{Kind, Node};
+use self::outline::{Section, outline};
+pub(crate) use self::question::Choice;
+pub(crate) use self::view_link::ViewLink;
 use crate::error::{Error, Result};
 
 pub(crate) const MAX_LESSON_BYTES: usize = 100_000;
 pub(crate) const MAX_STEPS: usize = 100;
 
-/// An address of another page leads to a view only if its hash has one of these.
-const VIEW_KEYS: [&str; 6] = ["L1=", "L2=", "n1=", "n2=", "families=", "view="];
-
 #[derive(Debug, PartialEq)]
 pub(crate) struct Lesson {
     pub title: Option<String>,
+    /// A tag such as `pl`.
+    pub language: Option<String>,
     /// At least one.
     pub steps: Vec<Step>,
+    /// The formulas that are shown as typed. Each names its line.
+    pub warnings: Vec<Error>,
 }
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Step {
-    pub heading: String,
-    pub words: Vec<Node>,
-    pub view: ViewLink,
+    /// The title of the part of the lesson that it is in.
+    pub part: Option<String>,
+    pub heading: Vec<Node>,
+    /// What the step opens with, and then what each press reveals.
+    pub passages: Vec<Passage>,
     pub question: Option<Question>,
 }
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct Question {
-    pub choices: Vec<Choice>,
-    pub explanation: Vec<Node>,
-    /// What shows once it is answered, if not the step's own view.
+pub(crate) struct Passage {
+    pub words: Vec<Node>,
+    /// Without one, the view of the passage before it stays.
     pub view: Option<ViewLink>,
 }
 
 #[derive(Debug, PartialEq)]
-pub(crate) struct Choice {
-    pub text: String,
-    pub is_right: bool,
+pub(crate) struct Question {
+    /// The passage that the choices follow. The next one is the explanation.
+    pub asked_in: usize,
+    pub choices: Vec<Choice>,
 }
 
-#[derive(Debug, PartialEq)]
-pub(crate) struct ViewLink {
-    /// Without its `#`.
-    pub hash: String,
-    pub line: usize,
+impl Step {
+    /// The view after so many reveals.
+    pub fn view(&self, shown: usize) -> Option<&ViewLink> {
+        self.passages[..=shown]
+            .iter()
+            .rev()
+            .find_map(|it| it.view.as_ref())
+    }
+
+    /// The first passage on the screen after so many reveals. Earlier words go with their view, but
+    /// a question stays above its explanation.
+    pub fn first_on_screen(&self, shown: usize) -> usize {
+        let explanation = self.question.as_ref().map(|it| it.asked_in + 1);
+        let starts_afresh =
+            |&at: &usize| self.passages[at].view.is_some() && Some(at) != explanation;
+        (0..=shown).rfind(starts_afresh).unwrap_or(0)
+    }
 }
 
 pub(crate) fn too_long() -> Error {
@@ -60,6 +83,44 @@ pub(crate) fn too_long() -> Error {
 
 /// An error names its line.
 pub(crate) fn read(source: &str) -> Result<Lesson> {
+    let (front_matter, source) = plain_markdown(source)?;
+    let mut blocks = markdown::parse(&source)?;
+    remove_attributes(&mut blocks);
+    let mut warnings = Vec::new();
+    find_unread_formulas(&blocks, &mut warnings);
+    let outline = outline(blocks);
+    let lines: Vec<&str> = source.split('\n').collect();
+    if outline.sections.is_empty() {
+        let cause = "there is no step yet; start each with a heading, such as “## First step”";
+        return Err(Error::invalid(cause).at(format!("line {}", source.lines().count().max(1))));
+    }
+    if let Some(section) = outline.sections.get(MAX_STEPS) {
+        let cause = format!("this step is past the limit of {MAX_STEPS}");
+        return Err(Error::limit(cause).at(format!("line {}", section.heading.line)));
+    }
+    let sections = outline.sections.into_iter();
+    let steps = sections.map(|section| step(section, &lines, front_matter.is_slides));
+    Ok(Lesson {
+        steps: steps.collect::<Result<_>>()?,
+        title: outline.title.or(front_matter.title),
+        language: front_matter.language,
+        warnings,
+    })
+}
+
+/// The steps of a draft that may still have mistakes, and the level of the next step's heading.
+pub(crate) fn step_count(source: &str) -> (usize, usize) {
+    let blocks = plain_markdown(source).and_then(|(_, source)| markdown::parse(&source));
+    let outline = outline(blocks.unwrap_or_default());
+    match &outline.sections[..] {
+        // A lone top heading becomes the title once a step follows, unless it has a view.
+        [only] if outline.level == 1 && view_link::count_views(&only.body) == 0 => (0, 2),
+        sections => (sections.len(), outline.level),
+    }
+}
+
+/// The front matter, and what the class may see of the rest. Every line keeps its number.
+fn plain_markdown(source: &str) -> Result<(FrontMatter, String)> {
     if source.len() > MAX_LESSON_BYTES {
         return Err(too_long());
     }
@@ -67,187 +128,114 @@ pub(crate) fn read(source: &str) -> Result<Lesson> {
         .trim_start_matches('\u{feff}')
         .replace("\r\n", "\n")
         .replace('\r', "\n");
-    let mut blocks = markdown::parse(&front_matter::split(&source).1)?;
-    let title = take_title(&mut blocks);
-    let Some(step_level) = blocks.iter().filter_map(level).min() else {
-        let cause = "there is no step yet; start each with a heading, such as “## First step”";
-        return Err(Error::invalid(cause).at(format!("line {}", source.lines().count().max(1))));
+    let (front_matter, source) = front_matter::split(&source);
+    Ok((front_matter, slides::for_the_class(&source)?))
+}
+
+/// Pandoc's attributes, such as `{.smaller}` after a heading and `{width=50%}` after an image.
+fn remove_attributes(nodes: &mut [Node]) {
+    let is_attribute = |word: &str| {
+        let name = word
+            .strip_prefix(['.', '#'])
+            .or(word.split_once('=').map(|it| it.0));
+        name.is_some_and(|name| {
+            name.len() > 2
+                && name
+                    .chars()
+                    .all(|it| it.is_ascii_alphanumeric() || "-_".contains(it))
+                && name.starts_with(char::is_alphabetic)
+        })
     };
-
-    // What stands before the first step opens it.
-    let mut opening = Vec::new();
-    let mut sections: Vec<(Node, Vec<Node>)> = Vec::new();
-    for block in blocks {
-        if level(&block) == Some(step_level) {
-            sections.push((block, std::mem::take(&mut opening)));
-        } else if let Some((_, body)) = sections.last_mut() {
-            body.push(block);
-        } else {
-            opening.push(block);
-        }
-    }
-    if let Some((heading, _)) = sections.get(MAX_STEPS) {
-        let cause = format!("this step is past the limit of {MAX_STEPS}");
-        return Err(Error::limit(cause).at(format!("line {}", heading.line)));
-    }
-    let steps = sections
-        .into_iter()
-        .map(|(heading, body)| step(&heading, body));
-    Ok(Lesson {
-        title,
-        steps: steps.collect::<Result<_>>()?,
-    })
-}
-
-/// The steps of a draft that may still have mistakes, and the level of the next step's heading.
-pub(crate) fn step_count(source: &str) -> (usize, usize) {
-    let mut blocks = markdown::parse(&front_matter::split(source).1).unwrap_or_default();
-    take_title(&mut blocks);
-    let levels: Vec<usize> = blocks.iter().filter_map(level).collect();
-    match levels[..] {
-        // A lone top heading becomes the title once a step follows, unless it is a step already.
-        [] => (0, 2),
-        [1] if read(source).is_err() => (0, 2),
-        _ => {
-            let highest = levels.iter().copied().min().unwrap_or(2);
-            (levels.iter().filter(|&&it| it == highest).count(), highest)
-        }
-    }
-}
-
-fn level(block: &Node) -> Option<usize> {
-    match block.kind {
-        Kind::Heading(level) => Some(level),
-        _ => None,
-    }
-}
-
-/// The first heading is the title if it outranks all the others, and there are others.
-fn take_title(blocks: &mut Vec<Node>) -> Option<String> {
-    let first = blocks.iter().position(|block| level(block).is_some())?;
-    let highest_other = blocks[first + 1..].iter().filter_map(level).min()?;
-    (level(&blocks[first])? < highest_other).then(|| blocks.remove(first).text())
-}
-
-fn step(heading: &Node, mut words: Vec<Node>) -> Result<Step> {
-    let question = match words.iter().position(is_list_of_choices) {
-        Some(at) => {
-            let explanation = words.split_off(at + 1);
-            Some(question(&words.remove(at), explanation)?)
-        }
-        None => None,
-    };
-    let Some(view) = take_view(&mut words)? else {
-        let place = if question.is_some() {
-            " before its choices"
-        } else {
-            ""
-        };
-        return Err(heading.error(&format!(
-            "this step needs a link to its view{place}, such as [Show it](#n1=4&n2=12)"
-        )));
-    };
-    Ok(Step {
-        heading: heading.text(),
-        words,
-        view,
-        question,
-    })
-}
-
-fn is_list_of_choices(block: &Node) -> bool {
-    let is_list = matches!(block.kind, Kind::Bullets | Kind::Numbers(_));
-    is_list && block.children.iter().any(|item| checkbox(item).is_some())
-}
-
-fn checkbox(node: &Node) -> Option<bool> {
-    match node.kind {
-        Kind::Checkbox(is_checked) => Some(is_checked),
-        _ => checkbox(node.children.first()?),
-    }
-}
-
-fn question(list: &Node, mut explanation: Vec<Node>) -> Result<Question> {
-    let mut choices = Vec::new();
-    for item in &list.children {
-        let is_right = checkbox(item)
-            .ok_or_else(|| item.error("a choice starts with [ ], or [x] if it is right"))?;
-        let text = item.text().trim().to_owned();
-        if text.is_empty() {
-            return Err(item.error("this choice has no words"));
-        }
-        // Markdown would join the explanation to the last choice, and so give the answer away.
-        if text.contains('\n')
-            || item
-                .children
-                .iter()
-                .skip(1)
-                .any(|it| it.kind == Kind::Paragraph)
-        {
-            return Err(
-                item.error("a choice takes one line; leave an empty line before the explanation")
-            );
-        }
-        choices.push(Choice { text, is_right });
-    }
-    if choices.len() < 2 {
-        return Err(list.error("a question needs at least two choices"));
-    }
-    if !choices.iter().any(|choice| choice.is_right) {
-        return Err(list.error("mark the right choice with [x]"));
-    }
-    if let Some(second) = explanation.iter().find(|block| is_list_of_choices(block)) {
-        return Err(second.error("a step has one question; give this one a heading of its own"));
-    }
-    Ok(Question {
-        choices,
-        view: take_view(&mut explanation)?,
-        explanation,
-    })
-}
-
-fn take_view(blocks: &mut Vec<Node>) -> Result<Option<ViewLink>> {
-    let mut found = Vec::new();
-    take_view_links(blocks, &mut found);
-    if let Some(second) = found.get(1) {
-        let cause = "a step shows one view; give this one a heading of its own";
-        return Err(Error::invalid(cause).at(format!("line {}", second.line)));
-    }
-    Ok(found.pop())
-}
-
-/// A link on a line of its own goes. One inside a sentence leaves its words.
-fn take_view_links(nodes: &mut Vec<Node>, found: &mut Vec<ViewLink>) {
-    let is_break = |node: &Node| node.kind == Kind::LineBreak || node.text() == "\n";
-    for i in 0..nodes.len() {
-        let is_alone =
-            nodes[..i].last().is_none_or(is_break) && nodes.get(i + 1).is_none_or(is_break);
-        let node = &mut nodes[i];
-        let hash = match &node.kind {
-            Kind::Link(address) => view_hash(address),
-            Kind::Text(address) if is_alone && !address.contains(' ') => view_hash(address),
-            Kind::Code | Kind::CodeBlock => continue,
-            _ => None,
-        };
-        let Some(hash) = hash else {
-            take_view_links(&mut node.children, found);
+    for node in nodes.iter_mut().filter(|node| !node.is_code()) {
+        remove_attributes(&mut node.children);
+        let Kind::Text(text) = &mut node.kind else {
             continue;
         };
-        found.push(ViewLink {
-            hash,
-            line: node.line,
-        });
-        node.kind = Kind::Plain;
-        if is_alone {
-            node.children.clear();
+        let mut pieces = text.split('{');
+        let mut kept = pieces.next().unwrap_or_default().to_owned();
+        for piece in pieces {
+            match piece.split_once('}') {
+                Some((inside, after))
+                    if inside.split_whitespace().next().is_some_and(is_attribute) =>
+                {
+                    kept.truncate(kept.trim_end().len());
+                    kept += after;
+                }
+                _ => kept.extend(["{", piece]),
+            }
         }
+        *text = kept;
     }
-    nodes.retain(|node| node.kind != Kind::Paragraph || !node.text().trim().is_empty());
 }
 
-fn view_hash(address: &str) -> Option<String> {
-    let (page, hash) = address.split_once('#')?;
-    let is_view =
-        (page.is_empty() && hash.contains('=')) || VIEW_KEYS.iter().any(|key| hash.contains(key));
-    is_view.then(|| hash.to_owned())
+fn find_unread_formulas(nodes: &[Node], warnings: &mut Vec<Error>) {
+    for node in nodes.iter().filter(|node| !node.is_code()) {
+        let cause = match &node.kind {
+            Kind::Formula(_, Err(error)) => error.cause(),
+            Kind::Text(text)
+                if text.contains("$$") || text.contains('$') && text.contains(['{', '}', '\\']) =>
+            {
+                "its braces and dollar signs must pair up, with no space inside a single $"
+            }
+            _ => {
+                find_unread_formulas(&node.children, warnings);
+                continue;
+            }
+        };
+        warnings.push(node.error(&format!("a formula is shown as typed ({cause})")));
+    }
+}
+
+fn step(section: Section, lines: &[&str], is_slides: bool) -> Result<Step> {
+    let mut question: Option<Question> = None;
+    let mut bodies = vec![Vec::new()];
+    for block in section.body {
+        let current = bodies.len() - 1;
+        if question::is_list_of_choices(&block) {
+            if question.is_some() {
+                return Err(
+                    block.error("a step has one question; give this one a heading of its own")
+                );
+            }
+            question = Some(Question {
+                asked_in: current,
+                choices: question::choices(block, lines)?,
+            });
+            bodies.push(Vec::new());
+        } else if block.kind == Kind::Pause || is_slides && block.kind == Kind::Rule {
+            // A pause straight after the heading, the choices or another pause reveals nothing new.
+            if !bodies[current].is_empty() {
+                bodies.push(Vec::new());
+            }
+        } else if block.kind != Kind::Rule {
+            bodies[current].push(block);
+        }
+    }
+    let needed = question.as_ref().map_or(1, |it| it.asked_in + 2);
+    if bodies.len() > needed && bodies.last().is_some_and(Vec::is_empty) {
+        bodies.pop();
+    }
+
+    let mut passages = Vec::new();
+    for mut words in bodies {
+        question::check_no_stray_boxes(&words)?;
+        let view = view_link::take_view(&mut words)?;
+        passages.push(Passage { words, view });
+    }
+    if passages.iter().all(|passage| passage.view.is_none()) {
+        if view_link::count_views(&section.heading.children) > 0 {
+            return Err(section
+                .heading
+                .error("put the link to the view under the heading"));
+        }
+        for passage in &passages {
+            view_link::check_none_is_mistyped(&passage.words)?;
+        }
+    }
+    Ok(Step {
+        part: section.part,
+        heading: section.heading.children,
+        passages,
+        question,
+    })
 }

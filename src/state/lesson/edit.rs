@@ -1,19 +1,18 @@
 //! Starting, turning, leaving and resuming a lesson.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use super::LessonState;
 use super::link::link_before;
-use super::own::OwnLesson;
+use super::{BuiltIn, LessonState, Script};
 use crate::state::State;
 use crate::state::Store;
 
 #[derive(Clone, Debug)]
 pub(crate) enum LessonEdit {
-    /// Goes on where the lesson was left, or starts the built-in one.
+    /// Goes on where the lesson was left, or starts the short one.
     Resume,
-    /// Starts a teacher's lesson, or with `None` the built-in one.
-    Start(Option<Rc<OwnLesson>>),
+    Start(Arc<Script>),
     /// Shows a step from its beginning. Its guess stays.
     GoTo(usize),
     /// The same choice again takes the guess back.
@@ -26,22 +25,22 @@ pub(crate) enum LessonEdit {
     Backward,
     /// Gives back what the user had, and keeps the lesson's place.
     Leave,
-    /// Leaves, and the built-in lesson will start afresh.
+    /// Leaves, and the lesson will start afresh.
     Finish,
 }
 
 impl Store {
     /// The teacher's lesson that was left, if any.
-    pub fn paused_own_lesson(&self) -> Option<&OwnLesson> {
+    pub fn paused_own_lesson(&self) -> Option<&Script> {
         let paused = self.session.paused_lesson.as_ref()?;
-        paused.lesson.as_ref()?.own.as_deref()
+        Some(&*paused.lesson.as_ref()?.script).filter(|script| !script.is_built_in())
     }
 
     pub(in crate::state) fn edit_lesson(&mut self, edit: LessonEdit) {
         let Some(current) = self.lesson.clone() else {
             match edit {
                 LessonEdit::Resume => self.resume_lesson(),
-                LessonEdit::Start(own) => self.start_lesson(own),
+                LessonEdit::Start(script) => self.start_lesson(script),
                 _ => {}
             }
             return;
@@ -56,9 +55,9 @@ impl Store {
                 self.session.paused_lesson = None;
                 return;
             }
-            LessonEdit::Start(own) => {
+            LessonEdit::Start(script) => {
                 self.leave_lesson();
-                return self.start_lesson(own);
+                return self.start_lesson(script);
             }
             LessonEdit::Restore => {
                 self.forget_step(&lesson, lesson.step);
@@ -70,7 +69,7 @@ impl Store {
             LessonEdit::Backward => lesson.backward(),
         }
         // Answering must not undo what was done on the page, unless the answer has a view of its own.
-        if lesson.step == current.step && lesson.own.is_some() && lesson.view() == current.view() {
+        if lesson.step == current.step && lesson.view() == current.view() {
             self.state.lesson = Some(lesson);
         } else if lesson != current {
             self.show_step(lesson);
@@ -80,7 +79,7 @@ impl Store {
     /// Follows the opening of a link. A lesson that the link leads out of, as Back may, can be resumed.
     pub(in crate::state) fn follow_lesson_link(&mut self, previous: &Store) {
         match (&self.state.lesson, &previous.lesson) {
-            (Some(lesson), Some(earlier)) if lesson.own == earlier.own => return,
+            (Some(lesson), Some(earlier)) if lesson.script == earlier.script => return,
             (Some(_), _) => self.session.paused_lesson = None,
             (None, Some(_)) => self.session.paused_lesson = Some(paused(previous)),
             (None, None) => {}
@@ -88,8 +87,8 @@ impl Store {
         self.session.before_lesson = None;
     }
 
-    fn start_lesson(&mut self, own: Option<Rc<OwnLesson>>) {
-        let mut lesson = LessonState::new(own);
+    fn start_lesson(&mut self, script: Arc<Script>) {
+        let mut lesson = LessonState::new(script);
         self.session.paused_lesson = None;
         self.forget_steps(&lesson);
         self.remember_page_before(&mut lesson);
@@ -99,7 +98,7 @@ impl Store {
     fn resume_lesson(&mut self) {
         let mut page = self.session.paused_lesson.take().map(Rc::unwrap_or_clone);
         let Some(lesson) = page.as_mut().and_then(|page| page.lesson.as_mut()) else {
-            return self.start_lesson(None);
+            return self.start_lesson(BuiltIn::Short.script());
         };
         self.remember_page_before(lesson);
         self.show_page(page.unwrap_or_default());
@@ -132,6 +131,7 @@ impl Store {
             self.session.paused_lesson = Some(paused(self));
             self.session.before_lesson = None;
             self.state.lesson = None;
+            self.state.staging = Default::default();
         }
     }
 

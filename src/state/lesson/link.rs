@@ -1,17 +1,19 @@
 //! The lesson's link keys.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
-use super::LessonState;
-use super::own::OwnLesson;
+use super::script::Origin;
+use super::{BuiltIn, LessonState, Script};
 use crate::error::Result;
 use crate::formats::lesson::packed;
 use crate::formats::link::{read_text, write_text};
+use crate::solve::by_name;
 use crate::state::key::{Key, Phase, read_ordinal, whole};
 use crate::state::link::reading::Reading;
 use crate::state::{State, View};
+use crate::study::compare::play::MOST_BEATS;
 
-/// Any step of the built-in lesson has always taken a guess up to this.
+/// Any step of a built-in lesson has always taken a guess up to this.
 const LEAST_CHOICES: usize = 3;
 /// A longer link to the page before the lesson is not written.
 const MOST_BEFORE_BYTES: usize = 20_000;
@@ -29,6 +31,7 @@ macro_rules! lesson_key {
 }
 
 pub(in crate::state) const KEYS: &[Key] = &[
+    lesson_key!("built-in", write_built_in, read_built_in),
     lesson_key!("own-lesson", write_own, read_own),
     lesson_key!("before", write_before, read_before),
     lesson_key!("answers", write_answers, read_answers),
@@ -37,8 +40,26 @@ pub(in crate::state) const KEYS: &[Key] = &[
     lesson_key!("shown", write_reveals, read_reveals),
 ];
 
+fn write_built_in(lesson: &LessonState) -> Option<String> {
+    match lesson.script.origin {
+        Origin::BuiltIn(BuiltIn::Short) | Origin::Own(_) => None,
+        Origin::BuiltIn(built_in) => Some(built_in.name().into()),
+    }
+}
+
+fn read_built_in(reading: &mut Reading, text: &str) -> Result<()> {
+    reading.state.lesson = None;
+    let built_in = by_name(text, &BuiltIn::ALL, BuiltIn::name)?;
+    reading.state.lesson = Some(LessonState::new(built_in.script()));
+    reading.plays_lesson = true;
+    Ok(())
+}
+
 fn write_own(lesson: &LessonState) -> Option<String> {
-    Some(lesson.own.as_ref()?.packed.clone())
+    match &lesson.script.origin {
+        Origin::Own(packed) => Some(packed.clone()),
+        Origin::BuiltIn(_) => None,
+    }
 }
 
 fn read_own(reading: &mut Reading, text: &str) -> Result<()> {
@@ -47,7 +68,7 @@ fn read_own(reading: &mut Reading, text: &str) -> Result<()> {
     }
     reading.state.lesson = None;
     let source = packed::unpack(&text.replace(char::is_whitespace, ""))?;
-    reading.state.lesson = Some(LessonState::new(Some(Rc::new(OwnLesson::read(&source)?))));
+    reading.state.lesson = Some(LessonState::new(Arc::new(Script::read(&source)?)));
     reading.plays_lesson = true;
     Ok(())
 }
@@ -102,9 +123,9 @@ fn read_answers(reading: &mut Reading, text: &str) -> Result<()> {
 }
 
 fn read_choice(lesson: &LessonState, step: usize, text: &str) -> Result<usize> {
-    let least = match lesson.own {
-        Some(_) => 1,
-        None => LEAST_CHOICES,
+    let least = match lesson.script.origin {
+        Origin::Own(_) => 1,
+        Origin::BuiltIn(_) => LEAST_CHOICES,
     };
     read_ordinal(text, lesson.choice_count(step).max(least))
 }
@@ -141,14 +162,28 @@ fn write_reveals(lesson: &LessonState) -> Option<String> {
     (lesson.reveals > 0).then(|| lesson.reveals.to_string())
 }
 
+/// Presses past a step's last reveal turn the beats of Show me, if that reveal opens it.
 fn read_reveals(reading: &mut Reading, text: &str) -> Result<()> {
-    if let Some(lesson) = reading
+    let Some(lesson) = reading
         .state
         .lesson
         .as_mut()
         .filter(|_| reading.plays_lesson)
-    {
-        lesson.reveals = whole(text, 0, lesson.reveal_count() as u64)? as usize;
-    }
+    else {
+        return Ok(());
+    };
+    let reveals = lesson.reveal_count();
+    let last = LessonState {
+        reveals,
+        ..lesson.clone()
+    };
+    let beats_left = last
+        .view()
+        .compare
+        .beat
+        .map_or(0, |beat| MOST_BEATS - 1 - beat);
+    let presses = whole(text, 0, (reveals + beats_left) as u64)? as usize;
+    lesson.reveals = presses.min(reveals);
+    reading.later_beats = presses - lesson.reveals;
     Ok(())
 }

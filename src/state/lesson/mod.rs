@@ -1,26 +1,27 @@
 //! The lesson's part of the state: which lesson plays, and how far it has come.
 
+#[cfg(test)]
+mod built_in_tests;
 mod edit;
 mod link;
-pub(crate) mod own;
+mod script;
 #[cfg(test)]
 mod tests;
 
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub(crate) use self::edit::LessonEdit;
 pub(super) use self::link::KEYS;
-use self::own::OwnLesson;
+pub(crate) use self::script::{BuiltIn, Script};
+use super::staging::Part;
 use super::teachers::Section;
 use super::{State, View};
-use crate::study::lesson::Stage;
-use crate::text::lesson::{Exhibit, FollowUp, STEPS, Topic};
+use crate::formats::lesson::Step;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct LessonState {
-    /// A teacher's own lesson, in place of the built-in one.
-    pub own: Option<Rc<OwnLesson>>,
+    pub script: Arc<Script>,
     /// From 0.
     pub step: usize,
     /// The choice made in each step, from 0. It reveals the answer.
@@ -32,21 +33,20 @@ pub(crate) struct LessonState {
 }
 
 impl LessonState {
-    pub(super) fn new(own: Option<Rc<OwnLesson>>) -> LessonState {
-        let steps = own.as_ref().map_or(STEPS.len(), |own| own.steps().len());
+    pub(super) fn new(script: Arc<Script>) -> LessonState {
         LessonState {
-            own,
             step: 0,
-            guesses: vec![None; steps],
+            guesses: vec![None; script.steps().len()],
             reveals: 0,
             before: None,
+            script,
         }
     }
 
     /// Tells this lesson from others, for the work that is saved in its steps.
     pub(super) fn fingerprint(&self) -> u64 {
         let mut hasher = DefaultHasher::new();
-        self.own.as_ref().map(|own| &own.source).hash(&mut hasher);
+        self.script.source.hash(&mut hasher);
         hasher.finish()
     }
 
@@ -54,68 +54,58 @@ impl LessonState {
         self.guesses.len()
     }
 
+    pub fn current(&self) -> &Step {
+        &self.script.steps()[self.step]
+    }
+
     pub fn guess(&self) -> Option<usize> {
         self.guesses[self.step]
     }
 
-    /// The step, if the lesson is the built-in one.
-    pub fn topic(&self) -> Option<&'static Topic> {
-        self.own.is_none().then(|| &STEPS[self.step])
-    }
-
     fn choice_count(&self, step: usize) -> usize {
-        match &self.own {
-            Some(own) => own.steps()[step]
-                .question
-                .as_ref()
-                .map_or(0, |it| it.choices.len()),
-            None => match &STEPS[step].follow_up {
-                FollowUp::Question(question) => question.choices.len(),
-                _ => 0,
-            },
-        }
+        let question = self.script.steps()[step].question.as_ref();
+        question.map_or(0, |question| question.choices.len())
     }
 
     /// The presses that it takes to show all of the step.
     fn reveal_count(&self) -> usize {
-        match self.topic() {
-            Some(topic) => topic.reveals(),
-            None => usize::from(self.choice_count(self.step) > 0),
-        }
+        self.current().passages.len() - 1
     }
 
-    /// A guess shows the answer, which is a question's first reveal.
-    fn shown_by_guess(&self) -> usize {
-        usize::from(self.guess().is_some() && self.choice_count(self.step) > 0)
+    /// After how many reveals the step's question is asked.
+    pub fn asked_in(&self) -> Option<usize> {
+        Some(self.current().question.as_ref()?.asked_in)
     }
 
-    /// How many of the step's reveals are on the screen.
+    /// How many of the step's reveals are on the screen. A question with a guess shows its answer.
     pub fn shown(&self) -> usize {
-        self.reveals.max(self.shown_by_guess())
+        let is_guessed = self.guess().is_some() && self.asked_in() == Some(self.reveals);
+        self.reveals + usize::from(is_guessed)
     }
 
-    pub fn is_all_shown(&self) -> bool {
-        self.shown() == self.reveal_count()
+    pub fn is_answered(&self) -> bool {
+        self.asked_in()
+            .is_some_and(|asked_in| self.shown() > asked_in)
     }
 
-    /// What the built-in lesson's charts show.
-    pub fn exhibit(&self) -> Option<Exhibit> {
-        self.topic().map(|topic| topic.exhibit(self.shown()))
+    pub fn is_at_start(&self) -> bool {
+        self.step == 0 && self.earlier_reveals().is_none()
     }
 
-    pub(super) fn stage(&self) -> Option<Stage> {
-        self.exhibit().map(|exhibit| exhibit.stage)
+    pub fn is_at_end(&self) -> bool {
+        self.step + 1 == self.step_count() && self.shown() == self.reveal_count()
     }
 
     /// The page that the step shows now, without the lesson.
     pub fn view(&self) -> State {
-        match &self.own {
-            Some(own) => own.view(self.step, self.shown() > 0),
-            None => State {
-                instance: STEPS[self.step].exhibit(self.shown()).instance(),
-                ..State::default()
-            },
+        let Some(link) = self.current().view(self.shown()) else {
+            return State::default();
+        };
+        let (mut view, _) = State::view_of_link(&link.hash);
+        if self.is_answered() {
+            view.staging.show_answer();
         }
+        view
     }
 
     /// The step's view, with the lesson.
@@ -133,16 +123,23 @@ impl LessonState {
     }
 
     fn forward(&mut self) {
-        if !self.is_all_shown() {
+        if self.shown() < self.reveal_count() {
             self.reveals = self.shown() + 1;
         } else if self.step + 1 < self.step_count() {
             self.go_to(self.step + 1);
         }
     }
 
+    /// The screen before this one, if it is in this step. A question with a guess is passed over.
+    fn earlier_reveals(&self) -> Option<usize> {
+        let earlier = self.shown().checked_sub(1)?;
+        let is_guessed = self.guess().is_some() && self.asked_in() == Some(earlier);
+        earlier.checked_sub(usize::from(is_guessed))
+    }
+
     fn backward(&mut self) {
-        if self.reveals > self.shown_by_guess() {
-            self.reveals -= 1;
+        if let Some(reveals) = self.earlier_reveals() {
+            self.reveals = reveals;
         } else if self.step > 0 {
             self.go_to(self.step - 1);
             self.reveals = self.reveal_count();
@@ -150,19 +147,29 @@ impl LessonState {
     }
 
     fn toggle_guess(&mut self, choice: usize) {
-        if choice < self.choice_count(self.step) {
+        if let Some(asked_in) = self
+            .asked_in()
+            .filter(|_| choice < self.choice_count(self.step))
+        {
             self.guesses[self.step] = (self.guess() != Some(choice)).then_some(choice);
-            self.reveals = 0;
+            self.reveals = asked_in;
         }
     }
 }
 
 impl State {
-    /// Whether the built-in lesson plays. It draws Compare's charts in a way of its own.
-    pub fn in_built_in_lesson(&self) -> bool {
-        self.lesson
+    /// Not in a step of words alone, nor where the whole view would give a hidden answer away.
+    pub fn shows_view(&self) -> bool {
+        let is_words_alone = self
+            .lesson
             .as_ref()
-            .is_some_and(|lesson| lesson.own.is_none())
+            .is_some_and(|it| it.current().view(it.shown()).is_none());
+        let tells_answer = match self.view {
+            View::Compare => self.compare.why || self.compare.scores || self.is_playing(),
+            View::TryIt | View::Teachers => false,
+            View::Steps | View::WorstCases | View::Experiment => true,
+        };
+        !(is_words_alone || tells_answer && self.staging.hides(Part::Answer))
     }
 
     /// The link with which a lesson's step shows a view of this state.

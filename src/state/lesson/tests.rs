@@ -5,7 +5,7 @@ use crate::state::Edit;
 use crate::state::Store;
 use crate::state::instance::InstanceEdit;
 use crate::state::tests::link_after;
-use crate::text::lesson::player::EXAMPLE;
+use crate::text::lesson::EXAMPLE;
 
 const MINE: &str = "L1=7&L2=7.5&n1=4&n2=137&scores=1";
 
@@ -19,7 +19,7 @@ fn after(store: &Store, edits: &[LessonEdit]) -> Store {
 }
 
 fn playing(source: &str) -> Store {
-    open(&OwnLesson::read(source).unwrap().link())
+    open(&Script::read(source).unwrap().link())
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn forward_reveals_before_it_advances_and_backward_retraces_it() {
     }
     assert_eq!(
         walk.join(" "),
-        "1 2 2.1 3 3.1 4 5 6 6.1 6.2 6.3 6.4 7 7.1 7.2 7.3 7.4 7.5 7.6 7.7 8 8.1 9"
+        "1 1.1 2 2.1 3 3.1 4 5 6 6.1 6.2 6.3 6.4 7 7.1 7.2 8 8.1 9"
     );
     assert_eq!(link_after(&link, Finish), State::default().to_link());
 }
@@ -60,7 +60,7 @@ fn forward_reveals_before_it_advances_and_backward_retraces_it() {
 #[test]
 fn a_guess_counts_as_the_reveal_and_only_its_own_button_takes_it_back() {
     assert!(link_after("lesson=2&guess=1", Forward).ends_with("answers=2.1&lesson=3"));
-    assert!(link_after("lesson=2&guess=1", Backward).ends_with("answers=2.1&lesson=1"));
+    assert!(link_after("lesson=2&guess=1", Backward).ends_with("answers=2.1&lesson=1&shown=1"));
     assert!(link_after("lesson=2&guess=1", Guess(0)).ends_with("n2=1&lesson=2"));
 }
 
@@ -125,9 +125,9 @@ fn an_own_lesson_shows_any_view_and_its_link_holds_changes() {
 
 #[test]
 fn a_bad_link_in_an_own_lesson_names_its_line_and_a_cut_lesson_says_so() {
-    let error = OwnLesson::read("# A\n\n[v](#n1=many)").unwrap_err();
+    let error = Script::read("# A\n\n[v](#n1=many)").unwrap_err();
     assert_eq!(error.field(), "line 3, n1");
-    let link = OwnLesson::read(EXAMPLE).unwrap().link();
+    let link = Script::read(EXAMPLE).unwrap().link();
     let (state, errors) = State::from_link(&link[..link.len() / 2]);
     assert!(
         state.lesson.is_none()
@@ -139,7 +139,7 @@ fn a_bad_link_in_an_own_lesson_names_its_line_and_a_cut_lesson_says_so() {
 
 #[test]
 fn a_step_that_links_to_a_lesson_shows_only_its_page() {
-    let inner = OwnLesson::read(EXAMPLE).unwrap().link();
+    let inner = Script::read(EXAMPLE).unwrap().link();
     let outer = playing(&format!("# A\n[v](#n1=9&{inner})\n# B\n[v](#lesson=3)"));
     assert_eq!(outer.lesson.as_ref().unwrap().step_count(), 2);
     assert_eq!(after(&outer, &[Forward]).instance.task_count(), 5);
@@ -147,9 +147,15 @@ fn a_step_that_links_to_a_lesson_shows_only_its_page() {
 
 #[test]
 fn the_solvers_confirm_the_example_lesson() {
-    let lesson = OwnLesson::read(EXAMPLE).unwrap();
-    let makespan = |step, algorithm| {
-        let solution = solve(&lesson.view(step, true).instance, algorithm, || false);
+    let mut lesson = LessonState::new(Arc::new(Script::read(EXAMPLE).unwrap()));
+    let mut instances = Vec::new();
+    for step in 0..lesson.step_count() {
+        lesson.go_to(step);
+        lesson.reveals = lesson.reveal_count();
+        instances.push(lesson.view().instance);
+    }
+    let makespan = |step: usize, algorithm| {
+        let solution = solve(&instances[step], algorithm, || false);
         solution.ok().map(|it| it.makespan().floor_within(u64::MAX))
     };
     let all = |algorithm| {
@@ -172,9 +178,9 @@ fn the_solvers_confirm_the_example_lesson() {
 fn a_released_own_lesson_opens_whole() {
     let link = "own-lesson=eNpTVogqT83k4lJWVnDNzCvm4nI7vCcvzZ6LK7osVkM5z9DWVC3PyNZAk4tLVyG6IlYhKxHEUIhVyEvNzANrg-iHKDeyNVcry0wtty0pqtTkAgBoSRix";
     let first = open(&format!("{link}&lesson=1"));
-    let own = first.lesson.as_ref().unwrap().own.as_ref().unwrap();
-    assert_eq!(own.title(), Some("Zwei"));
-    assert_eq!(own.steps()[0].words[0].text(), "Fünf?");
+    let own = &first.lesson.as_ref().unwrap().script;
+    assert_eq!(own.lesson.title.as_deref(), Some("Zwei"));
+    assert_eq!(own.steps()[0].passages[0].words[0].text(), "Fünf?");
     assert!(own.steps()[0].question.as_ref().unwrap().choices[0].is_right);
     assert!(
         first
@@ -205,13 +211,8 @@ fn released_links_keep_their_topics_and_instances() {
     ] {
         let (state, _) = State::from_link(link);
         assert!(
-            state
-                .lesson
-                .as_ref()
-                .unwrap()
-                .topic()
-                .unwrap()
-                .title
+            state.lesson.as_ref().unwrap().current().heading[0]
+                .text()
                 .contains(topic)
         );
         assert_eq!(state.to_link(), format!("L1=4&L2=4.5&{counts}&{link}"));
@@ -255,8 +256,72 @@ fn an_exercise_in_a_step_keeps_its_instance_and_the_lesson_goes_on() {
 #[test]
 fn a_teacher_gets_back_the_page_that_the_link_does_not_hold() {
     let editor = open("n2=9&view=teachers&section=lesson");
-    let own = Rc::new(OwnLesson::read(EXAMPLE).unwrap());
-    let played = after(&editor, &[Start(Some(own)), Forward]);
+    let own = Arc::new(Script::read(EXAMPLE).unwrap());
+    let played = after(&editor, &[Start(own), Forward]);
     assert!(!played.to_link().contains("before="));
     assert_eq!(after(&played, &[Leave]).state, editor.state);
+}
+
+#[test]
+fn a_released_link_into_show_me_opens_on_its_beat() {
+    for shown in 2..=7 {
+        let page = open(&format!(
+            "L1=4&L2=4.5&n1=4&n2=12&lesson=7&guess=1&shown={shown}"
+        ));
+        assert_eq!(page.compare.beat, Some(shown - 2));
+        assert_eq!(open(&page.to_link()).state, page.state);
+    }
+    assert_eq!(State::from_link("lesson=7&shown=8").1.len(), 1);
+}
+
+#[test]
+fn a_change_to_a_built_in_step_survives_a_reload() {
+    use crate::state::compare::CompareEdit::ShowBeat;
+    let closed = open("lesson=7&shown=2").after(ShowBeat(None)).unwrap();
+    assert_eq!(open(&closed.to_link()).state, closed.state);
+}
+
+#[test]
+fn a_key_names_the_built_in_lesson() {
+    assert!(
+        open("built-in=paper")
+            .to_link()
+            .ends_with("&built-in=paper&lesson=1")
+    );
+    assert_eq!(
+        open("built-in=short&lesson=3").state,
+        open("lesson=3").state
+    );
+    let (state, faults) = State::from_link("built-in=long&lesson=3");
+    assert!(state.lesson.is_none() && faults.len() == 1);
+}
+
+#[test]
+fn a_hidden_answer_shows_once_the_question_is_answered() {
+    let asked = playing("## A\n\nWords.\n\n. . .\n\n#n1=2&hide=answer\n\n- [x] a\n- [ ] b\n\n## B");
+    assert!(!asked.shows_view());
+    let asked = after(&asked, &[Forward]);
+    assert!(asked.shows_view() && asked.staging.hides(Part::Verdict));
+    assert_eq!(asked.wanted_algorithms(), [Algorithm::Bsa]);
+    for edit in [Guess(1), Forward] {
+        let answered = after(&asked, &[edit]);
+        assert_eq!(
+            answered.wanted_algorithms(),
+            [Algorithm::Bsa, Algorithm::Optimal]
+        );
+    }
+    assert!(!after(&asked, &[Guess(1), Backward]).shows_view());
+    assert_eq!(after(&asked, &[Guess(1), Guess(1)]).state, asked.state);
+    assert!(!open("view=explore&hide=answer").shows_view());
+}
+
+#[test]
+fn staging_travels_in_a_link_until_everything_is_shown() {
+    let link =
+        "L1=4&L2=4.5&n1=4&n2=12&only=bottom&lit=2&windows=3&caption=A-block&hide=sliders;answer";
+    assert_eq!(open(&crate::formats::link::pack(link)).to_link(), link);
+    assert_eq!(
+        link_after(link, Edit::ShowEverything),
+        State::default().to_link()
+    );
 }

@@ -13,7 +13,9 @@ use self::values::Values;
 use super::fault::Fault;
 use super::key::{Key, Phase, key};
 use super::lesson::LessonState;
-use super::{State, View, compare, lesson, own_schedule, steps, teachers, try_it, worst_cases};
+use super::{
+    State, View, compare, lesson, own_schedule, staging, steps, teachers, try_it, worst_cases,
+};
 use crate::error::Result;
 use crate::formats::link::unpack;
 use crate::solve::by_name;
@@ -29,6 +31,7 @@ const KEYS: &[&[Key]] = &[
         key!("view", view, write_view, read_view),
     ],
     compare::KEYS,
+    staging::KEYS,
     steps::KEYS,
     try_it::KEYS,
     worst_cases::KEYS,
@@ -65,7 +68,9 @@ impl fmt::Display for Link {
 
 impl State {
     pub fn link(&self) -> Link {
-        let default = State::default();
+        // A step of a built-in lesson sets the defaults of the other keys.
+        let built_in = self.lesson.as_ref().filter(|it| it.script.is_built_in());
+        let default = built_in.map_or_else(State::default, |lesson| lesson.view());
         let mut parts = Vec::new();
         for key in keys() {
             let value = (key.write)(self);
@@ -100,7 +105,7 @@ impl State {
         let (plain, check) = unpack(hash);
         let mut values = Values::of(&plain);
         let start = State {
-            lesson: Some(LessonState::new(None)),
+            lesson: Some(LessonState::new(lesson::BuiltIn::Short.script())),
             ..State::default()
         };
         let mut reading = Reading::new(start, is_nested);
@@ -120,7 +125,10 @@ impl State {
         let damage = state.allow_for_damage(&values, check);
         // A teacher's lesson whose link names no instance opens on its step's own view.
         let has_instance = values.has(&instance::FIRST_GAP) || values.has(&instance::FAMILIES);
-        if let Some(lesson) = state.lesson.take_if(|it| it.own.is_some() && !has_instance) {
+        if let Some(lesson) = state
+            .lesson
+            .take_if(|it| !it.script.is_built_in() && !has_instance)
+        {
             state = State {
                 projector: state.projector,
                 ..lesson.page()

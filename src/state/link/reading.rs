@@ -11,6 +11,8 @@ pub(in crate::state) struct Reading {
     pub is_nested: bool,
     /// The lesson's keys are read into `state.lesson`, which is dropped unless one says that it plays.
     pub plays_lesson: bool,
+    /// By how many beats Show me has gone on since the lesson's step opened it.
+    pub later_beats: usize,
     pub gaps: [Option<Time>; 2],
     pub sliders: SliderInstance,
     pub families: Option<Instance>,
@@ -33,19 +35,21 @@ impl Reading {
             state,
             is_nested,
             plays_lesson: false,
+            later_beats: 0,
             gaps: [None, None],
             families: None,
             mode: ModeKeys::default(),
         }
     }
 
-    /// Follows the lesson's keys. A step of the built-in lesson sets the defaults of the others.
+    /// Follows the lesson's keys. A step of a built-in lesson sets the defaults of the others.
     pub fn settle_lesson(&mut self) {
         let Some(lesson) = self.state.lesson.take().filter(|_| self.plays_lesson) else {
             return;
         };
-        if lesson.own.is_none() {
+        if lesson.script.is_built_in() {
             self.state = lesson.view();
+            self.state.compare.beat = self.state.compare.beat.map(|beat| beat + self.later_beats);
             self.sliders = sliders_of(&self.state);
         }
         self.state.lesson = Some(lesson);
@@ -76,5 +80,5 @@ impl Reading {
 
 fn sliders_of(state: &State) -> SliderInstance {
     let sliders = state.slider_instance();
-    sliders.expect("the built-in lesson and the default use the sliders")
+    sliders.expect("the built-in lessons and the default use the sliders")
 }

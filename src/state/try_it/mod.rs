@@ -156,10 +156,6 @@ impl Store {
     }
 
     fn open_puzzle(&mut self, puzzle: usize) {
-        // A teacher's own lesson may show the puzzles itself.
-        if self.in_built_in_lesson() {
-            self.leave_lesson();
-        }
         self.state.view = View::TryIt;
         if self.puzzle() != Some(puzzle) {
             self.state.instance = PUZZLES[puzzle].instance();

@@ -19,6 +19,7 @@ use super::browser::window;
 use super::runtime::page::Page;
 use super::widgets::{Choice, ChoiceOption, button};
 use crate::state::instance::InstanceEdit;
+use crate::state::staging::Part;
 use crate::state::teachers::Section;
 use crate::state::{Edit, View};
 use crate::text::controls::{cost_of_sliders, hidden_settings};
@@ -50,7 +51,9 @@ impl Presence {
             View::Experiment => page.own_gaps,
             View::Teachers => page.teachers == Section::Homework,
         };
-        if sliders_act && !page.is_instance_fixed() {
+        if !page.shows_view() || page.staging.hides(Part::Sliders) {
+            Presence::Hidden
+        } else if sliders_act && !page.is_instance_fixed() {
             Presence::Open
         } else {
             Presence::Folded

@@ -11,9 +11,9 @@ mod teachers;
 mod try_it;
 mod worst_cases;
 
-pub(crate) use compare::Compare;
+pub(crate) use compare::{Compare, show_everything, staging_classes};
 pub(crate) use experiment::ExperimentView;
-pub(crate) use lesson::{AddViewItem, LessonPanel, LessonView};
+pub(crate) use lesson::{AddViewItem, LessonPanel};
 pub(crate) use steps::Steps;
 pub(crate) use teachers::Teachers;
 pub(crate) use try_it::{SpoilerGuard, TryIt};

@@ -4,25 +4,23 @@ lesson_section = Lesson
 lesson_back = Back
 lesson_next = Next
 lesson_finish = Finish
-lesson_leave = Leave
-lesson_leave_key = (Esc)
+lesson_leave = Leave the lesson (Esc)
 lesson_place = { $number } of { $count }
-lesson_go_on = Go on
-lesson_show_me = Show me
+lesson_go_to_step = Go to a step
+lesson_step_in_list = { $number }. { $heading }
 lesson_prediction = Your prediction
-# $button is the button lesson_show_answer.
-lesson_choose_or = Choose one, or { $button }
-lesson_show_answer = show the answer
-lesson_forward_key = (Page Down)
+lesson_show_answer = Show the answer
+lesson_forward_key = Page Down
 lesson_right = Right.
 lesson_wrong = Not quite.
+# The tag of this catalogue's language. It marks our words inside a lesson in another language.
+lesson_page_language = en
 lesson_strayed = The charts now show your own instance, not the one in this text.
-lesson_restore = Restore it
-# $button is the button lesson_start_puzzles.
-lesson_puzzles = Beat BSA by hand: { $button }
-lesson_start_puzzles = start the puzzles
+lesson_restore = Restore this step’s numbers
 lesson_schedule = The schedule
 lesson_ends_at = ends at
+lesson_show_everything = Show everything
+lesson_paper = Lesson: The paper
 
 ## Writing a lesson
 
@@ -33,6 +31,7 @@ lesson_add_view = Add this view to my lesson
 lesson_added = Added as step { $number }. Write its words under For teachers.
 lesson_open = Open a lesson…
 lesson_load_example = Load the example
+lesson_copy_built_in = Copy a built-in lesson
 lesson_edit_played = Edit the lesson that played
 lesson_restore_draft = Restore the earlier draft
 lesson_earlier_drafts = Restore an earlier draft

@@ -8,7 +8,7 @@ use super::*;
 use crate::formats::link::pack;
 use crate::model::Time;
 use crate::state::lesson::LessonEdit;
-use crate::state::lesson::own::OwnLesson;
+use crate::state::lesson::Script;
 use crate::state::session::draft::DraftEdit;
 use crate::state::session::{SessionEdit, Theme};
 use crate::state::try_it::TryItEdit::{self, CountHint, LeaveExercise, OpenPuzzle, SetAttempt};
@@ -208,7 +208,7 @@ fn help_that_cannot_be_stored_is_reported_and_still_counted() {
 
 fn own_lesson() -> String {
     let source = "## One\n\n[v](#n1=1&n2=1&view=try)\n\n## Two\n\n[v](#n1=2)\n\n- [x] a\n- [ ] b";
-    OwnLesson::read(source).unwrap().link()
+    Script::read(source).unwrap().link()
 }
 
 #[test]

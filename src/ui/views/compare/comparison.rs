@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::heading::heading;
+use super::staging;
 use crate::chart::gantt::model::ChartModel;
 use crate::error::Error;
 use crate::solve::Algorithm;
@@ -10,7 +11,6 @@ use crate::state::charted::Charted;
 use crate::state::compare::CompareEdit;
 use crate::study::compare::account::TimeAccount;
 use crate::study::compare::verdict::{Difference, Side, Verdict};
-use crate::study::lesson::Stage;
 use crate::study::proof::{Proof, Witness};
 use crate::study::source::Source;
 use crate::text::algorithms::{self, name_of};
@@ -59,15 +59,14 @@ impl Comparison {
                 answer.as_ref().map(|answer| &*answer.solution),
             );
             let solution = answer.as_ref().map(|answer| &*answer.solution);
-            // In the lesson, a lone heuristic's bound would give the optimum away.
-            let is_told = !page.in_built_in_lesson()
-                || charted.len() > 1
-                || chart.algorithm == Algorithm::Optimal;
+            // A lone heuristic's bound would give the optimum away.
+            let is_told =
+                page.staging.only_chart().is_none() || chart.algorithm == Algorithm::Optimal;
             let account = solution
                 .filter(|_| is_told)
                 .map(|solution| TimeAccount::of(solution, &compared));
             let mut annotations = facts.annotations(i);
-            if page.stage() == Stage::Proof
+            if page.compare.why
                 && chart.algorithm == Algorithm::Optimal
                 && let Some((proof, solution)) = Proof::of(&page.instance).zip(solution)
             {
@@ -97,6 +96,9 @@ impl Comparison {
                 annotations,
                 lit: None,
             });
+        }
+        for pane in &mut panes {
+            staging::apply(page, pane);
         }
         Comparison {
             panes,

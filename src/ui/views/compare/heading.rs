@@ -8,6 +8,7 @@ use crate::solve::{Algorithm, Order, Status};
 use crate::state::Edit;
 use crate::state::charted::Charted;
 use crate::state::compare::CompareEdit;
+use crate::state::staging::Part;
 use crate::study::compare::account::TimeAccount;
 use crate::study::source::Source;
 use crate::text::algorithms::name_of;
@@ -33,7 +34,7 @@ pub(super) fn heading(
         algorithm,
         stands_in_for,
     } = chart;
-    let title = if !page.in_built_in_lesson() && !page.compare.why {
+    let title = if !page.staging.hides(Part::Tools) && !page.compare.why {
         let label = [t!(compare_first_algorithm), t!(compare_second_algorithm)][slot];
         let name = |choice: Source| {
             if choice == algorithm {
@@ -73,7 +74,7 @@ pub(super) fn heading(
     let has_proof = page.instance.task_count() > 0
         && (proved || SharedFloorInstance::of(&page.instance).is_ok());
     let offers_why = algorithm == Algorithm::Optimal
-        && !page.in_built_in_lesson()
+        && !page.staging.hides(Part::Tools)
         && (page.compare.why || has_proof);
     let [why, why_on_a_phone] = match (page.compare.why, proved) {
         (true, _) => [t!(compare_back), t!(compare_back_short)],

@@ -7,16 +7,18 @@ mod heading;
 mod own;
 mod player;
 mod scores;
+mod staging;
 mod theorems;
 mod why;
 
 use yew::prelude::*;
 
-pub(super) use self::charts::Charts;
-pub(super) use self::comparison::Comparison;
+use self::charts::Charts;
+use self::comparison::Comparison;
 pub(super) use self::heading::greedy_options;
 use self::player::use_player;
-pub(super) use self::scores::Scores;
+use self::scores::Scores;
+pub(crate) use self::staging::{show_everything, staging_classes};
 use self::why::Why;
 use crate::text::compare::caption;
 use crate::ui::live::Spoken;

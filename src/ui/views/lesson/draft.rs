@@ -7,7 +7,7 @@ use crate::formats::link::pack;
 use crate::state::View;
 use crate::state::session::SessionEdit;
 use crate::state::session::draft::DraftEdit;
-use crate::text::lesson::player;
+use crate::text::lesson::new_step;
 use crate::text::t;
 use crate::text::words::{describe, quoted};
 use crate::ui::runtime::page::Page;
@@ -23,7 +23,7 @@ pub(super) fn add_view(page: &Page, view: View) -> usize {
     }
     let hash = pack(&page.step_link(view));
     let (steps, level) = step_count(&draft);
-    let step = player::new_step(
+    let step = new_step(
         level,
         steps + 1,
         &describe(&page.instance),

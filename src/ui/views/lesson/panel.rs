@@ -1,19 +1,21 @@
 //! The player: a step's words, and the buttons and keys that move through the lesson.
 
+use web_sys::Element;
 use yew::prelude::*;
 
-use super::follow_up::{Quiz, ask, follow_up, onward, prose};
+use super::question::{answer, choices};
 use crate::formats::lesson::Step;
+use crate::formats::lesson::markdown::Node;
 use crate::state::View;
 use crate::state::lesson::{LessonEdit, LessonState};
-use crate::text::compare::Statement;
-use crate::text::lesson::{STEPS, SliderUse};
 use crate::text::t;
+use crate::text::words::quoted;
 use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::keys::{PlayerKey, player_key};
+use crate::ui::browser::window;
 use crate::ui::markdown;
 use crate::ui::runtime::page::Page;
-use crate::ui::widgets::button;
+use crate::ui::widgets::{Choice, ChoiceOption, icon_button};
 
 fn edit_by_key(event: &KeyboardEvent, view: View) -> Option<LessonEdit> {
     match player_key(event)? {
@@ -27,133 +29,134 @@ fn edit_by_key(event: &KeyboardEvent, view: View) -> Option<LessonEdit> {
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub(crate) struct PanelProps {
-    pub page: Page,
-    /// What the beat of Show me says. It takes the place of the step's words.
-    #[prop_or_default]
-    pub caption: Option<Statement>,
-}
-
 #[component]
-pub(crate) fn LessonPanel(PanelProps { page, caption }: &PanelProps) -> Html {
+pub(crate) fn LessonPanel(page: &Page) -> Html {
     use_window_event("keydown", {
         let page = page.clone();
         move |event: &KeyboardEvent| {
-            if let Some(edit) = edit_by_key(event, page.view) {
+            if let Some(edit) = edit_by_key(event, page.view).filter(|_| page.lesson.is_some()) {
                 event.prevent_default();
                 page.dispatch(edit);
             }
         }
     });
+    // On a phone, the last step may have been read to its end.
+    use_effect_with(page.lesson.as_ref().map(|it| it.step), |step| {
+        if step.is_some() {
+            window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
     let Some(lesson) = &page.lesson else {
         return Html::default();
     };
-    let number = lesson.step + 1;
-    let is_last = number == lesson.step_count();
-    let (next_face, next) = if is_last {
-        (t!(lesson_finish), LessonEdit::Finish)
-    } else {
-        (t!(lesson_next), LessonEdit::GoTo(lesson.step + 1))
-    };
-    let back = LessonEdit::GoTo(lesson.step.saturating_sub(1));
-    let has_strayed = page.instance != lesson.view().instance;
-
-    let mut class = classes!("card", "lesson");
-    if lesson.shown() > 0 {
-        class.push("revealed");
-    }
-    let (heading, place, words, invites_changes);
-    if let Some(own) = &lesson.own {
-        let step = &own.steps()[lesson.step];
-        heading = step.heading.as_str();
-        place = Some(t!(
-            lesson_place,
-            number = number,
-            count = lesson.step_count()
-        ));
-        words = own_words(page, lesson, step);
-        invites_changes = false;
-        class.push(["own", "with-sliders", "with-tools"]);
-    } else {
-        let topic = &STEPS[lesson.step];
-        heading = topic.title;
-        // The closing page teaches nothing new, and is not counted.
-        place = (!is_last).then(|| t!(lesson_place, number = number, count = STEPS.len() - 1));
-        words = match caption {
-            Some(caption) => beat_words(page, lesson, caption),
-            None => {
-                html! { <><p class="setting">{ prose(topic.text) }</p>{ follow_up(page, lesson, topic) }</> }
-            }
-        };
-        invites_changes = topic.sliders == SliderUse::Invited;
-        if topic.sliders != SliderUse::Unused || has_strayed || page.editor {
-            class.push("with-sliders");
-        }
-        if STEPS[..number]
-            .iter()
-            .any(|it| it.sliders != SliderUse::Unused)
-        {
-            class.push("with-tools");
-        }
-    }
-    let own_title = lesson.own.as_ref().and_then(|own| own.title());
+    let step = lesson.current();
+    let script = &lesson.script.lesson;
+    let part = step.part.as_ref().or(script.title.as_ref());
+    // An empty language is an unknown one.
+    let language = script.language.clone().unwrap_or_default();
+    let has_strayed = page.shows_view() && page.instance != lesson.view().instance;
     html! {
-        <section {class} aria-label={t!(lesson_section)}>
-            <div class="row turns">
-                <button type="button" disabled={lesson.step == 0} onclick={page.does(back)}>
-                    { t!(lesson_back) }
-                </button>
-                <button type="button" class={lesson.is_all_shown().then_some("primary")} onclick={page.does(next)}>
-                    { next_face }
-                </button>
-                <button type="button" class="quiet" onclick={page.does(LessonEdit::Leave)}>
-                    { t!(lesson_leave) }<span class="roomy">{ " " }{ t!(lesson_leave_key) }</span>
-                </button>
-            </div>
-            // An empty language is an unknown one.
-            <div class="words" aria-live="polite" dir="auto" lang={lesson.own.as_ref().map(|_| "")}>
-                <h2>
-                    { heading }{ " " }
-                    if let Some(place) = place {
-                        <span class="muted" dir="ltr">{ place }</span>
-                    }
-                    if let Some(title) = own_title.filter(|_| lesson.step == 0) {
-                        <span class="muted title" dir="auto">{ title }</span>
-                    }
-                </h2>
-                { words }
-                if has_strayed && !invites_changes {
-                    <p class="row muted" dir="ltr">
-                        { t!(lesson_strayed) }
-                        { button(t!(lesson_restore), page.does(LessonEdit::Restore)) }
-                    </p>
+        <section class={classes!("lesson", (!page.shows_view()).then_some("words-alone"))} aria-label={t!(lesson_section)}>
+            <div class="bar">
+                <p class="part" dir="auto" lang={language.clone()}>{ part }</p>
+                if has_strayed {
+                    <button type="button" class="quiet" title={t!(lesson_strayed)} onclick={page.does(LessonEdit::Restore)}>
+                        { t!(lesson_restore) }
+                    </button>
                 }
+                { turns(page, lesson) }
+            </div>
+            <div class="words" aria-live="polite" dir="auto" lang={language} onclick={page.callback(keep_projector)}>
+                <h2>{ markdown::render(&step.heading) }</h2>
+                { passages(page, lesson) }
             </div>
         </section>
     }
 }
 
-fn beat_words(page: &Page, lesson: &LessonState, caption: &Statement) -> Html {
+fn turns(page: &Page, lesson: &LessonState) -> Html {
+    let (next_face, next) = if lesson.is_at_end() {
+        (t!(lesson_finish), LessonEdit::Finish)
+    } else if lesson.asked_in() == Some(lesson.shown()) {
+        (t!(lesson_show_answer), LessonEdit::Forward)
+    } else {
+        (t!(lesson_next), LessonEdit::Forward)
+    };
     html! {
-        <div class="beat">
-            <p><b>{ &caption.headline }</b>{ " " }{ &caption.reason }</p>
-            if !lesson.is_all_shown() {
-                { onward(page, t!(lesson_go_on)) }
-            }
+        <div class="turns">
+            { step_list(page, lesson) }
+            <button type="button" class="plain" disabled={lesson.is_at_start()} onclick={page.does(LessonEdit::Backward)}>
+                { t!(lesson_back) }
+            </button>
+            <button type="button" class="primary" title={t!(lesson_forward_key)} onclick={page.does(next)}>
+                { next_face }
+            </button>
+            { icon_button("×", t!(lesson_leave), page.does(LessonEdit::Leave)) }
         </div>
     }
 }
 
-fn own_words(page: &Page, lesson: &LessonState, step: &Step) -> Html {
-    let question = step.question.as_ref().map(|question| {
-        let choices = question.choices.iter();
-        let quiz = Quiz {
-            prompt: "",
-            choices: choices.map(|it| (it.text.as_str(), it.is_right)).collect(),
-            explanation: markdown::render(&question.explanation),
+/// The step's number, which opens the list of all steps.
+fn step_list(page: &Page, lesson: &LessonState) -> Html {
+    let option = |(at, step): (usize, &Step)| {
+        let heading: String = step.heading.iter().map(Node::text).collect();
+        ChoiceOption {
+            group: "",
+            name: t!(
+                lesson_step_in_list,
+                number = at + 1,
+                heading = quoted(&heading)
+            ),
+        }
+    };
+    let options: Vec<_> = lesson
+        .script
+        .steps()
+        .iter()
+        .enumerate()
+        .map(option)
+        .collect();
+    html! {
+        <span class="place">
+            { t!(lesson_place, number = lesson.step + 1, count = lesson.step_count()) }
+            <Choice label={t!(lesson_go_to_step)} {options} selected={Some(lesson.step)} onpick={page.on(LessonEdit::GoTo)} />
+        </span>
+    }
+}
+
+fn passages(page: &Page, lesson: &LessonState) -> Html {
+    let step = lesson.current();
+    let passage = |at: usize| {
+        let words = markdown::render(&step.passages[at].words);
+        let content = match &step.question {
+            Some(question) if at == question.asked_in => {
+                html! { <>{ words }{ choices(page, lesson, question) }</> }
+            }
+            Some(question) if at == question.asked_in + 1 => answer(lesson, question, words),
+            _ => words,
         };
-        ask(page, lesson, quiz)
-    });
-    html! { <>{ markdown::render(&step.words) }{ question }</> }
+        html! { <div key={format!("{}.{at}", lesson.step)} class="passage">{ content }</div> }
+    };
+    (step.first_on_screen(lesson.shown())..=lesson.shown())
+        .map(passage)
+        .collect()
+}
+
+/// Projector mode belongs to the room, so it outlasts a link from the lesson to another page.
+fn keep_projector(page: &Page, event: MouseEvent) {
+    let link = event
+        .target_unchecked_into::<Element>()
+        .closest("a[href^='#']");
+    let hash = link
+        .ok()
+        .flatten()
+        .and_then(|link| link.get_attribute("href"));
+    if let Some(hash) = hash.filter(|_| page.projector)
+        && window()
+            .location()
+            .set_hash(&format!("{hash}&projector=1"))
+            .is_ok()
+    {
+        event.prevent_default();
+    }
 }

@@ -1,6 +1,6 @@
 //! What a teacher writes a lesson with: a section of the teachers' page, and an item of the menu.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement, HtmlTextAreaElement};
@@ -11,33 +11,39 @@ use crate::error::Result;
 use crate::formats::lesson::{MAX_LESSON_BYTES, too_long};
 use crate::formats::read::decode_text;
 use crate::state::View;
-use crate::state::lesson::LessonEdit;
-use crate::state::lesson::own::OwnLesson;
+use crate::state::lesson::{BuiltIn, LessonEdit, Script};
 use crate::state::session::SessionEdit;
 use crate::state::session::alert::Content;
 use crate::state::session::draft::DraftEdit;
-use crate::text::lesson::player;
+use crate::text::lesson::{EXAMPLE, mistake};
 use crate::text::t;
 use crate::ui::browser::files;
 use crate::ui::browser::history::address;
+use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::saver::use_saver;
 use crate::ui::messages::not_stored;
 use crate::ui::runtime::page::Page;
-use crate::ui::widgets::{button, choose};
+use crate::ui::widgets::{Choice, ChoiceOption, button, choose, when};
 
-/// Nothing unless this browser has a draft, so that a student never sees it.
+const MOST_WARNINGS: usize = 10;
+
+/// The menu's items. Adding a view needs a draft in this browser, so that a student never sees it.
 #[component]
 pub(crate) fn AddViewItem(page: &Page) -> Html {
-    if page.session.draft.text.is_empty()
-        || page.lesson.is_some()
-        || !View::TABS.contains(&page.view)
-    {
-        return Html::default();
-    }
+    let can_add = !page.session.draft.text.is_empty()
+        && page.lesson.is_none()
+        && View::TABS.contains(&page.view);
     let add = page.callback(|page, _| {
         page.notify(t!(lesson_added, number = draft::add_view(page, page.view)))
     });
-    button(t!(lesson_add_view), add)
+    html! {
+        <>
+            if can_add {
+                { button(t!(lesson_add_view), add) }
+            }
+            { button(t!(lesson_paper), page.on(|_| LessonEdit::Start(BuiltIn::Paper.script()))) }
+        </>
+    }
 }
 
 async fn text_of(file: &File) -> Result<String> {
@@ -56,9 +62,7 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
     let saver = use_saver();
     let picker = use_node_ref();
     let source = page.session.draft.text.clone();
-    let lesson = use_memo(source.clone(), |source| {
-        OwnLesson::read(source).map(Rc::new)
-    });
+    let lesson = use_memo(source.clone(), |source| Script::read(source).map(Arc::new));
 
     let replace = page.on(|source| SessionEdit::Draft(DraftEdit::Open(source)));
     let replace_with = |source: &str| {
@@ -83,17 +87,22 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
             }
         }
     });
-    let open = page.callback({
+    let open_file = page.callback({
         let replace = replace.clone();
-        move |page, event: Event| {
-            let Some(file) = files::chosen(&event).pop() else {
-                return;
-            };
+        move |page, file: File| {
             let (page, replace) = (page.clone(), replace.clone());
             spawn_local(async move {
                 let opened = text_of(&file).await.map(|source| replace.emit(source));
                 page.report(opened.map_err(|error| error.at(file.name())));
             });
+        }
+    });
+    let open = when(&open_file, |event: Event| files::chosen(&event).pop());
+    use_window_event("dragover", |event: &DragEvent| event.prevent_default());
+    use_window_event("drop", move |event: &DragEvent| {
+        if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+            event.prevent_default();
+            open_file.emit(file);
         }
     });
     let save = page.callback({
@@ -106,7 +115,7 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
             ))
         }
     });
-    let copy_link = |lesson: &OwnLesson| {
+    let copy_link = |lesson: &Script| {
         let (saver, link) = (saver.clone(), lesson.link());
         page.callback(move |page, _| saver.copy_link(page, address(&link)))
     };
@@ -121,7 +130,8 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
                 { choose(t!(lesson_view_to_add), &View::TABS, *view, |view| view.title().into(), Callback::from(move |it| view.set(it))) }
                 { button(t!(lesson_add_view), add) }
                 { button(t!(lesson_open), browse) }
-                { button(t!(lesson_load_example), replace_with(player::EXAMPLE)) }
+                { button(t!(lesson_load_example), replace_with(EXAMPLE)) }
+                { built_in_copies(&replace) }
                 if let Some(played) = played {
                     { button(t!(lesson_edit_played), replace_with(&played.source)) }
                 }
@@ -132,7 +142,7 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
             if !source.trim().is_empty() {
                 <div class="row">
                     if let Ok(lesson) = &*lesson {
-                        <button type="button" class="primary" onclick={page.does(LessonEdit::Start(Some(lesson.clone())))}>
+                        <button type="button" class="primary" onclick={page.does(LessonEdit::Start(lesson.clone()))}>
                             { t!(lesson_play) }
                         </button>
                         { button(t!(lesson_copy_link), copy_link(lesson)) }
@@ -141,12 +151,24 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
                     <span role="status" class={lesson.is_err().then_some("mistake")}>{ status(page, &lesson) }</span>
                 </div>
             }
+            if let Ok(script) = &*lesson {
+                { for script.lesson.warnings.iter().take(MOST_WARNINGS).map(|it| html! { <p class="mistake">{ mistake(it) }</p> }) }
+            }
             { saver.panel() }
         </section>
     }
 }
 
-fn status(page: &Page, lesson: &Result<Rc<OwnLesson>>) -> String {
+fn built_in_copies(replace: &Callback<String>) -> Html {
+    let option = |built_in: BuiltIn| ChoiceOption {
+        group: "",
+        name: built_in.script().lesson.title.clone().unwrap_or_default(),
+    };
+    let onpick = replace.reform(|at: usize| BuiltIn::ALL[at].source().to_owned());
+    html! { <Choice label={t!(lesson_copy_built_in)} options={Vec::from(BuiltIn::ALL.map(option))} selected={None} {onpick} /> }
+}
+
+fn status(page: &Page, lesson: &Result<Arc<Script>>) -> String {
     let mut status = match lesson {
         Ok(lesson) => {
             let questions = lesson.steps().iter().filter(|step| step.question.is_some());
@@ -156,7 +178,7 @@ fn status(page: &Page, lesson: &Result<Rc<OwnLesson>>) -> String {
                 questions = questions.count()
             )
         }
-        Err(error) => player::mistake(error),
+        Err(error) => mistake(error),
     };
     if let Some(failure) = page.session.unstored.failure(Content::Draft) {
         status = format!("{status} {}", not_stored(Content::Draft, failure));

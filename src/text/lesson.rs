@@ -1,24 +1,16 @@
-//! The words of the lesson's player, and of the tools with which a teacher writes one.
+//! The words of the tools with which a teacher writes a lesson.
 
 use crate::error::Error;
 use crate::text::t;
 
 /// Three families, and where the paper's assumptions end.
-pub(crate) const EXAMPLE: &str = include_str!("../../../examples/lesson.md");
-
-pub(crate) fn mark(is_right: bool) -> &'static str {
-    if is_right {
-        t!(lesson_right)
-    } else {
-        t!(lesson_wrong)
-    }
-}
+pub(crate) const EXAMPLE: &str = include_str!("../../examples/lesson.md");
 
 /// A step to append to a draft. `about` is the user's text, so its punctuation is escaped.
 pub(crate) fn new_step(level: usize, number: usize, about: &str, view: &str, hash: &str) -> String {
     let mut words = String::new();
     for letter in about.chars() {
-        if "\\`*_[]<>#&+-!|~".contains(letter) {
+        if "\\`*_[]<>#&+-!|~$%{".contains(letter) {
             words.push('\\');
         }
         words.push(letter);

@@ -1,0 +1,344 @@
+//! Every figure in the built-in lessons is computed here, and then looked for in its step.
+
+use super::{BuiltIn, LessonState, Script};
+use crate::formats::lesson::markdown::{Kind, Node};
+use crate::model::{Instance, Schedule, Time};
+use crate::solve::Algorithm::{self, Bsa, BsaLastBlocks, Optimal, OrmanPotts};
+use crate::solve::solve;
+use crate::state::State;
+use crate::study::experiment::printed::{PaperColumn, rows};
+use crate::study::pair::Pair;
+use crate::study::proof::Witness;
+
+/// A step of a built-in lesson.
+struct Taught(LessonState);
+
+impl Taught {
+    fn under(built_in: BuiltIn, heading: &str) -> Taught {
+        let mut lesson = LessonState::new(built_in.script());
+        let mut steps = lesson.script.steps().iter();
+        let step = steps.position(|it| it.heading[0].text().starts_with(heading));
+        lesson.go_to(step.expect(heading));
+        Taught(lesson)
+    }
+
+    fn instance(&self, reveals: usize) -> Instance {
+        LessonState {
+            reveals,
+            ..self.0.clone()
+        }
+        .view()
+        .instance
+    }
+
+    fn makespan(&self, reveals: usize, algorithm: Algorithm) -> Time {
+        makespan(&self.instance(reveals), algorithm)
+    }
+
+    fn loss(&self, reveals: usize) -> Time {
+        loss(&self.instance(reveals))
+    }
+
+    fn answer(&self) -> Time {
+        let mut choices = self.0.current().question.as_ref().unwrap().choices.iter();
+        let right = choices.find(|choice| choice.is_right).unwrap();
+        figure(&right.words.iter().map(Node::text).collect::<String>())
+    }
+
+    fn blocks(&self) -> impl Iterator<Item = &Node> {
+        self.0.current().passages.iter().flat_map(|it| &it.words)
+    }
+
+    /// The phrase stands in the step, with the figures in place of its `#`s.
+    #[track_caller]
+    fn says<const N: usize>(&self, phrase: &str, figures: [Time; N]) {
+        let fill = |phrase: String, figure: &Time| phrase.replacen('#', &figure.pretty(), 1);
+        let phrase = figures.iter().fold(phrase.to_owned(), fill);
+        assert!(
+            self.blocks().any(|it| it.text().contains(&phrase)),
+            "{phrase}"
+        );
+    }
+
+    fn table(&self) -> Vec<Vec<String>> {
+        let table = self.blocks().find(|it| it.kind == Kind::Table).unwrap();
+        let cells = |row: &Node| row.children.iter().map(Node::text).collect();
+        table.children[1..].iter().map(cells).collect()
+    }
+}
+
+fn short(heading: &str) -> Taught {
+    Taught::under(BuiltIn::Short, heading)
+}
+
+fn paper(heading: &str) -> Taught {
+    Taught::under(BuiltIn::Paper, heading)
+}
+
+fn figure(text: &str) -> Time {
+    text.parse().expect(text)
+}
+
+fn pair(counts: [u64; 2]) -> Instance {
+    Pair::default().with_counts(counts).built()
+}
+
+fn solved(instance: &Instance, algorithm: Algorithm) -> Schedule {
+    solve(instance, algorithm, || false)
+        .unwrap()
+        .schedule()
+        .clone()
+}
+
+fn makespan(instance: &Instance, algorithm: Algorithm) -> Time {
+    solved(instance, algorithm).makespan().clone()
+}
+
+fn loss(instance: &Instance) -> Time {
+    makespan(instance, Bsa) - makespan(instance, Optimal)
+}
+
+fn idle_slots(tasks: u64) -> u64 {
+    tasks.next_multiple_of(5) - tasks
+}
+
+#[test]
+fn each_reads_as_a_teachers_copy_and_each_screen_survives_its_link() {
+    for built_in in BuiltIn::ALL {
+        let copy = Script::read(built_in.source()).unwrap();
+        assert_eq!(copy.lesson.warnings, []);
+        let mut lesson = LessonState::new(built_in.script());
+        loop {
+            let page = lesson.clone().page();
+            assert_eq!(State::from_link(&page.to_link()), (page, vec![]));
+            if lesson.is_at_end() {
+                break;
+            }
+            lesson.forward();
+        }
+    }
+}
+
+#[test]
+fn the_short_lessons_figures_are_right() {
+    let window = short("A window");
+    let block = solved(&window.instance(1), Bsa);
+    let slots = block.window(&block.task(0).unwrap()).operations;
+    assert_eq!(window.answer().typed(), slots.to_string());
+    let block = short("A block");
+    block.says("Five short tasks take #.", [block.makespan(0, Optimal)]);
+    assert_eq!(block.answer(), block.makespan(1, Optimal));
+    let worst = short("Figure 5");
+    worst.says("BSA takes #.", [worst.makespan(0, Bsa)]);
+    assert_eq!(worst.answer(), worst.makespan(1, Optimal));
+    let growth = short("Why the loss");
+    growth.says("BSA ends # later", [growth.loss(0)]);
+    assert_eq!(growth.answer(), growth.loss(1));
+    // The things to try have answers worth finding.
+    let losses = (12..=17).map(|n2| loss(&pair([4, n2])).typed());
+    assert_eq!(losses.collect::<Vec<_>>(), ["2", "1", "0.5", "0", "0", "2"]);
+}
+
+#[test]
+fn the_short_lessons_bound_adds_up_the_gaps_that_are_drawn() {
+    let bound = short("A lower bound");
+    let instance = bound.instance(0);
+    let optimum = solved(&instance, Optimal);
+    let everything = Time::ZERO..optimum.makespan().clone();
+    let tasks = Witness::on_track(&instance)
+        .unwrap()
+        .tasks_in(&optimum, &everything, 10);
+    let places: Vec<u64> = tasks.iter().map(|task| task.index + 1).collect();
+    assert_eq!(places, [2, 7, 12]);
+    let idle = |at: usize| optimum.window(&tasks[at]).idle;
+    bound.says(
+        r"# \text{ of work} + # + # + # = #",
+        [instance.work(), idle(0), idle(1), idle(2), everything.end],
+    );
+}
+
+#[test]
+fn the_short_lesson_defines_every_term_where_it_is_first_used() {
+    let lines = BuiltIn::Short
+        .source()
+        .lines()
+        .skip_while(|it| !it.starts_with("##"));
+    let text: Vec<&str> = lines.filter(|it| !it.starts_with(['#', '['])).collect();
+    let text = text.join(" ");
+    let words = text.split(|letter: char| !letter.is_alphanumeric() && letter != '*');
+    let terms = "gap idle window slot L L1 L2 short long block complete d n1 n2 BSA makespan optimal round loss";
+    for term in terms.split(' ') {
+        let is_term = |word: &&str| {
+            let word = word.trim_matches('*');
+            word == term || word.strip_suffix('s') == Some(term)
+        };
+        assert!(
+            words.clone().find(is_term).unwrap().starts_with("**"),
+            "{term}"
+        );
+    }
+}
+
+#[test]
+fn the_papers_makespans_are_right() {
+    let radar = paper("Why: a radar");
+    radar.says(
+        "One needs # units of time, and the other #.",
+        [radar.makespan(2, Bsa), radar.makespan(2, Optimal)],
+    );
+    let one_gap = paper("One gap");
+    one_gap.says("2n + m = #", [one_gap.makespan(0, Optimal)]);
+    one_gap.says(
+        "$m = #$:",
+        [idle_slots(one_gap.instance(0).task_count()).into()],
+    );
+    let block = paper("The length of a block");
+    block.says("short tasks takes #.", [block.makespan(0, Optimal)]);
+    assert_eq!(block.answer(), block.makespan(1, Optimal));
+    let hiding = paper("Idle slots");
+    hiding.says(
+        "six short tasks would take #.",
+        [makespan(&pair([6, 0]), Optimal)],
+    );
+    hiding.says("it still takes #.", [hiding.makespan(0, Optimal)]);
+    let at_work = paper("BSA at work");
+    let bsa = |counts| makespan(&pair(counts), Bsa);
+    at_work.says("of # and of #.", [bsa([5, 0]), bsa([0, 5])]);
+    at_work.says(
+        "block of #, and the last long task takes #",
+        [bsa([2, 3]), bsa([0, 1])],
+    );
+    assert_eq!(at_work.answer(), at_work.makespan(1, Bsa));
+    let last = paper("The last blocks");
+    last.says(
+        "ends at #, not #.",
+        [last.makespan(0, BsaLastBlocks), last.makespan(0, Bsa)],
+    );
+    let worst = paper("Figure 5");
+    worst.says("BSA takes #.", [worst.makespan(0, Bsa)]);
+    assert_eq!(worst.answer(), worst.makespan(1, Optimal));
+    let rivals = paper("Two simple rivals");
+    rivals.says(
+        "ends at #, and BSA at #.",
+        [rivals.makespan(0, OrmanPotts), rivals.makespan(0, Bsa)],
+    );
+    let figure_5 = pair([4, 12]);
+    let by_rival = makespan(&figure_5, OrmanPotts);
+    let idle = &by_rival - figure_5.work();
+    paper("Full search").says(
+        "takes # on Figure 5, so $I = #$, or # steps",
+        [by_rival, idle.clone(), idle * Time::from(2)],
+    );
+}
+
+#[test]
+fn the_papers_bounds_and_ratios_are_right() {
+    let bound = paper("The bound");
+    for row in bound.table() {
+        let [n1, n2]: [u64; 2] = [0, 1].map(|at| row[at].parse().unwrap());
+        let m = idle_slots(n1 + n2);
+        let paying = n2.saturating_sub(3 * m).div_ceil(5);
+        let value = Time::from(2 * (n1 + n2) + m) + Time::ratio(paying as i64, 2);
+        assert_eq!(
+            row[2..],
+            [
+                m.to_string(),
+                value.typed(),
+                makespan(&pair([n1, n2]), Optimal).typed()
+            ]
+        );
+    }
+    // Equation 4 as printed, for one complete block with a long task.
+    let printed = Time::from((2 + 4 + 4) + 4) + Time::ratio(1, 2);
+    bound.says("gives # for the block", [printed]);
+    bound.says("we saw end at #.", [bound.makespan(2, Optimal)]);
+
+    let lose = paper("How much can BSA lose");
+    lose.says(r"4 \times 0.5 = #", [loss(&pair([4, 12]))]);
+    lose.says(
+        "BSA ends # late, not #.",
+        [lose.loss(1), Time::ratio(4 * 8, 10)],
+    );
+    let limit = paper("Asymptotically");
+    let percent =
+        |reveals| limit.loss(reveals) * Time::from(100) / limit.makespan(reveals, Optimal);
+    limit.says(
+        "ends # later than the optimum, or #%",
+        [limit.loss(0), figure(&percent(0).rounded(1))],
+    );
+    assert_eq!(limit.answer(), limit.loss(1));
+    assert!(percent(1) < Time::ratio(1, 10_000));
+}
+
+#[test]
+fn the_lessons_theorem_b_gives_the_optimum() {
+    for (long_gap, n1, n2) in (0..600_i64)
+        .step_by(5)
+        .map(|at| (41 + at % 9, at / 9 % 8, 1 + at / 30))
+    {
+        let n = n1 + n2;
+        let blocks = (n + 4) / 5;
+        let m = 5 * blocks - n;
+        let pause = (2 * long_gap - 40 - 50).max(0);
+        let mut tenths = i64::MAX;
+        for (t, s, u) in (0..=m)
+            .flat_map(|t| (0..=blocks - t).flat_map(move |s| (0..4_i64).map(move |u| (t, s, u))))
+        {
+            if 5 * (t + s) - m * t + (2 * t - m - 2 * u - 1).max(0).pow(2) / 4 <= n1 {
+                tenths =
+                    tenths.min(10 * (2 * n + m) + (long_gap - 40) * (blocks - t - s) + pause * u);
+            }
+        }
+        let instance = Pair::tenths([40, long_gap], [n1 as u64, n2 as u64]).built();
+        assert_eq!(makespan(&instance, Optimal), Time::ratio(tenths, 10));
+    }
+}
+
+#[test]
+fn the_papers_tables_are_quoted_rightly() {
+    let printed = rows();
+    let row_of = |n: &str| printed.iter().find(|row| row.n.to_string() == n).unwrap();
+    let value = |cell: &str| cell.replace(',', "").parse::<f64>().ok();
+    let makespans = paper("Makespans");
+    makespans.says("the paper’s # rows", [(printed.len() as u64).into()]);
+    for row in makespans.table() {
+        let quoted: Vec<_> = row[1..].iter().map(|cell| value(cell)).collect();
+        assert_eq!(
+            quoted,
+            PaperColumn::ALL.map(|it| value(row_of(&row[0]).makespan(it)))
+        );
+    }
+    for row in paper("Running times").table() {
+        assert_eq!(row[1], idle_slots(row_of(&row[0]).n).to_string());
+        let quoted: Vec<_> = row[2..].iter().map(|cell| value(cell)).collect();
+        assert_eq!(
+            quoted,
+            PaperColumn::ALL.map(|it| value(row_of(&row[0]).seconds(it)))
+        );
+    }
+    let mut furthest = (0.0, 0);
+    for row in &printed {
+        let [gbsa, op, greedy, optimum] = PaperColumn::ALL.map(|it| value(row.makespan(it)));
+        assert!(gbsa <= op && op <= greedy);
+        let excess = optimum.map_or(0.0, |optimum| gbsa.unwrap() - optimum);
+        if excess > furthest.0 {
+            furthest = (excess, row.n);
+        }
+        assert!(row.n <= 20 || idle_slots(row.n) <= 1 && mean_excess(row.n).is_zero());
+    }
+    makespans.says("furthest from the optimum at $n = #$", [furthest.1.into()]);
+    makespans.says(
+        "At $n = 61$ it is #% above",
+        [figure(&mean_excess(61).rounded(2))],
+    );
+}
+
+/// Of BSA's mean makespan over the optimum's, in percent.
+fn mean_excess(n: u64) -> Time {
+    let total = |algorithm| {
+        (1..n)
+            .map(|n1| makespan(&pair([n1, n - n1]), algorithm))
+            .sum::<Time>()
+    };
+    (total(Bsa) / total(Optimal) - Time::ONE) * Time::from(100)
+}
