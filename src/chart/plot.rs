@@ -2,20 +2,72 @@
 
 use super::gantt::axis::round_step;
 use super::scene::color::{Color, family_pattern};
-use super::scene::{Anchor, Depth, Extent, Label, Point, Scene, Style, length};
+use super::scene::{
+    Anchor, Corner, Depth, Extent, Label, Point, Room, Scene, Style, length, paragraph,
+};
 use crate::model::Time;
 use crate::text::number;
 
-#[derive(PartialEq)]
+/// The first series is the subject of its plot, and has the heavier line.
+const MAIN_LINE: f64 = 2.6;
+const OTHER_LINE: f64 = 1.7;
+/// The room for the vertical axis's title, and for the horizontal one's ticks and title.
+const TOP: f64 = 26.0;
+const BOTTOM: f64 = 38.0;
+const KEY_SAMPLE: f64 = 28.0;
+const KEY_SPACING: f64 = 16.0;
+
+#[derive(Clone, PartialEq)]
 pub(crate) struct Series {
     pub name: String,
-    /// Picks its colour, marker and dashes.
+    /// Picks its colour, and the dashes and the marker that tell it apart in grey.
     pub look: usize,
     pub points: Vec<Point>,
-    pub joined: bool,
+    pub drawn_as: DrawnAs,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum DrawnAs {
+    Line,
+    Markers,
+    LineAndMarkers,
+    /// Rings in the text's colour, which point out places on another series.
+    Rings,
+}
+
+impl Series {
+    fn draw(&self, scene: &mut Scene, line: &[Point], markers: &[Point], is_main: bool) {
+        let color = Color::edge(self.look);
+        let (corner, dash) = family_pattern(self.look);
+        if matches!(self.drawn_as, DrawnAs::Line | DrawnAs::LineAndMarkers) {
+            let style = match is_main {
+                true => Style::line(Depth::Task, color, MAIN_LINE),
+                false => Style::line(Depth::Link, color, OTHER_LINE),
+            };
+            scene.line(style.dashed(dash), line);
+        }
+        // Looks that share their dashes differ in being solid or hollow.
+        let is_solid = self.look / 3 % 2 == 0;
+        let fill = if is_solid { color } else { Color::Paper };
+        let marker = Style::fill(Depth::Task, fill).outlined(color, 1.4);
+        for &(x, y) in markers {
+            match (self.drawn_as, corner) {
+                (DrawnAs::Line, _) => {}
+                (DrawnAs::Rings, _) => {
+                    let ring = Style::fill(Depth::Mark, Color::Paper).outlined(Color::Text, 1.6);
+                    scene.dot(ring, (x, y), 3.4, Corner::Round);
+                }
+                (_, Corner::Cut) => {
+                    let triangle = [(0.0, -3.2), (3.0, 2.2), (-3.0, 2.2), (0.0, -3.2)];
+                    scene.line(marker, triangle.map(|(dx, dy)| (x + dx, y + dy)));
+                }
+                (_, Corner::Square | Corner::Round) => scene.dot(marker, (x, y), 2.4, corner),
+            }
+        }
+    }
+}
+
+#[derive(Clone, PartialEq)]
 pub(crate) struct Axis {
     title: &'static str,
     logarithmic: bool,
@@ -104,81 +156,90 @@ impl Scale {
     }
 }
 
-pub(crate) fn scene(
-    x_axis: &Axis,
-    y_axis: &Axis,
-    series: &[Series],
-    width: f64,
-    height: f64,
-) -> Scene {
-    let mut scene = Scene::new(width, height);
-    let points = || series.iter().flat_map(|series| &series.points);
-    let xs = Scale::new(x_axis, points().map(|p| p.0), (width / 80.0).max(3.0));
-    let ys = Scale::new(y_axis, points().map(|p| p.1), 5.0);
-    let gutter = ys
-        .ticks
-        .iter()
-        .map(|(_, text)| Label::new((0.0, 0.0), text).width())
-        .fold(20.0, f64::max)
-        + 8.0;
-    let across = gutter..width - 10.0;
-    let down = 28.0..height - 38.0;
-    let to_x = |share: f64| across.start + share * length(&across);
-    let to_y = |share: f64| down.end - share * length(&down);
+#[derive(Clone, PartialEq)]
+pub(crate) struct Plot {
+    pub x: Axis,
+    pub y: Axis,
+    pub series: Vec<Series>,
+}
 
-    scene.label(Label::new((0.0, 9.0), y_axis.title).anchored(Anchor::Start));
-    scene.label(Label::new((across.end, height - 9.0), x_axis.title).anchored(Anchor::End));
-    let grid = Style::line(Depth::Ground, Color::Idle, 1.0);
-    for (tick, text) in &ys.ticks {
-        let y = to_y(ys.share(*tick));
-        scene.line(grid, [(across.start, y), (across.end, y)]);
-        scene.label(Label::new((gutter - 6.0, y), text).anchored(Anchor::End));
-    }
-    for (tick, text) in &xs.ticks {
-        let x = to_x(xs.share(*tick));
-        scene.line(grid, [(x, down.start), (x, down.end)]);
-        scene.label_if_clear(Label::new((x, down.end + 13.0), text).within(&(0.0..width)));
-    }
+impl Plot {
+    /// It fills the room, with its key at the foot.
+    pub fn scene(&self, room: Room) -> Scene {
+        // A plot across a wide screen is one message for the whole room.
+        let size = if room.width > 650.0 { 14.0 } else { 12.0 };
+        let text = |at: Point, text: &str| Label::new(at, text).sized(size);
+        let key = self.key(room.width, size);
+        let height = (room.height - key.height).max(TOP + BOTTOM + 40.0);
+        let down = TOP..height - BOTTOM;
 
-    let mut key = (gutter, height + 10.0);
-    for series in series {
-        let (color, (corner, dash)) = (Color::family(series.look), family_pattern(series.look));
-        let stroke = Style::line(Depth::Link, color, 2.0).dashed(dash);
-        let marker = Style::fill(Depth::Task, color);
-        let placed = series
-            .points
+        let points = || self.series.iter().flat_map(|series| &series.points);
+        let xs = Scale::new(&self.x, points().map(|p| p.0), (room.width / 70.0).max(3.0));
+        let ys = Scale::new(
+            &self.y,
+            points().map(|p| p.1),
+            (length(&down) / 30.0).clamp(2.0, 6.0),
+        );
+        let widths = ys
+            .ticks
             .iter()
-            .map(|&(x, y)| (to_x(xs.share_of_value(x)), to_y(ys.share_of_value(y))));
-        let placed: Vec<Point> = placed
-            .filter(|(x, y)| x.is_finite() && y.is_finite())
-            .collect();
-        let marked = !series.joined || placed.len() <= 40;
-        if marked {
-            for &point in &placed {
-                scene.dot(marker, point, 2.6, corner);
-            }
+            .map(|(_, tick)| text((0.0, 0.0), tick).width());
+        let across = widths.fold(12.0, f64::max) + 10.0..room.width - 8.0;
+        let to_x = |share: f64| across.start + share * length(&across);
+        let to_y = |share: f64| down.end - share * length(&down);
+
+        let mut scene = Scene::new(room.width, height);
+        scene.label(text((2.0, 9.0), self.y.title).anchored(Anchor::Start));
+        scene.label(text((across.end, height - 8.0), self.x.title).anchored(Anchor::End));
+        let grid = Style::line(Depth::Ground, Color::Rule, 0.6);
+        for (tick, name) in &ys.ticks {
+            let y = to_y(ys.share(*tick));
+            scene.line(grid, [(across.start, y), (across.end, y)]);
+            scene.label(text((across.start - 8.0, y), name).anchored(Anchor::End));
         }
-        let name = Label {
-            color: Color::Text,
-            ..Label::new((0.0, 0.0), &series.name).anchored(Anchor::Start)
-        };
-        if key.0 > gutter && key.0 + 30.0 + name.width() > width {
-            key = (gutter, key.1 + 18.0);
+        let axis = Style::line(Depth::Hatch, Color::Muted, 1.0);
+        scene.line(axis, [(across.start, down.end), (across.end, down.end)]);
+        for (tick, name) in &xs.ticks {
+            let x = to_x(xs.share(*tick));
+            scene.line(axis, [(x, down.end), (x, down.end + 4.0)]);
+            scene.label_if_clear(text((x, down.end + 14.0), name).within(&(0.0..room.width)));
         }
-        if series.joined {
-            scene.line(stroke, placed);
-            scene.line(stroke, [key, (key.0 + 24.0, key.1)]);
+        for (index, series) in self.series.iter().enumerate() {
+            let place = |&(x, y): &Point| (to_x(xs.share_of_value(x)), to_y(ys.share_of_value(y)));
+            let is_finite = |(x, y): &Point| x.is_finite() && y.is_finite();
+            let placed: Vec<Point> = series.points.iter().map(place).filter(is_finite).collect();
+            series.draw(&mut scene, &placed, &placed, index == 0);
         }
-        if marked {
-            scene.dot(marker, (key.0 + 12.0, key.1), 3.5, corner);
-        }
-        let advance = 44.0 + name.width();
-        scene.label(Label {
-            at: (key.0 + 30.0, key.1),
-            ..name
-        });
-        key.0 += advance;
+        scene.append(key, 0.0);
+        scene
     }
-    scene.height = key.1 + 10.0;
-    scene
+
+    fn key(&self, width: f64, size: f64) -> Scene {
+        let mut scene = Scene::new(width, 0.0);
+        let (mut left, mut top) = (2.0, 2.0);
+        for (index, series) in self.series.iter().enumerate() {
+            let name = Label {
+                color: Color::Text,
+                ..Label::unplaced(&series.name).sized(size)
+            };
+            let advance = KEY_SAMPLE + 6.0 + name.width();
+            if index > 0 && left + advance > width {
+                (left, top) = (2.0, scene.height + 2.0);
+            }
+            let level = top + size * 0.7;
+            let line = [(left, level), (left + KEY_SAMPLE, level)];
+            series.draw(
+                &mut scene,
+                &line,
+                &[(left + KEY_SAMPLE / 2.0, level)],
+                index == 0,
+            );
+            scene.place(
+                paragraph(name, width - KEY_SAMPLE - 4.0),
+                (left + KEY_SAMPLE + 4.0, top),
+            );
+            left += advance + KEY_SPACING;
+        }
+        scene
+    }
 }

@@ -8,6 +8,7 @@ pub(crate) mod chart;
 pub(crate) mod compare;
 pub(crate) mod controls;
 pub(crate) mod experiment;
+pub(crate) mod export;
 pub(crate) mod import;
 pub(crate) mod lesson;
 pub(crate) mod number;

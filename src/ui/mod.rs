@@ -6,6 +6,7 @@ mod app;
 mod board;
 mod browser;
 mod controls;
+mod export;
 mod header;
 mod live;
 mod markdown;
@@ -20,13 +21,21 @@ mod widgets;
 
 use std::rc::Rc;
 
+use yew::prelude::*;
+
 use self::app::{App, AppProps};
 use self::browser::history::current_hash;
 use self::browser::storage::WebStorage;
+use self::export::OfferScope;
 use self::runtime::dispatcher::Dispatcher;
 use self::same::Same;
 use crate::state::session::storage::Storage;
 use crate::text::catalogue;
+
+#[component]
+fn Root(props: &AppProps) -> Html {
+    html! { <OfferScope><App dispatcher={props.dispatcher.clone()} first_hash={props.first_hash.clone()} /></OfferScope> }
+}
 
 /// Starts the page. This is the binary's entry point, and no part of the library's API.
 pub fn start_app() {
@@ -42,7 +51,7 @@ pub fn start_app() {
     let first_hash = current_hash();
     let dispatcher = Dispatcher::new(Storage::new(WebStorage), &first_hash);
     let dispatcher = Same(Rc::new(dispatcher));
-    yew::Renderer::<App>::with_root_and_props(
+    yew::Renderer::<Root>::with_root_and_props(
         root,
         AppProps {
             dispatcher: dispatcher.clone(),

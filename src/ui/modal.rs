@@ -8,7 +8,7 @@ use crate::text::t;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct ModalProps {
-    pub title: &'static str,
+    pub title: AttrValue,
     pub onclose: Callback<()>,
     /// `wide`, or `full` to fill the window.
     #[prop_or_default]
@@ -36,9 +36,9 @@ pub(crate) fn Modal(props: &ModalProps) -> Html {
     // Page Down scrolls the text, and Esc closes it: neither is meant for a lesson behind it.
     let onkeydown = |event: KeyboardEvent| event.stop_propagation();
     html! {
-        <dialog ref={node} class={classes!("modal", props.class.clone())} aria-label={props.title} onclose={props.onclose.reform(|_| ())} {onkeydown}>
+        <dialog ref={node} class={classes!("modal", props.class.clone())} aria-label={&props.title} onclose={props.onclose.reform(|_| ())} {onkeydown}>
             <div class="row">
-                <h2>{ props.title }</h2>
+                <h2>{ &props.title }</h2>
                 { button(t!(widget_close), close) }
             </div>
             <div class="modal-text" tabindex="0" role="region" aria-label={t!(widget_dialog_text)}>{ props.children.clone() }</div>

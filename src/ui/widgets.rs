@@ -68,8 +68,12 @@ pub(crate) fn icon_button(
     html! { <button type="button" class="icon" aria-label={&label} title={&label} {onclick}>{ face }</button> }
 }
 
-pub(crate) fn checkbox(label: &'static str, checked: bool, onchange: Callback<Event>) -> Html {
-    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ label }</label> }
+pub(crate) fn checkbox(
+    label: impl Into<AttrValue>,
+    checked: bool,
+    onchange: Callback<Event>,
+) -> Html {
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ label.into() }</label> }
 }
 
 /// A slider from 0 to `max`. `told` is its value for screen readers, and it reports its own as text.

@@ -44,11 +44,11 @@ test("the keyboard alone reaches the charts and the export menu", async ({ app, 
     page.getByRole("application", { name: "BSA: 16 tasks scheduled in 38, with the machine idle for 6." }),
   );
   await expect(app.chart("bsa")).toContainText("Task 5 (L2): a 0 to 1");
-  await tabTo(page.getByText("Export", { exact: true }));
+  await tabTo(app.button("Export"));
   await page.keyboard.press("Enter");
   await tabTo(app.button("Picture (SVG)"));
   await page.keyboard.press("Escape");
-  await expect(page.getByText("Export", { exact: true })).toBeFocused();
+  await expect(app.button("Export")).toBeFocused();
   await expect(app.button("Picture (SVG)")).toBeHidden();
 });
 

@@ -95,7 +95,7 @@ inEveryEngine("typed lines open, and the PNG export is a picture", async ({ app 
   });
   await app.click("Export");
   await app.click("Picture (PNG)");
-  await expect.poll(() => app.run(() => window.saved?.width)).toBe(2000);
+  await expect.poll(() => app.run(() => window.saved?.width)).toBe(2484);
 });
 
 inEveryEngine("the single file searches from a disk, and has the API", async ({ app }) => {

@@ -1,5 +1,5 @@
 import { expect, test } from "./app.mjs";
-import { savedBy } from "./files.mjs";
+import { exported, savedBy } from "./files.mjs";
 
 const LONG = { timeout: 200_000 };
 
@@ -7,17 +7,18 @@ test("the experiment reruns Table 1, marks the differences and downloads", async
   test.slow();
   await app.open();
   await app.click("Experiment");
-  await expect(page.getByText("Done: 34 rows")).toBeVisible(LONG);
+  await expect(page.getByText("Done: 98 sizes")).toBeVisible(LONG);
   await expect(app.verdict).toContainText(
-    /^BSA averages up to 4\.35% above the optimum\. That is at n\s=\s6 /,
+    /^BSA averages up to 4\.35% above the optimum\s*That is at n\s=\s6 /,
   );
-  await expect(page.getByRole("img", { name: /its data/ })).toHaveCount(1);
+  await expect(page.locator(".findings").getByRole("img")).toHaveCount(2);
+  await expect(page.locator(".findings")).toContainText(/still 1\.09% at n\s=\s61\./);
   await expect(page.getByRole("table")).toHaveCount(0);
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(900);
 
   await app.click("Compare");
   await app.click("Experiment");
-  expect(await page.getByText("Done: 34 rows").count()).toBe(1);
+  expect(await page.getByText("Done: 98 sizes").count()).toBe(1);
 
   await page.getByText("Table 1: mean makespan").click();
   const row = (n) =>
@@ -25,7 +26,7 @@ test("the experiment reruns Table 1, marks the differences and downloads", async
   await expect(row(18)).toContainText("38.9438.94† 38.92");
   await expect(row(6)).toContainText("* 16.60");
   await expect(row(5)).toContainText("≈ 13.53");
-  const findings = page.getByRole("region", { name: "What the paper’s experiment finds" });
+  const findings = page.locator(".checks");
   await expect(findings).toContainText("Full search confirms the optimum in 18 of 18 rows");
   await expect(findings).toContainText("Of the paper’s 120 means,");
   await expect(findings).toContainText("leaving 5 real differences and 1 misprint.");
@@ -34,8 +35,9 @@ test("the experiment reruns Table 1, marks the differences and downloads", async
   await page.getByText("Figures 6 to 8").click();
   await expect(page.getByRole("img", { name: /^Figure [678]/ })).toHaveCount(3);
   await expect(page.locator("main")).not.toContainText("Theorem B");
-  const csv = String(await app.download(() => app.click("Download CSV")));
+  const csv = await exported(app, "Results (CSV)");
   expect(csv).toMatch(/^4,4\.5,1,18,full-search,38\.9412,662,17,[\d.e-]+,\d+,FSA,38\.92,4\.9e2,done$/m);
+  expect(csv).toMatch(/^4,4\.5,1,61,bsa,[\d.]+,[\d.]+,60,,,,,,done$/m);
   expect(csv).not.toContain("not yet run");
 
   await app.field("L2").fill("4.25");
@@ -46,11 +48,11 @@ test("the experiment reruns Table 1, marks the differences and downloads", async
 test("rows that full search cannot prove are counted, and marked in the file", async ({ app }) => {
   test.slow();
   await app.open("L1=12.2&L2=12.7&view=experiment&own-gaps=1");
-  await expect.poll(() => app.text(), LONG).toContain("Done: 34 rows");
+  await expect.poll(() => app.text(), LONG).toContain("Done: 98 sizes");
   const told = await app.run(() => document.querySelector("main").textContent);
   const [, confirmed, unproved] = told.match(/in (\d+) of 18 rows.*?leaves (\d+) unproved/).map(Number);
   expect(confirmed + unproved).toBe(18);
-  const { text } = await savedBy(app, "Download CSV");
+  const text = await exported(app, "Results (CSV)");
   expect(text.match(/,full-search,.*,unproved$/gm)).toHaveLength(unproved);
 });
 
@@ -58,7 +60,8 @@ test("a file that is saved early says that it is partial", async ({ app }) => {
   // These gaps keep full search busy for long enough to press Pause.
   await app.open("L1=12.2&L2=12.7&view=experiment&own-gaps=1");
   await app.click("Pause");
-  const { name, text } = await savedBy(app, "Download CSV");
+  await app.click("Export");
+  const { name, text } = await savedBy(app, "Results (CSV)");
   expect(text).toMatch(/^12\.2,12\.7,1,20,full-search,.*,not yet run$/m);
   expect(name).toBe("coupled-tasks-experiment-partial.csv");
 });

@@ -1,21 +1,21 @@
-import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DIST } from "../../scripts/serve.mjs";
 import { expect, test } from "./app.mjs";
+import { exported } from "./files.mjs";
 import { openFramed } from "./framed.mjs";
+import { pdflatex } from "./tex.mjs";
 
 const SINGLE_FILE = pathToFileURL(join(DIST, "coupled-tasks.html")).href;
 
-async function choose(page, app, item) {
-  await page.getByText("Export", { exact: true }).click();
+async function choose(app, item) {
+  await app.click("Export");
   await app.click(item);
 }
 
 test("every export holds the comparison", async ({ app, page }) => {
   await app.open();
-  const save = (item) => app.download(() => choose(page, app, item));
+  const save = (item) => app.download(() => choose(app, item));
 
   const svg = String(await save("Picture (SVG)"));
   const text = await page.evaluate(
@@ -23,14 +23,14 @@ test("every export holds the comparison", async ({ app, page }) => {
     svg,
   );
   expect(text).toMatch(
-    /BSA finishes 2 later.*L1 = 4, L2 = 4.5.*BSA: 38 = 32 work \+ 4 unavoidable idle \+ 2 lost.*Optimum: 36 = 32 work/,
+    /BSA finishes 2 later.*L1 = 4, L2 = 4.5.*BSA32 work \+ 4 unavoidable idle \+ 2 lost.*38.*Optimum32 work.*36/,
   );
   expect(svg).not.toContain("var(");
 
   const png = await save("Picture (PNG)");
-  expect([String(png.subarray(1, 4)), png.readUInt32BE(16)]).toEqual(["PNG", 2000]);
-  expect(String(await save("Slide figure (TikZ)"))).toMatch(
-    /\\begin\{tikzpicture\}.*\{BSA: 38 = 32 work.*\\end\{document\}/s,
+  expect([String(png.subarray(1, 4)), png.readUInt32BE(16)]).toEqual(["PNG", 2484]);
+  expect(String(await save("Picture (TikZ)"))).toMatch(
+    /\\begin\{tikzpicture\}.*% x is time\..*\{32 work.*\\end\{document\}/s,
   );
 
   const lines = String(await save("Schedules (CSV)"))
@@ -41,9 +41,9 @@ test("every export holds the comparison", async ({ app, page }) => {
   expect(json.schedules.map((schedule) => schedule.makespan)).toEqual(["38", "36"]);
 });
 
-test("pictures are folded as the page is", async ({ app, page }) => {
+test("pictures are folded as the page is", async ({ app }) => {
   await app.open("n2=137");
-  const save = (item) => app.download(() => choose(page, app, item));
+  const save = (item) => app.download(() => choose(app, item));
   expect(String(await save("Picture (SVG)"))).toMatch(/× 25.*× 25.*>262.5</);
   const folded = await save("Picture (PNG)");
   await app.click("Unfold");
@@ -51,35 +51,71 @@ test("pictures are folded as the page is", async ({ app, page }) => {
   expect((await save("Picture (PNG)")).equals(folded)).toBe(false);
 });
 
-test("the TikZ picture compiles alone and in Beamer, and fits the line", async ({ app, page }, testInfo) => {
+test("the TikZ picture compiles alone, and fits Beamer and a column unshrunk", async ({ app }, testInfo) => {
   test.setTimeout(180_000);
   await app.open("families=1:4:1:4;1:4.5:1:137");
-  const alone = String(await app.download(() => choose(page, app, "Slide figure (TikZ)")));
-  expect(alone).toContain(String.raw`{$\times$ 25}`);
-  const [picture] = alone.match(/\\noindent\\begin\{tikzpicture\}.*\\end\{tikzpicture\}/s);
-  const slide = String.raw`\documentclass{beamer}\usepackage{tikz}\begin{document}\begin{frame}{Title}
-\sbox0{${picture}}\typeout{picture \the\wd0, line \the\linewidth}\usebox0
-\end{frame}\end{document}`;
-  mkdirSync(testInfo.outputDir, { recursive: true });
-  const compile = (name, text) => {
-    writeFileSync(join(testInfo.outputDir, name), text);
-    const options = { cwd: testInfo.outputDir, encoding: "utf8" };
-    const log = execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", name], options);
-    expect(log).not.toMatch(/Overfull|standalone/);
+  const compile = (text) => {
+    const log = pdflatex(testInfo, text);
+    expect(log).not.toContain("Overfull");
     expect(log).toContain("(1 page");
     return log;
   };
-  compile("alone.tex", alone);
-  const [, width, line] = compile("slide.tex", slide).match(/picture ([\d.]+)pt, line ([\d.]+)pt/);
-  expect(width / line).toBeGreaterThan(0.99);
-  expect(width / line).toBeLessThanOrEqual(1);
+  const alone = await exported(app, "Picture (TikZ)");
+  expect(alone).toContain(String.raw`$\times$ 25}`);
+  compile(alone);
+  for (const [size, start, end] of [
+    [
+      "Slide, 16:9",
+      String.raw`[aspectratio=169]{beamer}\begin{document}\begin{frame}{Title}`,
+      "\\end{frame}",
+    ],
+    ["Column", String.raw`[twocolumn]{article}\usepackage{tikz}\begin{document}`, ""],
+  ]) {
+    const file = await exported(app, "Picture (TikZ)", size);
+    const [, picture] = file.match(/(\\noindent\\begin\{tikzpicture\}.*)\\end\{tikzpicture\}/s);
+    const opening = start.replace("{beamer}", "{beamer}\\usepackage{tikz}");
+    const log = compile(String.raw`\documentclass${opening}
+${picture}\typeout{points to a pixel: \px}\end{tikzpicture}
+${end}\end{document}`);
+    expect(log).toMatch(/points to a pixel: 0\.64/);
+  }
+});
+
+test("every view saves what it shows, with the chosen charts and caption", async ({ app }) => {
+  for (const [link, text] of [
+    ["view=steps&step=3", ">BSA"],
+    ["view=try&n1=1&n2=1&try=0_1", ">Your schedule<"],
+    ["lesson=2", ">machine"],
+    ["view=experiment", ">BSA at the paper’s sizes<"],
+  ]) {
+    await app.open(link);
+    expect(await exported(app, "Picture (SVG)"), link).toContain(text);
+  }
+  await app.open();
+  const bare = await exported(app, "Picture (SVG)", "Caption", { css: "dialog label" });
+  expect(bare).toContain(">Optimum<");
+  expect(bare).not.toMatch(/>BSA<|L1 = 4/);
+});
+
+test("a long name without spaces stays inside the picture", async ({ app, page }) => {
+  await app.open(`names=${encodeURIComponent("大型配送車両の外側🚚".repeat(8))};短い`);
+  await page.setContent(await exported(app, "Picture (SVG)", "Column"));
+  const overhangs = await page.evaluate(async () => {
+    await document.fonts.ready;
+    const { right } = document.querySelector("svg").getBoundingClientRect();
+    return [...document.querySelectorAll("text")].map((text) => text.getBoundingClientRect().right - right);
+  });
+  expect(Math.max(...overhangs)).toBeLessThanOrEqual(0);
 });
 
 test("the CSV comes with decimal commas too, and reads back", async ({ app, page }) => {
   await app.open();
-  const file = await app.download(() => choose(page, app, "Schedules (CSV, decimal commas)"));
+  const file = await exported(app, "Schedules (CSV)", "Decimal commas in CSV");
   expect(String(file)).toContain("bsa;5;2;1;4,5;1;0;5,5;6,5");
-  const read = await page.evaluate((bytes) => coupledTasks.read(new Uint8Array(bytes)), [...file]);
+  const read = await page.evaluate(
+    (bytes) => coupledTasks.read(new Uint8Array(bytes)),
+    [...Buffer.from(file)],
+  );
   expect(read.families.map(({ gap, count }) => `${count} × ${gap}`)).toEqual(["4 × 4", "12 × 9/2"]);
 });
 
@@ -93,20 +129,20 @@ test("a sandbox that blocks downloads offers the export to copy", async ({ page,
   await click("Copy");
   await expect(frame.getByText("Copied.")).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("optimal,4,1,1,4,1,30,35,36");
-  await click("Close");
-  await frame.getByText("Export", { exact: true }).click();
+  await frame.getByRole("region", { name: "Copy instead" }).getByRole("button", { name: "Close" }).click();
   await click("Picture (PNG)");
-  await expect(frame.getByRole("img", { name: "coupled-tasks.png" })).toHaveJSProperty("naturalWidth", 2000);
+  await expect(frame.getByRole("img", { name: "coupled-tasks.png" })).toHaveJSProperty("naturalWidth", 2484);
 });
 
 test("an export that is too large says so", async ({ app, page }) => {
   await app.open("n2=1e9");
-  await choose(page, app, "Schedules (CSV)");
+  await choose(app, "Schedules (CSV)");
   await expect(page.getByRole("alert")).toContainText("the limit is 100,000");
-  await app.download(() => choose(page, app, "Schedules (JSON)"));
+  await app.download(() => app.click("Schedules (JSON)"));
+  await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page.getByText("the instance and the makespans only")).toBeVisible();
   await app.open("n1=400&n2=400&top=greedy&bottom=greedy");
-  await choose(page, app, "Slide figure (TikZ)");
+  await choose(app, "Picture (TikZ)");
   await expect(page.getByRole("alert")).toContainText("past the limit of 4,000");
 });
 
@@ -136,7 +172,7 @@ test("the single file does everything from a disk, and asks for nothing", async 
   await app.fill("L2", "4.5");
   await app.expectMakespans("38", "36");
   await expect(page).toHaveURL(/L2=4.5/);
-  expect(String((await app.download(() => choose(page, app, "Picture (PNG)"))).subarray(1, 4))).toBe("PNG");
+  expect(String((await app.download(() => choose(app, "Picture (PNG)"))).subarray(1, 4))).toBe("PNG");
   await app.click("Worst cases");
   await expect(page.getByText("BSA loses 2.")).toBeVisible();
   expect(requests).toEqual([SINGLE_FILE]);

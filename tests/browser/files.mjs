@@ -30,8 +30,9 @@ export async function savedBy(app, control) {
   return app.run(() => window.saved);
 }
 
-/** The text of an item of the Export menu. */
-export async function exported(app, item) {
+/** The text of a file from Export, after clicks on any of its `choices`. */
+export async function exported(app, item, ...choices) {
   await app.click("Export");
+  for (const choice of choices) await app.click(choice);
   return (await savedBy(app, item)).text;
 }

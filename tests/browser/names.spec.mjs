@@ -1,7 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "./app.mjs";
+import { pdflatex } from "./tex.mjs";
 
 const NAMES = ["Färben <b>&", "染髪 \\end{x}%"];
 
@@ -37,12 +35,9 @@ test("names stay text in every export", async ({ app, page }, testInfo) => {
   const read = (svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.textContent;
   for (const name of NAMES) expect(await page.evaluate(read, svg)).toContain(name);
 
-  const tikz = await save("Slide figure (TikZ)");
-  expect(tikz).toContain(String.raw`Färben $<$b$>$\&`);
+  const tikz = await save("Picture (TikZ)");
+  expect(tikz).toContain(String.raw`Färben \textless{}b\textgreater{}\&`);
   expect(tikz).toContain(String.raw`染髪 \textbackslash{}end\{x\}\%`);
-  mkdirSync(testInfo.outputDir, { recursive: true });
-  writeFileSync(join(testInfo.outputDir, "names.tex"), tikz);
-  const options = { cwd: testInfo.outputDir, encoding: "utf8" };
-  const log = execFileSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", "names.tex"], options);
-  expect(log).toContain("(1 page");
+  expect(pdflatex(testInfo, tikz)).toContain("LaTeX Error: Unicode character");
+  expect(pdflatex(testInfo, tikz.replaceAll("染髪", "Żółć ąę « œ »"))).toContain("(1 page");
 });

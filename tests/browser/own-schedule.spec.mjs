@@ -33,7 +33,7 @@ inEveryEngine(
     await app.expectLink("starts=23.5;24.5;25.5;31.5;0;1;");
     await app.reload();
     await app.expectMakespans("75/2", "36");
-    expect(await exported(app, "Picture (SVG)")).toContain("Your schedule: 37.5");
+    expect(await exported(app, "Picture (SVG)")).toMatch(/>Your schedule<.*>37\.5</);
     for (const item of ["Schedules (CSV)", "Schedules (JSON)"]) {
       const text = await exported(app, item);
       await app.open("n1=1&n2=1");

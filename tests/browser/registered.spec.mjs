@@ -256,21 +256,22 @@ test("the experiment gives it a line, a column and rows in the file", async ({ a
   test.slow();
   await app.open("view=experiment");
   await register(page, failing("() => { throw 'oops' }"));
-  const readings = page.locator(".readings");
+  const readings = page.locator(".findings");
   await expect(readings).toContainText(`Mine fails. ${SMALLEST}`, { timeout: 90_000 });
-  await expect(app.verdict).toContainText("of the 34 sizes run");
+  await expect(app.verdict).toContainText("from 2 to 99");
   const [, percent] = /up to (\S+%)/.exec(await app.verdict.textContent());
 
   await register(page, like("bsa"));
-  await expect(readings).toContainText(RegExp(`Mine averages up to ${percent} .* 34 sizes run`), {
+  await expect(readings).toContainText(RegExp(`Mine averages up to ${percent} .* at n\\s=\\s99`), {
     timeout: 60_000,
   });
-  await expect(page.locator(".findings svg")).toContainText("Mine");
+  await expect(page.locator(".findings svg").last()).toContainText("Mine");
   await page.getByText("Table 1: mean makespan").click();
   const column = (name) => page.locator(`table tr > :${name}`).allTextContents();
   await expect(page.getByRole("columnheader", { name: "Mine" })).toBeVisible();
   expect((await column("last-child")).slice(1)).toEqual((await column("nth-child(2)")).slice(1));
-  const file = await app.download(() => app.click("Download CSV"));
+  await app.click("Export");
+  const file = await app.download(() => app.click("Results (CSV)"));
   expect(file.toString().match(/,mine,.*,done$/gm)).toHaveLength(34);
 });
 

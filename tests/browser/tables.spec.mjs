@@ -70,8 +70,12 @@ test("names and the unit go from a table through both exports and back", async (
   expect(await read(app, table)).toMatchObject(expected);
   await drop(app, table);
   await app.expectLink("unit=min");
-  for (const item of ["Schedules (CSV)", "Schedules (CSV, decimal commas)", "Schedules (JSON)"]) {
-    const text = await exported(app, item);
+  for (const [item, ...choices] of [
+    ["Schedules (CSV)"],
+    ["Schedules (CSV)", "Decimal commas in CSV"],
+    ["Schedules (JSON)"],
+  ]) {
+    const text = await exported(app, item, ...choices);
     expect(await read(app, text), item).toMatchObject(expected);
     if (item.includes("CSV")) expect(text).not.toMatch(/[,;]"?=/);
   }

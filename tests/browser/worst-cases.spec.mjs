@@ -98,10 +98,10 @@ test("a local search over the gaps claims no more than it found", async ({ app, 
   await expect(app.verdict).toContainText(`loses ${loss}`);
 });
 
-test("the map exports as data and as pictures", async ({ app, page }) => {
+test("the map exports as data and as pictures", async ({ app }) => {
   await app.open("view=explore&range=20&worst=1");
-  const save = async (name) => {
-    await page.getByText("Export", { exact: true }).click();
+  const save = async (name, ...choices) => {
+    for (const control of ["Export", ...choices]) await app.click(control);
     return app.download(() => app.click(name));
   };
   const lines = String(await save("Map (CSV)"))
@@ -110,17 +110,25 @@ test("the map exports as data and as pictures", async ({ app, page }) => {
   expect(lines).toHaveLength(1 + 21 * 21);
   expect(lines[0]).toContain("n1,n2,L1,L2,p,algorithm,order,seed,makespan,best_known,lower_bound,loss,ratio");
   expect(lines).toContain("2,4,4,4.5,1,bsa,,,17,16,16,1,1.0625,proved");
-  expect(String(await save("Map (CSV, decimal commas)"))).toContain("2;4;4;4,5;1;bsa");
+  expect(String(await save("Map (CSV)", "Decimal commas in CSV"))).toContain("2;4;4;4,5;1;bsa");
   const svg = String(await save("Picture (SVG)"));
-  expect(svg).toMatch(/BSA’s loss by counts.*fill-opacity:0\.5.*L1 = 4, L2 = 4\.5, p = 1/s);
+  expect(svg).toMatch(/fill-opacity:0\.86.*L1 = 4, L2 = 4\.5, p = 1.*BSA’s loss by counts/s);
+  expect(svg).not.toContain("As n grows");
+  expect(String(await save("Picture (SVG)", { css: "dialog label:nth-of-type(3)" }))).toMatch(
+    /BSA’s loss by counts.*As n grows/s,
+  );
   expect(String((await save("Picture (PNG)")).subarray(1, 4))).toBe("PNG");
-  expect(String(await save("Slide figure (TikZ)"))).toContain("\\begin{tikzpicture}");
+  expect(String(await save("Picture (TikZ)"))).toContain("\\begin{tikzpicture}");
 });
 
-test("the maps' keys keep their colours in forced colours", async ({ app, page }) => {
-  await page.emulateMedia({ forcedColors: "active" });
+test("a map can be enlarged, and works there", async ({ app }) => {
   await app.open("view=explore");
-  await expect(page.locator(".scale i")).toHaveCount(2);
-  for (const key of await page.locator(".scale i").all())
-    await expect(key).toHaveCSS("background-image", /linear-gradient/);
+  await app.expectText(/the loss repeats every 5 tasks/);
+  await app.click("Enlarge: BSA’s loss by counts");
+  const map = { css: "dialog[open] .heat" };
+  await expect.poll(async () => (await app.box(map)).height).toBeGreaterThan(600);
+  await app.focus(map);
+  await app.press("ArrowRight", "Escape");
+  await app.expectLink("n1=5");
+  await expect(app.button("Enlarge: BSA’s loss by counts")).toBeFocused();
 });

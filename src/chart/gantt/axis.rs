@@ -3,7 +3,9 @@
 use super::viewport::Frame;
 use crate::chart::fold::Folding;
 use crate::chart::scene::color::Color;
-use crate::chart::scene::{Anchor, Dash, Depth, Extent, Label, Scene, Style, length, middle};
+use crate::chart::scene::{
+    Anchor, Dash, Depth, Extent, Label, Scene, Style, TimedStretch, length, middle,
+};
 use crate::model::Time;
 use crate::text::number;
 
@@ -110,6 +112,10 @@ fn edge(scene: &mut Scene, time: &Time, x: f64, inwards: Anchor, inside: &Extent
 
 /// The line and the ticks of one frame, with labels that lie in `side`.
 fn graduate(scene: &mut Scene, frame: &Frame, side: &Extent) {
+    scene.timed.push(TimedStretch {
+        times: frame.range.clone(),
+        pixels: frame.pixels.clone(),
+    });
     line(scene, rule(), &frame.pixels);
     let per_pixel = 1.0 / frame.width_of(&Time::ONE);
     let fine = round_step(56.0 * per_pixel);

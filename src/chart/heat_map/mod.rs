@@ -1,11 +1,11 @@
-//! The geometry of a square heat map: its cells as pixels, and the axes and marks drawn over them.
+//! The geometry of a square heat map: its axes, its key, and the marks drawn over its cells.
 
-mod figure;
+mod shading;
 
-pub(crate) use self::figure::MapFigure;
+pub(crate) use self::shading::{Raster, Shade, Shading};
 use super::scene::color::Color;
 use super::scene::{
-    Anchor, Corner, Dash, Depth, Extent, Label, Point, Scene, Style, inset, length,
+    Anchor, Corner, Dash, Depth, Extent, Label, Point, Room, Scene, Style, inset, length,
 };
 
 /// A column and a row, the rows counted from the bottom.
@@ -14,16 +14,9 @@ pub(crate) type Cell = [u64; 2];
 const LEFT: f64 = 34.0;
 const TOP: f64 = 22.0;
 const RIGHT: f64 = 10.0;
-const BOTTOM: f64 = 38.0;
-
-/// The colour of the greatest value. Smaller ones are more transparent, which suits both themes.
-pub(crate) const HEAT: [u8; 3] = [0xe0, 0x3a, 0x4e];
-const PENDING: [u8; 4] = [0x80, 0x88, 0x90, 0x30];
-const HATCH: [u8; 4] = [0x2f, 0x7f, 0xd0, 0xff];
-/// A map with hatching is drawn at least this many pixels wide.
-const HATCHED_PIXELS: usize = 400;
-const HATCH_PITCH: usize = 8;
-const HATCH_WIDTH: usize = 2;
+const BOTTOM: f64 = 42.0;
+const KEY_SWATCHES: u32 = 6;
+const SWATCH: f64 = 11.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct HeatLayout {
@@ -33,64 +26,12 @@ pub(crate) struct HeatLayout {
     pub y: Extent,
 }
 
-/// How a cell is painted. Levels run from 0 to 1.
-#[derive(Clone, Copy)]
-pub(crate) enum Shade {
-    /// Not worked out yet.
-    Pending,
-    Known(f64),
-    /// Hatched.
-    AtLeast(f64),
-}
-
-/// A square of RGBA pixels, the top row first.
-pub(crate) struct Raster {
-    pub side: u32,
-    pub pixels: Vec<u8>,
-}
-
-impl Raster {
-    /// A cell is one pixel, unless there is hatching to draw.
-    pub fn new(cells: u64, shade: &dyn Fn(Cell) -> Shade) -> Raster {
-        let mut shades = Vec::new();
-        for row in (0..cells).rev() {
-            shades.extend((0..cells).map(|column| shade([column, row])));
-        }
-        let is_hatched = shades
-            .iter()
-            .any(|shade| matches!(shade, Shade::AtLeast(_)));
-        let cells = cells as usize;
-        let scale = if is_hatched {
-            HATCHED_PIXELS.div_ceil(cells)
-        } else {
-            1
-        };
-        let side = cells * scale;
-        let mut pixels = Vec::with_capacity(4 * side * side);
-        for y in 0..side {
-            for x in 0..side {
-                pixels.extend(match shades[y / scale * cells + x / scale] {
-                    Shade::Pending => PENDING,
-                    Shade::AtLeast(_) if (x + y) % HATCH_PITCH < HATCH_WIDTH => HATCH,
-                    Shade::Known(level) | Shade::AtLeast(level) => [
-                        HEAT[0],
-                        HEAT[1],
-                        HEAT[2],
-                        (level.clamp(0.0, 1.0) * 255.0) as u8,
-                    ],
-                });
-            }
-        }
-        Raster {
-            side: side as u32,
-            pixels,
-        }
-    }
-}
-
 impl HeatLayout {
-    pub fn new(side: u64, width: f64) -> HeatLayout {
-        let size = (width - LEFT - RIGHT).max(1.0);
+    /// The largest square that the room holds.
+    pub fn new(side: u64, room: Room) -> HeatLayout {
+        let size = (room.width - LEFT - RIGHT)
+            .min(room.height - TOP - BOTTOM)
+            .max(1.0);
         HeatLayout {
             side,
             x: LEFT..LEFT + size,
@@ -129,7 +70,7 @@ impl HeatLayout {
             inset(&self.y, -0.5),
         );
         scene.label(Label::new((self.x.end, scene.height - 9.0), titles[0]).anchored(Anchor::End));
-        scene.label(Label::new((0.0, 8.0), titles[1]).anchored(Anchor::Start));
+        scene.label(Label::new((2.0, 8.0), titles[1]).anchored(Anchor::Start));
         for i in (0..self.side).step_by(step as usize) {
             let (x, y) = self.point(i as f64, i as f64);
             let across = 0.0..scene.width;
@@ -141,6 +82,25 @@ impl HeatLayout {
             );
         }
         scene
+    }
+
+    /// Under the map, between what the palest and the strongest colour stand for.
+    pub fn key(&self, scene: &mut Scene, [least, greatest]: &[String; 2]) {
+        let level = scene.height - 9.0;
+        let label = |x: f64, text: &str| Label::new((x, level), text).anchored(Anchor::Start);
+        let least = label(self.x.start, least);
+        let start = least.extent().end + 5.0;
+        let edge = |swatch: u32| start + f64::from(swatch) * SWATCH;
+        let y = level - SWATCH / 2.0..level + SWATCH / 2.0;
+        for swatch in 0..KEY_SWATCHES {
+            if let Some(style) = shading::tint(f64::from(swatch) / f64::from(KEY_SWATCHES - 1)) {
+                scene.rect(style, edge(swatch)..edge(swatch + 1), y.clone());
+            }
+        }
+        let end = edge(KEY_SWATCHES);
+        scene.rect(Style::line(Depth::Mark, Color::Rule, 1.0), start..end, y);
+        scene.label(least);
+        scene.label(label(end + 5.0, greatest));
     }
 
     pub fn mark_worst(&self, scene: &mut Scene, cell: Cell) {

@@ -14,6 +14,17 @@ use std::ops::Range;
 use self::color::Color;
 pub(crate) use self::paragraph::paragraph;
 pub(crate) use self::pattern::{Corner, Dash};
+use crate::model::Time;
+
+/// On paper. TeX's points are meant, of which 72.27 make an inch.
+pub(crate) const POINTS_PER_PIXEL: f64 = 0.64;
+
+/// The space that a picture is to fit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Room {
+    pub width: f64,
+    pub height: f64,
+}
 
 pub(crate) type Point = (f64, f64);
 /// An extent along one axis.
@@ -249,6 +260,13 @@ struct Area {
     y: Extent,
 }
 
+/// An unbroken stretch of a time axis.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct TimedStretch {
+    pub times: Range<Time>,
+    pub pixels: Extent,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Scene {
     pub width: f64,
@@ -256,6 +274,8 @@ pub(crate) struct Scene {
     /// In order of depth.
     pub layers: Vec<Layer>,
     pub labels: Vec<Label>,
+    /// Its time axis, if it has one, from left to right.
+    pub timed: Vec<TimedStretch>,
     /// What optional labels keep off.
     reserved: Vec<Area>,
 }
@@ -353,6 +373,24 @@ impl Scene {
         }
     }
 
+    /// From the leftmost shape or label to the rightmost.
+    pub fn inked(&self) -> Extent {
+        let shapes = self
+            .layers
+            .iter()
+            .flat_map(|layer| &layer.shapes)
+            .map(Shape::across);
+        let extents = shapes.chain(self.labels.iter().map(Label::extent));
+        extents.fold(self.width..0.0, |all, x| {
+            all.start.min(x.start)..all.end.max(x.end)
+        })
+    }
+
+    /// Draws another scene under what it holds so far.
+    pub fn append(&mut self, other: Scene, left: f64) {
+        self.place(other, (left, self.height));
+    }
+
     /// Draws another scene with its top left corner at a point, growing downwards to hold it.
     pub fn place(&mut self, other: Scene, (dx, dy): Point) {
         self.height = self.height.max(dy + other.height);
@@ -369,6 +407,12 @@ impl Scene {
                     }
                 };
                 self.add(style, moved);
+            }
+        }
+        if self.timed.is_empty() {
+            self.timed = other.timed;
+            for TimedStretch { pixels, .. } in &mut self.timed {
+                *pixels = pixels.start + dx..pixels.end + dx;
             }
         }
         let labels = other.labels.into_iter();

@@ -7,7 +7,10 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use super::color::Color;
 use super::lettering;
 use super::typeface::{self, FALLBACKS, FAMILY};
-use super::{Anchor, Corner, Label, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Style, length};
+use super::{
+    Anchor, Corner, Label, POINTS_PER_PIXEL, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Style,
+    length,
+};
 
 /// It prints as markup.
 pub(crate) struct Element {
@@ -73,8 +76,14 @@ pub(crate) fn document(scene: &Scene, title: &str) -> String {
     let palette: Palette = |color| format!("#{:06x}", color.rgb());
     let mut svg = root(scene)
         .with("xmlns", "http://www.w3.org/2000/svg")
-        .with("width", Px(scene.width))
-        .with("height", Px(scene.height))
+        .with(
+            "width",
+            format_args!("{}pt", Px(scene.width * POINTS_PER_PIXEL)),
+        )
+        .with(
+            "height",
+            format_args!("{}pt", Px(scene.height * POINTS_PER_PIXEL)),
+        )
         .with("role", "img");
     let paper = Element::new("rect")
         .with("width", "100%")

@@ -1,6 +1,7 @@
 //! Properties of whole pictures.
 
 mod ends;
+mod figures;
 mod folding;
 mod losses;
 mod overlaps;

@@ -219,7 +219,7 @@ fn text_stays_text_in_svg_and_tikz() {
     assert!(
         tikz::document(&scene)
             .unwrap()
-            .contains(r"$<$b$>$\&\textbackslash{}input\{x\} 5\%")
+            .contains(r"\textless{}b\textgreater{}\&\textbackslash{}input\{x\} 5\%")
     );
 }
 

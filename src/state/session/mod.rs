@@ -17,6 +17,7 @@ use super::own_schedule::OpenedFile;
 use super::try_it::saved_work::SavedWork;
 use super::try_it::visit::Visit;
 use super::typing::Typing;
+use crate::chart::figure::Size;
 use crate::error::Error;
 use crate::study::registered::Heuristic;
 use crate::study::teachers::level::Level;
@@ -38,6 +39,7 @@ pub(crate) struct Session {
     pub shows_class_plot: bool,
 
     // These last until a reload.
+    pub export: ExportSettings,
     pub place_in_marks: PlaceInMarks,
     pub visit: Visit,
     pub typing: Typing,
@@ -80,6 +82,24 @@ pub(crate) struct HomeworkForm {
     pub level: Option<Level>,
 }
 
+/// The choices in Export, which hold in every view.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct ExportSettings {
+    pub size: Size,
+    pub has_caption: bool,
+    pub has_decimal_commas: bool,
+}
+
+impl Default for ExportSettings {
+    fn default() -> ExportSettings {
+        ExportSettings {
+            size: Size::default(),
+            has_caption: true,
+            has_decimal_commas: false,
+        }
+    }
+}
+
 /// Where the teacher is in the table of marks.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct PlaceInMarks {
@@ -99,6 +119,7 @@ pub(crate) enum SessionEdit {
     SetHandIns(Rc<String>),
     ShowClassPlot(bool),
     MoveInMarks(PlaceInMarks),
+    SetExport(ExportSettings),
     /// The outcome of reading or writing a file. It replaces the alert about any earlier one.
     Report(Result<(), Error>),
     DismissAlerts,
@@ -114,6 +135,7 @@ impl Session {
             SessionEdit::SetHomeworkLevel(level) => self.homework_form.level = level,
             SessionEdit::SetHandIns(text) => self.hand_ins = text,
             SessionEdit::ShowClassPlot(is_shown) => self.shows_class_plot = is_shown,
+            SessionEdit::SetExport(settings) => self.export = settings,
             SessionEdit::MoveInMarks(place) => self.place_in_marks = place,
             SessionEdit::Report(Ok(())) => self.alerts.retain(|it| !matches!(it, Alert::File(_))),
             SessionEdit::Report(Err(error)) => self.alerts = vec![Alert::File(error)],

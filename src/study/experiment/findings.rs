@@ -1,65 +1,92 @@
 //! What the experiment has found so far.
 
-use super::{Entry, Row};
+use super::every_size::Totals;
+use super::{Entry, Row, SEARCHED, every_size};
 use crate::model::{Time, floor_of};
 use crate::solve::Algorithm;
 use crate::study::pair::Pair;
 use crate::study::source::Source;
 
-/// How far the heuristics' means lie above the optimum's, in percent.
+/// Sizes past this count as large.
+const LARGE: u64 = 60;
+
+/// How far a mean makespan lies above the optimum's at one n, in percent.
 pub(crate) struct Excess {
-    /// BSA's greatest, and the n of its row.
-    pub greatest: Time,
-    pub greatest_at: u64,
-    /// The rows that these figures cover, and the n of the last.
-    pub rows: u64,
-    pub last_n: u64,
-    pub bsa_at_last: Time,
-    pub greedy_at_last: Time,
-    /// Whether the last row leaves at most one empty slot, so that BSA has little to lose.
-    pub is_last_nearly_full: bool,
+    pub n: u64,
+    pub excess: Time,
 }
 
-impl Excess {
-    /// `None` until there is a row to tell of.
-    pub fn of(rows: &[Row], pair: &Pair) -> Option<Excess> {
-        let done = || {
-            rows.iter()
-                .filter(|row| row.of(Algorithm::Optimal).is_some())
-        };
-        let last = done().next_back()?;
-        let worst = done().max_by_key(|row| row.excess(Algorithm::Bsa))?;
-        let k = floor_of(&pair.gaps[0], &pair.p) + 1;
-        let last_n = last.printed.n;
-        Some(Excess {
-            greatest: worst.excess(Algorithm::Bsa)?,
-            greatest_at: worst.printed.n,
-            rows: done().count() as u64,
-            last_n,
-            bsa_at_last: last.excess(Algorithm::Bsa)?,
-            greedy_at_last: last.excess(Algorithm::Greedy)?,
-            is_last_nearly_full: last_n.next_multiple_of(k) - last_n <= 1,
+/// The first of the greatest.
+fn greatest(all: impl DoubleEndedIterator<Item = Excess>) -> Option<Excess> {
+    all.rev().max_by(|x, y| x.excess.cmp(&y.excess))
+}
+
+/// BSA's greatest excess at the sizes that are wanted and have been run.
+pub(crate) fn worst_of_bsa(rows: &[Row], is_wanted: impl Fn(u64) -> bool) -> Option<Excess> {
+    let excess = |totals: &Totals| Excess {
+        n: totals.n,
+        excess: totals.bsa_excess(),
+    };
+    greatest(
+        every_size(rows)
+            .filter(|totals| is_wanted(totals.n))
+            .map(excess),
+    )
+}
+
+/// BSA past n = 20, from where the paper tries only a few sizes.
+pub(crate) struct Sampling {
+    /// The tasks in a complete block.
+    pub block: u64,
+    /// Whether each of the paper's sizes fills its blocks, or lacks one task.
+    pub are_nearly_full: bool,
+    /// The worst of the paper's sizes, of all sizes, and of the large ones.
+    pub sampled: Excess,
+    pub all: Excess,
+    pub large: Excess,
+}
+
+impl Sampling {
+    /// `None` until every size has been run.
+    pub fn of(rows: &[Row], pair: &Pair) -> Option<Sampling> {
+        rows.last()?.sizes.last()?;
+        let block = floor_of(&pair.gaps[0], &pair.p) + 1;
+        let sampled: Vec<u64> = rows
+            .iter()
+            .map(|row| row.printed.n)
+            .filter(|&n| n > SEARCHED)
+            .collect();
+        Some(Sampling {
+            block,
+            are_nearly_full: sampled.iter().all(|n| n.next_multiple_of(block) - n <= 1),
+            sampled: worst_of_bsa(rows, |n| sampled.contains(&n))?,
+            all: worst_of_bsa(rows, |n| n > SEARCHED)?,
+            large: worst_of_bsa(rows, |n| n > LARGE)?,
         })
     }
 }
 
-/// How far a registered heuristic's means lie above the optimum's.
-pub(crate) struct RegisteredExcess {
-    /// The greatest in percent, and the n of its first row.
-    pub greatest: Time,
-    pub greatest_at: u64,
+/// A heuristic at the paper's sizes.
+pub(crate) struct HeuristicExcess {
+    pub worst: Excess,
+    pub last: Excess,
     /// The rows that it covers.
     pub rows: u64,
 }
 
-impl RegisteredExcess {
+impl HeuristicExcess {
     /// `None` until there is a row to tell of.
-    pub fn of(rows: &[Row], source: Source) -> Option<RegisteredExcess> {
-        let done = || rows.iter().filter(|row| row.excess(source).is_some());
-        let worst = done().rev().max_by_key(|row| row.excess(source))?;
-        Some(RegisteredExcess {
-            greatest: worst.excess(source)?,
-            greatest_at: worst.printed.n,
+    pub fn of(rows: &[Row], source: Source) -> Option<HeuristicExcess> {
+        let excess = |row: &Row| {
+            Some(Excess {
+                n: row.printed.n,
+                excess: row.excess(source)?,
+            })
+        };
+        let done = || rows.iter().filter_map(excess);
+        Some(HeuristicExcess {
+            worst: greatest(done())?,
+            last: done().next_back()?,
             rows: done().count() as u64,
         })
     }

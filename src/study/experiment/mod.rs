@@ -1,10 +1,12 @@
 //! Reruns the paper's sections 3 and 4. A row is the mean over n1 = 1..n−1.
 
 pub(crate) mod agreement;
+pub(crate) mod every_size;
 pub(crate) mod findings;
 pub(crate) mod printed;
 mod trial;
 
+use self::every_size::Totals;
 use self::printed::{PaperColumn, PrintedRow};
 pub(crate) use self::trial::counted_passes;
 use super::coroutine::{Computation, Shared};
@@ -89,6 +91,8 @@ pub(crate) struct Row {
     /// By [`COLUMNS`].
     pub entries: Vec<Entry>,
     pub registered: Vec<RegisteredEntry>,
+    /// Every n after the row before, up to its own. It is empty until they have all been run.
+    sizes: Vec<Totals>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -110,6 +114,7 @@ impl Row {
         Row {
             entries: COLUMNS.iter().map(entry).collect(),
             registered: Vec::new(),
+            sizes: Vec::new(),
             printed,
         }
     }
@@ -175,15 +180,33 @@ pub(crate) fn resumed(pair: &Pair, mut rows: Vec<Row>, clock: Clock) -> Computat
     Computation::new(rows, |rows| run(pair.clone(), rows, clock))
 }
 
-/// Full search comes last, as it can be slow and only confirms what is known by then.
+/// The first plot's data comes first. Full search comes last, as it can be slow and only confirms
+/// what is known by then.
 async fn run(pair: Pair, rows: Shared<Vec<Row>>, clock: Clock) -> Result<()> {
     let is_search = |column: &Column| column.algorithm == Algorithm::FullSearch;
+    run_every_size(&pair, &rows).await?;
     run_columns(&pair, &rows, clock, &|column| !is_search(column)).await?;
     let heuristics = rows.borrow()[0].registered.len();
     for column in 0..heuristics {
         run_registered(&pair, &rows, clock, column).await?;
     }
     run_columns(&pair, &rows, clock, &is_search).await
+}
+
+async fn run_every_size(pair: &Pair, rows: &Shared<Vec<Row>>) -> Result<()> {
+    let earlier = rows.borrow().clone();
+    let mut from = earlier[0].printed.n;
+    for (index, row) in earlier.iter().enumerate() {
+        if row.sizes.is_empty() {
+            let mut sizes = Vec::new();
+            for n in from..=row.printed.n {
+                sizes.push(Totals::of(pair, n).await?);
+            }
+            rows.borrow_mut()[index].sizes = sizes;
+        }
+        from = row.printed.n + 1;
+    }
+    Ok(())
 }
 
 async fn run_columns(
@@ -239,13 +262,18 @@ async fn run_registered(
     Ok(())
 }
 
+/// The block algorithms' totals so far, by n.
+pub(crate) fn every_size(rows: &[Row]) -> impl DoubleEndedIterator<Item = &Totals> {
+    rows.iter().flat_map(|row| &row.sizes)
+}
+
 /// The registered heuristics that the rows have entries for.
 pub(crate) fn registered_in(rows: &[Row]) -> Vec<Source> {
     let entries = rows.iter().take(1).flat_map(|row| &row.registered);
     entries.map(|it| Source::Registered(it.heuristic)).collect()
 }
 
-/// The entries that have been run, and those that there are to run.
+/// The steps that have been run, and all that there are: one for each entry, and one for each row's sizes.
 pub(crate) fn progress(rows: &[Row]) -> (usize, usize) {
     let entries = || {
         rows.iter()
@@ -254,7 +282,8 @@ pub(crate) fn progress(rows: &[Row]) -> (usize, usize) {
     };
     let total = entries().filter(|&entry| *entry != Entry::Skipped).count();
     let pending = entries().filter(|&entry| *entry == Entry::Pending).count();
-    (total - pending, total)
+    let with_sizes = rows.iter().filter(|row| !row.sizes.is_empty()).count();
+    (total - pending + with_sizes, total + rows.len())
 }
 
 #[cfg(test)]
@@ -324,5 +353,18 @@ mod tests {
         assert_eq!(judged(PaperColumn::Ga, Agreement::Different), [0u64; 0]);
         let means = Agreement::ALL.map(|agreement| agreement.count(rows));
         assert_eq!(means.iter().sum::<u64>(), 120);
+
+        // Past n = 20 the paper's sizes hide all of BSA's loss.
+        assert!(every_size(rows).map(|totals| totals.n).eq(2..=99));
+        for row in rows {
+            let own_size = row.sizes.last().unwrap();
+            assert_eq!(Some(own_size.bsa_excess()), row.excess(Bsa));
+        }
+        let sampling = findings::Sampling::of(rows, &Pair::default()).unwrap();
+        assert!(sampling.are_nearly_full && sampling.sampled.excess.is_zero());
+        assert_eq!(
+            (sampling.large.n, sampling.large.excess.rounded(2)),
+            (61, "1.09".into())
+        );
     }
 }

@@ -5,6 +5,7 @@ pub(crate) mod evaluator;
 pub(crate) mod grid_sweep;
 pub(crate) mod growth;
 pub(crate) mod map;
+pub(crate) mod pattern;
 pub(crate) mod search;
 mod shrink;
 #[cfg(test)]

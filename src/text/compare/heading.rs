@@ -4,7 +4,7 @@ use crate::model::Time;
 use crate::solve::{Algorithm, Solution, Status};
 use crate::study::compare::account::TimeAccount;
 use crate::study::source::Source;
-use crate::text::t;
+use crate::text::{number, t};
 
 /// One part of a makespan.
 pub(crate) struct Entry<'a> {
@@ -51,5 +51,19 @@ pub(crate) fn badge(source: Source, solution: &Solution) -> Option<String> {
         (_, Some(Algorithm::Optimal)) => Some(t!(compare_badge_near, above)),
         (_, Some(Algorithm::FullSearch)) => Some(t!(compare_badge_best_found, above)),
         _ => None,
+    }
+}
+
+/// The makespan as a sum, and the badge, in one line for an exported picture.
+pub(crate) fn subtitle(account: &TimeAccount, badge: Option<String>) -> String {
+    let term = |entry: &Entry| format!("{} {}", number::time(entry.amount), entry.name);
+    let sum = entries(account)
+        .iter()
+        .map(term)
+        .collect::<Vec<_>>()
+        .join(" + ");
+    match badge {
+        Some(badge) => format!("{sum} ({badge})"),
+        None => sum,
     }
 }

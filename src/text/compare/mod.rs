@@ -1,7 +1,6 @@
 //! The words of the Compare view.
 
 pub(crate) mod basis;
-pub(crate) mod board;
 mod heading;
 pub(crate) mod own;
 mod pattern;
@@ -13,7 +12,7 @@ mod verdict;
 
 use std::ops::Range;
 
-pub(crate) use self::heading::{Entry, badge, entries, spelled_out};
+pub(crate) use self::heading::{Entry, badge, entries, spelled_out, subtitle};
 pub(crate) use self::play::{caption, step_title};
 pub(crate) use self::verdict::verdict;
 use super::Name;

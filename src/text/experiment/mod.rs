@@ -1,89 +1,45 @@
 //! What Experiment says: its findings, its tables and its file.
 
 pub(crate) mod csv;
+pub(crate) mod plots;
 pub(crate) mod tables;
 
-use super::algorithms::name_of;
-use super::registered::fails;
 use super::{number, t};
 use crate::model::Time;
 use crate::study::experiment::agreement::Agreement;
-use crate::study::experiment::findings::{Confirmation, Excess, RegisteredExcess};
-use crate::study::experiment::{Entry, Row};
-use crate::study::source::Source;
+use crate::study::experiment::findings::{Confirmation, Excess, worst_of_bsa};
+use crate::study::experiment::{Row, every_size};
+use crate::study::pair::Pair;
 
 fn percent(excess: &Time) -> String {
     number::rounded(excess, 2)
 }
 
 /// The finding, and what it covers.
-pub(crate) fn headline(excess: Option<&Excess>, all_rows: usize) -> (String, String) {
-    let Some(excess) = excess else {
+pub(crate) fn headline(rows: &[Row]) -> (String, String) {
+    let last = every_size(rows).next_back().map(|totals| totals.n);
+    let Some((Excess { n, excess }, last)) = worst_of_bsa(rows, |_| true).zip(last) else {
         return (t!(experiment_starting).into(), String::new());
     };
-    let is_finished = excess.rows == all_rows as u64;
-    if excess.greatest.is_zero() {
-        let covered = t!(
-            experiment_bsa_optimal_covered,
-            is_finished = is_finished,
-            sizes = excess.rows,
-            last = excess.last_n
+    if excess.is_zero() {
+        return (
+            t!(experiment_bsa_optimal).into(),
+            t!(experiment_bsa_optimal_covered, last),
         );
-        return (t!(experiment_bsa_optimal).into(), format!(" {covered}"));
     }
-    let covered = t!(
-        experiment_bsa_above_covered,
-        is_finished = is_finished,
-        n = excess.greatest_at,
-        sizes = excess.rows,
-        last = excess.last_n
-    );
     (
-        t!(experiment_bsa_above, percent = percent(&excess.greatest)),
-        format!(". {covered}"),
+        t!(experiment_bsa_above, percent = percent(&excess)),
+        t!(experiment_bsa_above_covered, n, last),
     )
 }
 
-/// The heuristics in the largest row.
-pub(crate) fn at_the_end(excess: &Excess) -> String {
-    let n = excess.last_n;
-    let greedy = percent(&excess.greedy_at_last);
-    match (excess.bsa_at_last.is_zero(), excess.is_last_nearly_full) {
-        (true, true) => t!(experiment_last_full, n = n, greedy = greedy),
-        (true, false) => t!(experiment_last_optimal, n = n, greedy = greedy),
-        (false, _) => t!(
-            experiment_last_above,
-            n = n,
-            bsa = percent(&excess.bsa_at_last),
-            greedy = greedy
-        ),
-    }
-}
-
-/// How a registered heuristic has fared so far.
-pub(crate) fn of_registered(rows: &[Row], source: Source) -> String {
-    let has_failed = rows.iter().any(|row| *row.entry(source) == Entry::Failed);
-    let failure = source.heuristic().and_then(|it| it.smallest_failure());
-    if let Some(failure) = failure.filter(|_| has_failed) {
-        return fails(source, &failure);
-    }
-    let who = name_of(source);
-    let Some(excess) = RegisteredExcess::of(rows, source) else {
-        return t!(experiment_registered_pending, who = who);
-    };
-    if excess.greatest.is_zero() {
-        return t!(
-            experiment_registered_optimal,
-            who = who,
-            sizes = excess.rows
-        );
-    }
+/// What an exported plot is of.
+pub(crate) fn subject(pair: &Pair) -> String {
     t!(
-        experiment_registered_above,
-        who = who,
-        percent = percent(&excess.greatest),
-        n = excess.greatest_at,
-        sizes = excess.rows
+        experiment_subject,
+        short = &pair.gaps[0],
+        long = &pair.gaps[1],
+        p = &pair.p
     )
 }
 
@@ -136,8 +92,7 @@ pub(crate) fn against_the_paper(rows: &[Row], is_finished: bool) -> String {
 mod tests {
     use super::*;
     use crate::solve::Algorithm;
-    use crate::study::experiment::{COLUMNS, Measurement, experiment};
-    use crate::study::pair::Pair;
+    use crate::study::experiment::{COLUMNS, Entry, Measurement, experiment};
 
     #[test]
     fn rows_that_are_unproved_or_not_yet_run_are_told_and_written() {

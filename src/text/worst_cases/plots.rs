@@ -9,6 +9,7 @@ use crate::study::worst_cases::evaluator::Evaluator;
 use crate::study::worst_cases::grid_sweep::CountGrid;
 use crate::study::worst_cases::growth::Size;
 use crate::study::worst_cases::map::{Cell, Map, Summary};
+use crate::study::worst_cases::pattern::{Pattern, Repetition};
 use crate::study::worst_cases::{Measure, gap_at, two_gaps};
 use crate::text::algorithms::name_of;
 use crate::text::{number, t};
@@ -54,6 +55,25 @@ pub(crate) fn current_cell(grid: &CountGrid, map: &Map, measure: Measure, counts
         }
         (None, _) if map.contains(counts) => t!(worst_cell_pending, cell),
         (None, _) => t!(worst_cell_outside, cell),
+    }
+}
+
+/// What the finished map over the counts shows.
+pub(crate) fn pattern(grid: &CountGrid, pattern: &Pattern, summary: &Summary) -> String {
+    let who = name_of(grid.evaluator.heuristic);
+    let Pattern { cells, losing, .. } = *pattern;
+    let share = t!(
+        worst_pattern_share,
+        who,
+        losing,
+        cells,
+        is_proved = summary.unproved_cells == 0
+    );
+    match pattern.repetition {
+        Some(Repetition { period, from }) if losing > 0 => {
+            format!("{share} {}", t!(worst_pattern_repeats, period, from))
+        }
+        _ => share,
     }
 }
 

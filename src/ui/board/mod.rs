@@ -3,6 +3,7 @@
 mod chart;
 mod cue;
 mod drawing;
+mod figure;
 mod fit;
 mod fold_length;
 mod gestures;
@@ -26,6 +27,7 @@ pub(crate) use self::motion::prefers_stills;
 use self::tools::{key, layouts, overview, zoom_tools};
 pub(crate) use self::zoom::{Zoom, use_zoom};
 
+use super::export::use_offer;
 use super::same::Same;
 use super::widgets::picture;
 use crate::chart::fold::{FoldPlan, Folding, Series};
@@ -50,6 +52,8 @@ pub(crate) struct Pane {
     pub source: Source,
     /// What its text alternative calls it.
     pub title: &'static str,
+    /// What follows the title in an exported picture.
+    pub subtitle: String,
     pub heading: Html,
     /// The schedule, or what to say in its place.
     pub content: Result<Same<ChartModel>, Html>,
@@ -115,9 +119,6 @@ pub(crate) struct BoardProps {
     /// More tools for the bar under the charts.
     #[prop_or_default]
     pub children: Html,
-    /// The bar's last tool, which is told what is in view.
-    #[prop_or_default]
-    pub export: Option<Callback<Camera, Html>>,
 }
 
 impl BoardProps {
@@ -200,6 +201,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         zoom: props.zoom.over(&folding.length),
         folding: Rc::new(folding),
     });
+    use_offer(&node, figure::part(props, &camera));
     use_gestures(&node, &axis, &camera.zoom, is_timeline);
 
     let layout = match wrap {
@@ -286,7 +288,6 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
                     }
                     <div class="more-tools">
                         { props.children.clone() }
-                        { props.export.as_ref().map(|export| export.emit(camera.clone())) }
                     </div>
                 </div>
             </div>

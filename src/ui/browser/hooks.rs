@@ -8,7 +8,7 @@ use web_sys::{Element, EventTarget, ResizeObserver};
 use yew::prelude::*;
 
 use super::{document, window};
-use crate::chart::scene::Point;
+use crate::chart::scene::{Point, Room};
 
 /// Listens for the life of the component, with the latest render's handler, which may prevent the default.
 #[hook]
@@ -70,14 +70,35 @@ where
 /// An element's width in CSS pixels. The element must exist for the life of the component.
 #[hook]
 pub(crate) fn use_width(node: &NodeRef) -> f64 {
-    let width = use_state_eq(|| 320.0);
+    use_measure(node, |_| 0.0).width
+}
+
+/// As [`use_width`], with its height too.
+#[hook]
+pub(crate) fn use_room(node: &NodeRef) -> Room {
+    use_measure(node, |element| {
+        f64::from(element.client_height()).max(120.0)
+    })
+}
+
+#[hook]
+fn use_measure(node: &NodeRef, height_of: fn(&Element) -> f64) -> Room {
+    let room = use_state_eq(|| Room {
+        width: 320.0,
+        height: 240.0,
+    });
     let node = node.clone();
-    let setter = width.setter();
+    let setter = room.setter();
     use_effect_with((), move |()| {
         let element: Element = node.cast().expect("the measured element is rendered");
         let measure = {
             let element = element.clone();
-            move || setter.set(f64::from(element.client_width()).max(120.0))
+            move || {
+                setter.set(Room {
+                    width: f64::from(element.client_width()).max(120.0),
+                    height: height_of(&element),
+                })
+            }
         };
         measure();
         // Measuring in the next frame keeps the redraw out of the observer's own loop.
@@ -93,7 +114,7 @@ pub(crate) fn use_width(node: &NodeRef) -> f64 {
             drop(callback);
         }
     });
-    *width
+    *room
 }
 
 /// A pointer's position in the pixels of a picture that is `width` wide and fills the element.

@@ -7,21 +7,16 @@ use std::rc::Rc;
 
 use js_sys::{Function, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{HtmlCanvasElement, HtmlImageElement, HtmlTextAreaElement};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::{document, is_embedded};
-use crate::chart::scene::{Scene, svg};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::text::t;
 use crate::ui::browser;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
-
-const PNG_SCALE: f64 = 2.0;
-/// Safari on a phone draws no canvas of more pixels than this.
-const MAX_PNG_PIXELS: f64 = 16_000_000.0;
 
 #[derive(PartialEq)]
 enum Content {
@@ -33,7 +28,7 @@ enum Content {
 
 #[derive(PartialEq)]
 struct Saved {
-    name: &'static str,
+    name: AttrValue,
     content: Content,
 }
 
@@ -50,23 +45,9 @@ pub(crate) fn use_saver() -> Saver {
 }
 
 impl Saver {
-    pub fn text(&self, name: &'static str, text: String, media_type: &str) -> Result<()> {
+    pub fn text(&self, name: &str, text: String, media_type: &str) -> Result<()> {
         browser::download(name, &text, media_type)?;
         self.offer(name, Content::Text(text));
-        Ok(())
-    }
-
-    /// The picture is drawn a moment later, and the page is told if that fails.
-    pub fn png(&self, page: &Page, name: &'static str, scene: Scene) -> Result<()> {
-        if scene.width * scene.height * PNG_SCALE * PNG_SCALE > MAX_PNG_PIXELS {
-            return Err(Error::limit(t!(file_picture_too_large)).at("PNG"));
-        }
-        let page = page.clone();
-        let saver = self.clone();
-        spawn_local(async move {
-            let url = png_url(&scene).await.map_err(|_| browser::refused("PNG"));
-            page.report(url.and_then(|url| saver.image(name, url)));
-        });
         Ok(())
     }
 
@@ -80,21 +61,24 @@ impl Saver {
                 return page.notify(t!(copy_link_copied));
             }
             offered.set(Some(Rc::new(Saved {
-                name: t!(copy_link),
+                name: t!(copy_link).into(),
                 content: Content::Link(address),
             })));
         });
     }
 
-    fn image(&self, name: &'static str, url: String) -> Result<()> {
+    pub fn image(&self, name: &str, url: String) -> Result<()> {
         browser::download_url(name, &url).map_err(|_| browser::refused(name))?;
         self.offer(name, Content::Image(url));
         Ok(())
     }
 
-    fn offer(&self, name: &'static str, content: Content) {
+    fn offer(&self, name: &str, content: Content) {
         if is_embedded() {
-            self.offered.set(Some(Rc::new(Saved { name, content })));
+            self.offered.set(Some(Rc::new(Saved {
+                name: name.to_owned().into(),
+                content,
+            })));
         }
     }
 
@@ -105,27 +89,8 @@ impl Saver {
         };
         let offered = self.offered.setter();
         let onclose = Callback::from(move |()| offered.set(None));
-        html! { <Offer key={saved.name} saved={saved.clone()} {onclose} /> }
+        html! { <Offer key={saved.name.as_str()} saved={saved.clone()} {onclose} /> }
     }
-}
-
-async fn png_url(scene: &Scene) -> std::result::Result<String, JsValue> {
-    let image = HtmlImageElement::new()?;
-    image.set_src(&browser::text_url(
-        &svg::document(scene, ""),
-        "image/svg+xml",
-    )?);
-    JsFuture::from(image.decode()).await?;
-    let canvas: HtmlCanvasElement = browser::document()
-        .create_element("canvas")?
-        .unchecked_into();
-    let width = (scene.width * PNG_SCALE).floor();
-    let height = (scene.height * PNG_SCALE).floor();
-    canvas.set_width(width as u32);
-    canvas.set_height(height as u32);
-    browser::context_2d(&canvas)?
-        .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
-    canvas.to_data_url()
 }
 
 /// The older way to copy, which a frame may use without its host's leave.
@@ -167,9 +132,9 @@ fn Offer(OfferProps { saved, onclose }: &OfferProps) -> Html {
         }
     };
     let message = match saved.content {
-        Content::Text(_) => t!(copy_text_instead, file = saved.name),
+        Content::Text(_) => t!(copy_text_instead, file = saved.name.as_str()),
         Content::Image(_) => {
-            t!(copy_picture_instead, file = saved.name)
+            t!(copy_picture_instead, file = saved.name.as_str())
         }
         Content::Link(_) => t!(copy_clipboard_closed).to_owned(),
     };
@@ -178,9 +143,9 @@ fn Offer(OfferProps { saved, onclose }: &OfferProps) -> Html {
             <p role="alert">{ message }</p>
             { match &saved.content {
                 Content::Text(text) | Content::Link(text) => html! {
-                    <textarea ref={area} readonly=true rows="4" translate="no" aria-label={saved.name} value={text.clone()} />
+                    <textarea ref={area} readonly=true rows="4" translate="no" aria-label={&saved.name} value={text.clone()} />
                 },
-                Content::Image(url) => html! { <img src={url.clone()} alt={saved.name} /> },
+                Content::Image(url) => html! { <img src={url.clone()} alt={&saved.name} /> },
             } }
             <div class="row">
                 if !matches!(saved.content, Content::Image(_)) { { button(t!(copy_button), copy) } }

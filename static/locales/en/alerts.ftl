@@ -27,7 +27,6 @@ storage_hand_ins = A reload would lose the latest hand-ins, so save the marks be
 # These two follow a file's name and a colon.
 file_unreadable = the browser could not read it; is it a folder?
 file_refused = the browser refused to make this file
-file_picture_too_large = the picture is past the limit of 16 million pixels; show fewer rounds, or export SVG
 
 copy_link_copied = Link copied.
 copy_link = Link

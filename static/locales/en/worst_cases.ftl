@@ -258,6 +258,24 @@ worst_cell_loss =
 worst_cell_ratio = { $cell }: { $whose } ratio is { $value }.
 worst_cell_pending = { $cell }: not worked out yet.
 worst_cell_outside = { $cell }: lies outside the map.
+worst_pattern_share =
+    { $is_proved ->
+        [yes]
+            { FORM($who, "number") ->
+                [plural] { $who } end later than the optimum in { $losing } of these { $cells } instances.
+               *[other] { $who } ends later than the optimum in { $losing } of these { $cells } instances.
+            }
+       *[no]
+            { FORM($who, "number") ->
+                [plural] { $who } end later than the optimum in at least { $losing } of these { $cells } instances.
+               *[other] { $who } ends later than the optimum in at least { $losing } of these { $cells } instances.
+            }
+    }
+worst_pattern_repeats =
+    { NUMBER($period) ->
+        [one] From counts of { $from } on, the loss is always the same.
+       *[other] From counts of { $from } on, the loss repeats every { $period } tasks.
+    }
 worst_map_holds = The map holds { $held }, as on the sliders.
 worst_dots =
     { NUMBER($instances) ->
@@ -337,7 +355,6 @@ worst_gaps_equal = With equal gaps nothing is lost.
 ## As n grows
 
 worst_growth_title = As n grows
-worst_growth_label = The ratio as n grows.
 worst_growth_x = tasks, n
 worst_growth_y = ratio
 worst_growth_series = { $who } ÷ optimum

@@ -1,10 +1,8 @@
 //! The comparison's charts, and the tools under them.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::export::Export;
+use super::export;
 use super::own::use_zoom_on_overlap;
 use super::player::show_beat;
 use super::scores::scroll_to_scores;
@@ -12,9 +10,10 @@ use crate::chart::gantt::model::ChartModel;
 use crate::chart::gantt::rounds::{Column, Wrap};
 use crate::chart::gantt::viewport::Bounds;
 use crate::state::compare::CompareEdit;
+use crate::text::compare::Statement;
 use crate::text::t;
 use crate::ui::board::{Board, Cue, Pane, use_zoom};
-use crate::ui::browser::saver::use_saver;
+use crate::ui::export::Export;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{button, toggle};
 
@@ -25,8 +24,8 @@ const ROUNDS: usize = 24;
 pub(crate) struct ChartsProps {
     pub page: Page,
     pub panes: Vec<Pane>,
-    /// The sentence that heads an exported picture.
-    pub verdict: String,
+    /// The caption of an exported picture.
+    pub verdict: Statement,
     /// Where the play is, if it is open.
     #[prop_or_default]
     pub cue: Option<Cue>,
@@ -64,21 +63,11 @@ pub(crate) fn Charts(
         show_beat(&mut panes, cue);
     }
 
-    let saver = use_saver();
     let toggle_scores = page.callback(|page, _| {
         page.dispatch(CompareEdit::ToggleScores);
         scroll_to_scores();
     });
-    let export = {
-        let export = Rc::new(Export {
-            page: page.clone(),
-            verdict: verdict.clone(),
-            panes: panes.clone(),
-            wrap: wrap.clone(),
-            saver: saver.clone(),
-        });
-        Callback::from(move |camera| export.menu(camera))
-    };
+    let data = export::data(page, &panes);
     html! {
         <Board
             instance={page.instance.clone()}
@@ -87,7 +76,6 @@ pub(crate) fn Charts(
             wrap={wrap.clone()}
             toggle_rounds={page.does(CompareEdit::ToggleRounds)}
             cue={cue.clone()}
-            {export}
             magnification={page.magnification()}
         >
             if wrap.is_some_and(|wrap| wrap.is_cut()) {
@@ -95,7 +83,7 @@ pub(crate) fn Charts(
             }
 
             { toggle(t!(scores_title), page.compare.scores, toggle_scores) }
-            { saver.panel() }
+            <Export page={page.clone()} headline={verdict.headline.clone()} reason={verdict.reason.clone()} {data} />
         </Board>
     }
 }

@@ -88,9 +88,17 @@ impl Comparison {
                 (Outcome::Refused(error), None) => Err(refusal(page, chart, error)),
                 (Outcome::Pending, None) => Err(html! { <p role="status">{ t!(app_working) }</p> }),
             };
+            let subtitle = match (solution, &account, own) {
+                (Some(solution), Some(account), _) => {
+                    compare::subtitle(account, compare::badge(chart.algorithm, solution))
+                }
+                (None, _, Some(_)) => t!(compare_own_not_feasible).into(),
+                _ => String::new(),
+            };
             panes.push(Pane {
                 source: chart.algorithm,
                 title,
+                subtitle,
                 heading: heading(page, chart, title, answer.as_ref(), account),
                 content,
                 annotations,

@@ -46,7 +46,7 @@ pub(crate) fn Compare(page: &Page) -> Html {
             <Charts
                 page={page.clone()}
                 panes={comparison.panes}
-                verdict={if player.cue.is_some() { &statement } else { &comparison.verdict }.sentence()}
+                verdict={statement.clone()}
                 cue={player.cue}
             />
             if page.compare.why {

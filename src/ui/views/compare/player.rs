@@ -9,7 +9,7 @@ use super::comparison::Comparison;
 use super::heading::plain_heading;
 use crate::state::compare::CompareEdit;
 use crate::study::compare::play::Beat;
-use crate::text::compare::{caption, step_title};
+use crate::text::compare::{caption, step_title, subtitle};
 use crate::text::t;
 use crate::ui::board::{ChartedPlay, Cue, Pane, prefers_stills};
 use crate::ui::browser::hooks::use_document_event;
@@ -131,7 +131,9 @@ pub(super) fn show_beat(panes: &mut [Pane], cue: &Cue) {
         let model = &cue.charted.models[cue.step()];
         let title = step_title(play, cue.step());
         pane.title = t!(play_title_in_words);
-        pane.heading = plain_heading(title, &model.schedule, &play.account_of(&model.schedule));
+        let account = play.account_of(&model.schedule);
+        pane.subtitle = subtitle(&account, None);
+        pane.heading = plain_heading(title, &model.schedule, &account);
         pane.content = Ok(model.clone());
     }
 }

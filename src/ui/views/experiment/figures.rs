@@ -1,112 +1,153 @@
-//! The paper's Figures 6 to 8, from our own results.
+//! The experiment's plots: its finding, and the paper's Figures 6 to 8 from our own results.
 
 use yew::prelude::*;
 
-use crate::chart::plot::{Axis, Series};
-use crate::solve::Algorithm::{self, FullSearch, Optimal};
-use crate::study::experiment::{COLUMNS, Row, registered_in};
+use crate::chart::plot::{Axis, DrawnAs, Plot, Series};
+use crate::solve::Algorithm::{self, Bsa, FullSearch, Greedy};
+use crate::study::experiment::every_size::{BLOCK_ALGORITHMS, Totals};
+use crate::study::experiment::findings::Sampling;
+use crate::study::experiment::{COLUMNS, Row, every_size, registered_in};
+use crate::study::pair::Pair;
 use crate::study::source::Source;
 use crate::text::algorithms::name_of;
+use crate::text::experiment::plots as text;
 use crate::text::t;
-use crate::ui::views::plots::Plot;
+use crate::ui::views::plots::{PlotCard, drawing};
 
-struct Figure {
-    title: &'static str,
-    axes: [Axis; 2],
-    series: Vec<Series>,
+/// Ours, and then the registered heuristics.
+fn sources(rows: &[Row]) -> Vec<Source> {
+    let ours = COLUMNS.iter().map(|column| column.algorithm.into());
+    ours.chain(registered_in(rows)).collect()
 }
 
-/// One line against n for each algorithm but those left out. An algorithm looks the same in all.
+/// An algorithm has the same look in every plot.
+fn series(rows: &[Row], source: Source, points: Vec<(f64, f64)>, drawn_as: DrawnAs) -> Series {
+    let position = sources(rows).iter().position(|&other| other == source);
+    Series {
+        name: name_of(source).to_string(),
+        // The first look after ours has BSA's dashes and markers.
+        look: position.unwrap_or_default() + usize::from(source.heuristic().is_some()),
+        points,
+        drawn_as,
+    }
+}
+
+/// One line over the paper's sizes for each source that is wanted.
 fn lines(
     rows: &[Row],
-    left_out: &[Algorithm],
+    is_wanted: fn(Source) -> bool,
     value: fn(&Row, Source) -> Option<f64>,
 ) -> Vec<Series> {
-    let mut series = Vec::new();
-    let ours = COLUMNS.iter().map(|column| column.algorithm.into());
-    for (look, source) in ours.chain(registered_in(rows)).enumerate() {
-        if left_out.iter().any(|&algorithm| source == algorithm) {
-            continue;
-        }
+    let line = |source: Source| {
         let point = |row: &Row| Some((row.printed.n as f64, value(row, source)?));
-        series.push(Series {
-            name: name_of(source).to_string(),
-            // The next look after ours is too like greedy's.
-            look: look + usize::from(source.heuristic().is_some()),
-            points: rows.iter().filter_map(point).collect(),
-            joined: true,
-        });
-    }
-    series
+        series(
+            rows,
+            source,
+            rows.iter().filter_map(point).collect(),
+            DrawnAs::LineAndMarkers,
+        )
+    };
+    sources(rows)
+        .into_iter()
+        .filter(|&source| is_wanted(source))
+        .map(line)
+        .collect()
 }
 
-fn searches(rows: &[Row]) -> Series {
-    let searched = rows.iter().filter_map(|row| row.of(FullSearch));
-    Series {
-        name: t!(experiment_figure_8_key).into(),
-        look: COLUMNS
-            .iter()
-            .take_while(|column| column.algorithm != FullSearch)
-            .count(),
-        points: searched
-            .map(|search| (search.states.max(1) as f64, search.seconds))
-            .collect(),
-        joined: false,
-    }
-}
-
-impl Figure {
-    fn view(self, aspect: f64, magnification: f64) -> Html {
-        let Figure {
-            title,
-            axes,
-            series,
-        } = self;
-        let summary = t!(experiment_plot_summary, title = title);
-        html! { <Plot {title} {summary} {axes} {series} {aspect} {magnification} /> }
-    }
-}
-
-/// Laid out for the finished figures, so that it stands still as rows arrive.
+/// Laid out for the finished plots, so that it stands still as rows arrive.
 fn tasks() -> Axis {
     Axis::linear(t!(experiment_axis_tasks)).covering(0.0..100.0)
 }
 
-/// The plot that shows the finding.
-pub(super) fn excess(rows: &[Row], magnification: f64) -> Html {
-    let figure = Figure {
-        title: t!(experiment_plot_excess),
-        axes: [
-            Axis::logarithmic(t!(experiment_axis_tasks)).covering(2.0..99.0),
-            Axis::linear(t!(experiment_axis_percent)),
-        ],
-        series: lines(rows, &[FullSearch, Optimal], |row, algorithm| {
-            Some(row.excess(algorithm)?.to_f64())
-        }),
+fn percent() -> Axis {
+    Axis::linear(t!(experiment_axis_percent)).covering(0.0..1.0)
+}
+
+fn block_algorithms(rows: &[Row]) -> Plot {
+    let line = |(at, algorithm): (usize, Algorithm)| {
+        let point = |totals: &Totals| (totals.n as f64, totals.excesses[at].to_f64());
+        series(
+            rows,
+            algorithm.into(),
+            every_size(rows).map(point).collect(),
+            DrawnAs::Line,
+        )
     };
-    figure.view(0.33, magnification)
+    let mut all: Vec<Series> = BLOCK_ALGORITHMS.into_iter().enumerate().map(line).collect();
+    let is_sampled = |&(n, _): &(f64, f64)| rows.iter().any(|row| row.printed.n as f64 == n);
+    all.push(Series {
+        name: t!(experiment_paper_sizes).into(),
+        look: 0,
+        points: all[0].points.iter().copied().filter(is_sampled).collect(),
+        drawn_as: DrawnAs::Rings,
+    });
+    Plot {
+        x: tasks(),
+        y: percent(),
+        series: all,
+    }
+}
+
+/// Greedy has a plot of its own, as its scale would flatten the block algorithms' curves.
+pub(super) fn findings(rows: &[Row], pair: &Pair, magnification: f64) -> Html {
+    let mut others = Plot {
+        x: tasks(),
+        y: percent(),
+        series: lines(
+            rows,
+            |source| source == Bsa || source == Greedy || source.heuristic().is_some(),
+            |row, source| Some(row.excess(source)?.to_f64()),
+        ),
+    };
+    // Greedy comes first, as the plot's subject.
+    others.series.swap(0, 1);
+    html! {
+        <div class="plots findings">
+            <PlotCard
+                title={t!(experiment_plot_blocks)}
+                sentence={text::sampling(Sampling::of(rows, pair).as_ref())}
+                draw={drawing(block_algorithms(rows))}
+                {magnification}
+            />
+            <PlotCard title={t!(experiment_plot_others)} sentence={text::others(rows)} draw={drawing(others)} {magnification} />
+        </div>
+    }
 }
 
 pub(super) fn papers(rows: &[Row], magnification: f64) -> Html {
     let seconds = || Axis::logarithmic(t!(experiment_axis_seconds)).covering(1e-6..1e-1);
-    let figures = [
-        Figure {
-            title: t!(experiment_figure_6),
-            axes: [tasks(), Axis::linear(t!(experiment_axis_makespan))],
-            series: lines(rows, &[FullSearch], |row, algorithm| {
-                Some(row.of(algorithm)?.mean.to_f64())
-            }),
-        },
-        Figure {
-            title: t!(experiment_figure_7),
-            axes: [tasks(), seconds()],
-            series: lines(rows, &[], |row, algorithm| Some(row.of(algorithm)?.seconds)),
-        },
-        Figure {
-            title: t!(experiment_figure_8),
-            axes: [Axis::logarithmic(t!(experiment_axis_states)), seconds()],
-            series: vec![searches(rows)],
-        },
-    ];
-    html! { <div class="plots three">{ for figures.map(|figure| figure.view(0.7, magnification)) }</div> }
+    let makespans = Plot {
+        x: tasks(),
+        y: Axis::linear(t!(experiment_axis_makespan)),
+        series: lines(
+            rows,
+            |source| source != FullSearch,
+            |row, source| Some(row.of(source)?.mean.to_f64()),
+        ),
+    };
+    let times = Plot {
+        x: tasks(),
+        y: seconds(),
+        series: lines(rows, |_| true, |row, source| Some(row.of(source)?.seconds)),
+    };
+    let searched = rows.iter().filter_map(|row| row.of(FullSearch));
+    let points = searched.map(|search| (search.states.max(1) as f64, search.seconds));
+    let searches = Plot {
+        x: Axis::logarithmic(t!(experiment_axis_states)),
+        y: seconds(),
+        series: vec![Series {
+            name: t!(experiment_figure_8_key).into(),
+            ..series(rows, FullSearch.into(), points.collect(), DrawnAs::Markers)
+        }],
+    };
+    let card = |title: &'static str, sentence: String, plot: Plot| {
+        html! { <PlotCard {title} {sentence} draw={drawing(plot)} {magnification} /> }
+    };
+    html! {
+        <div class="plots three">
+            { card(t!(experiment_figure_6), text::makespans(rows), makespans) }
+            { card(t!(experiment_figure_7), text::times(rows), times) }
+            { card(t!(experiment_figure_8), text::searches(rows), searches) }
+        </div>
+    }
 }

@@ -1,4 +1,4 @@
-//! The paper's experiment: the finding and one plot, with the other figures and the tables folded.
+//! The paper's experiment: the finding and its plots, with the other figures and the tables folded.
 
 mod figures;
 mod runs;
@@ -8,24 +8,22 @@ use web_sys::HtmlDetailsElement;
 use yew::prelude::*;
 
 use crate::error::Error;
-use crate::formats::write::with_decimal_commas;
+use crate::solve::Algorithm;
 use crate::state::Edit;
 use crate::study::coroutine::Computation;
-use crate::study::experiment::findings::{Confirmation, Excess};
-use crate::study::experiment::{Row, progress, registered_in};
+use crate::study::experiment::findings::Confirmation;
+use crate::study::experiment::{Row, every_size, progress};
 use crate::study::pair::Pair;
 use crate::study::registered;
+use crate::text::experiment as text;
 use crate::text::experiment::csv::csv;
-use crate::text::experiment::{
-    against_the_paper, at_the_end, confirmation, headline, of_registered,
-};
 use crate::text::t;
 use crate::text::words::explain;
-use crate::ui::browser::saver::use_saver;
+use crate::ui::export::{DataFile, Export};
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::work::use_work;
 use crate::ui::same::Same;
-use crate::ui::widgets::{button, toggle};
+use crate::ui::widgets::{button, headline, toggle};
 
 const FILE: &str = "coupled-tasks-experiment.csv";
 const PARTIAL_FILE: &str = "coupled-tasks-experiment-partial.csv";
@@ -49,7 +47,7 @@ fn choice_of_gaps(page: &Page) -> Html {
 fn refusal(page: &Page, error: &Error) -> Html {
     html! {
         <>
-            <div class="row plots-tools">{ choice_of_gaps(page) }</div>
+            <div class="row quiet-tools">{ choice_of_gaps(page) }</div>
             <div class="refusal"><p>{ explain(t!(experiment_name), error) }</p></div>
         </>
     }
@@ -108,7 +106,6 @@ fn Results(
     }: &ResultsProps,
 ) -> Html {
     let paused = use_state(|| false);
-    let saver = use_saver();
     use_work((!*paused).then(|| run.coroutine.clone() as _));
     if let Some(error) = run.error() {
         return refusal(page, &error);
@@ -116,20 +113,17 @@ fn Results(
 
     let rows = run.so_far();
     let with_printed = *pair == Pair::default();
-    let save = |spelled: fn(&str) -> String| {
-        let (saver, run, pair) = (saver.clone(), run.clone(), pair.clone());
-        page.callback(move |page, _| {
-            let name = if run.is_finished() {
-                FILE
-            } else {
-                PARTIAL_FILE
-            };
-            let text = spelled(&csv(&pair, &run.so_far(), with_printed));
-            page.report(saver.text(name, text, "text/csv"));
-        })
+    let name = if run.is_finished() {
+        FILE
+    } else {
+        PARTIAL_FILE
     };
+    let results = DataFile::csv(t!(experiment_csv), name, {
+        let (run, pair) = (run.clone(), pair.clone());
+        move || Ok(csv(&pair, &run.so_far(), with_printed))
+    });
     let (status, control) = if run.is_finished() {
-        let status = t!(experiment_done, rows = rows.len());
+        let status = t!(experiment_done, sizes = every_size(&rows).count());
         (status, button(t!(experiment_run_again), onrerun.clone()))
     } else {
         let (status, label) = if *paused {
@@ -143,8 +137,7 @@ fn Results(
         )
     };
     let (done, total) = progress(&rows);
-    let excess = Excess::of(&rows, pair);
-    let (finding, covered) = headline(excess.as_ref(), rows.len());
+    let (finding, covered) = text::headline(&rows);
     let magnification = page.magnification();
     let fold = |title: &'static str, content: fn(&[Row], bool, f64) -> Html| {
         let run = run.clone();
@@ -153,31 +146,29 @@ fn Results(
     };
     html! {
         <>
-            <section class="findings" aria-label={t!(experiment_findings)}>
-                <p class="verdict"><strong>{ finding }</strong>{ covered }</p>
-                { figures::excess(&rows, magnification) }
-                <div class="readings">
-                    if let Some(excess) = &excess {
-                        <p>{ at_the_end(excess) }</p>
-                    }
-                    { for registered_in(&rows).into_iter().map(|source| html! { <p>{ of_registered(&rows, source) }</p> }) }
-                    <p>{ confirmation(&Confirmation::of(&rows)) }</p>
-                    if with_printed && excess.is_some() {
-                        <p>{ against_the_paper(&rows, run.is_finished()) }</p>
-                    }
-                </div>
-            </section>
-            <div class="row plots-tools">
+            { headline(finding.clone(), covered) }
+            { figures::findings(&rows, pair, magnification) }
+            <div class="row quiet-tools">
                 { choice_of_gaps(page) }
                 { control }
-                { button(t!(experiment_csv), save(str::to_owned)) }
-                { button(t!(experiment_csv_commas), save(with_decimal_commas)) }
                 if !run.is_finished() {
                     <progress aria-label={t!(experiment_progress)} max={total.to_string()} value={done.to_string()} />
                 }
                 <span class="muted" role="status">{ status }</span>
+                <Export
+                    page={page.clone()}
+                    headline={finding}
+                    subject={text::subject(pair)}
+                    file_stem="coupled-tasks-experiment"
+                    data={vec![results]}
+                />
             </div>
-            { saver.panel() }
+            <p class="muted checks">
+                { text::confirmation(&Confirmation::of(&rows)) }
+                if with_printed && rows[0].of(Algorithm::Optimal).is_some() {
+                    { " " }{ text::against_the_paper(&rows, run.is_finished()) }
+                }
+            </p>
             { fold(t!(experiment_table_1_title), |rows, with_printed, _| tables::makespans(rows, with_printed)) }
             { fold(t!(experiment_table_2_title), |rows, with_printed, _| tables::timings(rows, with_printed)) }
             { fold(t!(experiment_figures), |rows, _, magnification| figures::papers(rows, magnification)) }

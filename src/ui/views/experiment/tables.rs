@@ -25,6 +25,7 @@ pub(super) fn makespans(rows: &[Row], with_printed: bool) -> Html {
         <>
             <p class="muted">{ text::method() }</p>
             if with_printed {
+                <p>{ t!(experiment_gbsa_compared) }</p>
                 { keys(rows) }
             }
             { table.view(rows, with_printed) }

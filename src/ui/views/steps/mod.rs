@@ -24,6 +24,7 @@ use crate::text::steps::{self, code_state, sentence, title};
 use crate::text::t;
 use crate::text::words::{duration, explain};
 use crate::ui::board::{Board, Pane, use_zoom};
+use crate::ui::export::Export;
 use crate::ui::live::Spoken;
 use crate::ui::runtime::jobs::{Activity, Outcome};
 use crate::ui::runtime::page::Page;
@@ -84,6 +85,7 @@ fn pane(page: &Page, Shown { model, replay, .. }: &Shown) -> Pane {
     Pane {
         source: traced.into(),
         title: title(traced, replay),
+        subtitle: String::new(),
         heading,
         content: Ok(Same(model.clone())),
         annotations: Annotations {
@@ -155,7 +157,9 @@ pub(crate) fn Steps(page: &Page) -> Html {
                         {zoom}
                         finished={shown.finished.clone()}
                         magnification={page.magnification()}
-                    />
+                    >
+                        <Export page={page.clone()} headline={steps::headline(&shown.replay)} reason={sentence(&shown.replay)} />
+                    </Board>
                     if traced == Algorithm::Bsa {
                         { pseudocode(&shown.replay.step) }
                     }

@@ -17,6 +17,7 @@ use crate::text::try_it::breakdown::breakdown;
 use crate::text::try_it::hint::advice;
 use crate::text::try_it::mark_of_best;
 use crate::text::try_it::verdict::verdict;
+use crate::ui::export::Export;
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
 use crate::ui::widgets::button;
@@ -70,6 +71,7 @@ impl AttemptEditorProps {
 
     fn fresh_starts(&self) -> Html {
         let page = &self.page;
+        let told = verdict(&self.kept, &self.targets, page.hides_optimum());
         let solves_puzzle = page.puzzle().is_some() && !self.targets.is_heuristic_beaten();
         let label = t!(try_start_from, who = name_of(self.targets.heuristic));
         let by_heuristic = self.by_heuristic.clone();
@@ -82,6 +84,7 @@ impl AttemptEditorProps {
                 if !solves_puzzle {
                     { button(label, copy_heuristic) }
                 }
+                <Export page={page.clone()} headline={told.headline} reason={told.detail} />
             </div>
         }
     }

@@ -6,10 +6,10 @@ use yew::prelude::*;
 use super::drag::{Drag, DragArea, use_drag};
 use super::lane_height::use_lane_height;
 use crate::chart::attempt::{AttemptChart, Milestone};
-use crate::chart::gantt;
 use crate::chart::gantt::axis;
 use crate::chart::gantt::viewport::Viewport;
 use crate::chart::scene::{Extent, Scene, length};
+use crate::chart::{figure, gantt};
 use crate::model::Time;
 use crate::study::try_it::hint::Hint;
 use crate::study::try_it::moves::Nudge;
@@ -18,6 +18,7 @@ use crate::text::t;
 use crate::text::try_it::{task_name, task_place};
 use crate::ui::browser::happened_in;
 use crate::ui::browser::hooks::{plain_key, point_in, use_width};
+use crate::ui::export::use_offer;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{picture, when};
 
@@ -58,6 +59,14 @@ pub(super) fn Timeline(props: &TimelineProps) -> Html {
         span: props.horizon.clone(),
     };
     let frame = gantt::frame(&view, width);
+    use_offer(
+        &node,
+        Some(figure::attempt::part(
+            kept.clone(),
+            view,
+            props.milestones.clone(),
+        )),
+    );
     let tasks = shown.starts.len();
     let layout = [page.editor, page.is_assignment(), kept.makespan().is_some()];
     let lane_height = use_lane_height(&node, tasks, visible_width, magnification, layout);

@@ -2,20 +2,22 @@
 
 use yew::prelude::*;
 
-use super::heat_map::{HeatMap, shade};
+use super::heat_map::{HeatMap, shading};
 use super::{Facts, FactsProps};
-use crate::chart::heat_map::{Cell, HeatLayout, Raster};
+use crate::chart::heat_map::{Cell, HeatLayout};
 use crate::chart::scene::Scene;
 use crate::state::instance::InstanceEdit;
 use crate::state::worst_cases::WorstCasesEdit;
+use crate::study::worst_cases::pattern::Pattern;
 use crate::study::worst_cases::two_gaps;
 use crate::text::worst_cases::{count_name, plots as text};
 use crate::text::{number, t};
 use crate::ui::same::Same;
+use crate::ui::views::plots::PlotCard;
 use crate::ui::widgets::button;
 
 /// The axes and marks.
-pub(super) fn overlay(facts: &Facts, layout: &HeatLayout, marks_worst: bool) -> Scene {
+fn overlay(facts: &Facts, layout: &HeatLayout, marks_worst: bool) -> Scene {
     let [across, up] = facts.grid.axes.map(count_name);
     let mut scene = layout.axes([&across, &up], (layout.side / 5).max(1), number::count);
     if marks_worst {
@@ -44,8 +46,12 @@ pub(super) fn CountsMap(
     let Facts { grid, summary, .. } = &**facts;
     let measure = facts.measure;
     let map = facts.map.so_far();
-    let raster = use_memo(facts.clone(), |_| {
-        Raster::new(map.side, &shade(&map, measure, summary))
+    let shading = use_memo(facts.clone(), |_| shading(&map, measure, summary));
+    let pattern = use_memo(facts.clone(), |facts| {
+        facts
+            .map
+            .is_finished()
+            .then(|| text::pattern(grid, &Pattern::of(&map), summary))
     });
 
     let marks_worst = page.worst_cases.worst;
@@ -59,33 +65,32 @@ pub(super) fn CountsMap(
     });
     let title = text::counts_title(grid.evaluator.heuristic, measure);
     let current = grid.axes.map(|family| sliders.counts[family]);
-    let notes = [
+    let sentences = [
+        Option::clone(&pattern),
         text::held_counts(grid),
         text::dots(measure, summary).filter(|_| marks_worst),
         text::progress(measure, summary, facts.map.is_finished()),
     ];
+    let sentence = sentences
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(" ");
+    let heat_map = HeatMap {
+        label: text::map_label(&title, measure, summary).into(),
+        shading: Same(shading),
+        overlay,
+        scale: text::scale(measure, summary),
+        current,
+        onpick,
+    };
+    let draw = heat_map.drawing();
     html! {
-        <section>
-            <h2>{ &title }</h2>
-            <div>
-                <HeatMap
-                    label={text::map_label(&title, measure, summary)}
-                    side={map.side}
-                    raster={Same(raster)}
-                    {overlay}
-                    scale={text::scale(measure, summary)}
-                    {current}
-                    {onpick}
-                    magnification={page.magnification()}
-                />
-            </div>
-            <div class="readings">
-                <p class="row">
-                    <span role="status">{ text::current_cell(grid, &map, measure, current) }</span>
-                    { button(t!(worst_see_it), page.does(WorstCasesEdit::SeeIt(page.worst_cases.heuristic))) }
-                </p>
-                { for notes.into_iter().flatten().map(|note| html! { <p>{ note }</p> }) }
-            </div>
-        </section>
+        <PlotCard {title} {sentence} {draw} show={heat_map.showing()} magnification={page.magnification()}>
+            <p class="row">
+                <span role="status">{ text::current_cell(grid, &map, measure, current) }</span>
+                { button(t!(worst_see_it), page.does(WorstCasesEdit::SeeIt(page.worst_cases.heuristic))) }
+            </p>
+        </PlotCard>
     }
 }

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::FactsProps;
-use super::heat_map::{HeatMap, shade};
-use crate::chart::heat_map::{Cell, HeatLayout, Raster};
+use super::heat_map::{HeatMap, shading};
+use crate::chart::heat_map::{Cell, HeatLayout};
 use crate::state::instance::InstanceEdit;
 use crate::study::slider_instance::SliderInstance;
 use crate::study::worst_cases::evaluator::Evaluator;
@@ -15,6 +15,7 @@ use crate::text::worst_cases::plots as text;
 use crate::text::{number, t};
 use crate::ui::runtime::work::use_work;
 use crate::ui::same::Same;
+use crate::ui::views::plots::PlotCard;
 
 /// A heuristic without a formula is run on the sliders' counts, up to this.
 const GREATEST_COUNT: u64 = 100;
@@ -70,15 +71,15 @@ pub(super) fn GapsMap(
         }
         let found = sweep.so_far();
         let summary = found.map.summary(measure);
-        let raster = Raster::new(GAP_STEPS, &shade(&found.map, measure, &summary));
+        let shading = shading(&found.map, measure, &summary);
         let pattern = if sweep.is_finished() {
             text::gaps_pattern(&corner, &found.map, measure, &summary)
         } else {
             t!(worst_filling).into()
         };
-        Ok((Same(raster.into()), summary, pattern, found.is_cut_short))
+        Ok((Same(shading.into()), summary, pattern, found.is_cut_short))
     });
-    let (raster, summary, pattern, is_cut_short) = match &*drawn {
+    let (shading, summary, pattern, is_cut_short) = match &*drawn {
         Ok(drawn) => drawn,
         Err(error) => {
             return html! { <p class="refusal">{ explain_with(evaluator.heuristic, t!(worst_part_gaps), error) }</p> };
@@ -104,26 +105,18 @@ pub(super) fn GapsMap(
     });
     let title = text::gaps_title(evaluator, measure);
     let coverage = text::gaps_caption(evaluator, measure, &corner.counts, *is_cut_short);
-    let caption = format!("{pattern} {coverage}");
+    let sentence = format!("{pattern} {coverage}");
     let onpick = page.on(move |cell: Cell| {
         InstanceEdit::SetGaps(cell.map(|step| gap_at(&corner, 0, step)).into())
     });
-    html! {
-        <section>
-            <h2>{ &title }</h2>
-            <div>
-                <HeatMap
-                    label={text::map_label(&title, measure, summary)}
-                    side={GAP_STEPS}
-                    raster={raster.clone()}
-                    {overlay}
-                    scale={text::scale(measure, summary)}
-                    current={[0, 1].map(|family| nearest_step(sliders, family))}
-                    {onpick}
-                    magnification={page.magnification()}
-                />
-            </div>
-            <p role="status">{ caption }</p>
-        </section>
-    }
+    let heat_map = HeatMap {
+        label: text::map_label(&title, measure, summary).into(),
+        shading: shading.clone(),
+        overlay,
+        scale: text::scale(measure, summary),
+        current: [0, 1].map(|family| nearest_step(sliders, family)),
+        onpick,
+    };
+    let draw = heat_map.drawing();
+    html! { <PlotCard {title} {sentence} {draw} show={heat_map.showing()} magnification={page.magnification()} /> }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::FactsProps;
-use crate::chart::plot::{Axis, Series};
+use crate::chart::plot::{Axis, DrawnAs, Plot, Series};
 use crate::model::Time;
 use crate::study::worst_cases::growth::growth;
 use crate::study::worst_cases::{Measure, Outcome};
@@ -13,7 +13,7 @@ use crate::text::t;
 use crate::text::worst_cases::plots as text;
 use crate::ui::runtime::work::use_work;
 use crate::ui::same::Same;
-use crate::ui::views::plots::Plot;
+use crate::ui::views::plots::{PlotCard, drawing};
 
 #[component]
 pub(super) fn GrowthPlot(
@@ -40,7 +40,7 @@ pub(super) fn GrowthPlot(
                 .iter()
                 .map(|size| (size.n as f64, ratio(&size.outcome)))
                 .collect(),
-            joined: true,
+            drawn_as: DrawnAs::Line,
         }
     };
     let name = t!(worst_growth_series, who = name_of(evaluator.heuristic));
@@ -51,20 +51,14 @@ pub(super) fn GrowthPlot(
             loss.clone()
         }));
     }
-    let caption = match growth.error() {
+    let sentence = match growth.error() {
         Some(error) => explain_with(evaluator.heuristic, t!(worst_part_plot), &error),
         None => text::growth_caption(counts, &sizes, facts.worst_loss.is_some()),
     };
-    html! {
-        <Plot
-            title={t!(worst_growth_title)}
-            summary={format!("{} {caption}", t!(worst_growth_label))}
-            axes={[Axis::logarithmic(t!(worst_growth_x)), Axis::linear(t!(worst_growth_y))]}
-            {series}
-            aspect=1.03
-            magnification={page.magnification()}
-        >
-            <p>{ caption }</p>
-        </Plot>
-    }
+    let draw = drawing(Plot {
+        x: Axis::logarithmic(t!(worst_growth_x)),
+        y: Axis::linear(t!(worst_growth_y)),
+        series,
+    });
+    html! { <PlotCard title={t!(worst_growth_title)} {sentence} {draw} magnification={page.magnification()} /> }
 }

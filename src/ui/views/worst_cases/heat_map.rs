@@ -4,34 +4,58 @@ use wasm_bindgen::{Clamped, JsValue};
 use web_sys::{HtmlCanvasElement, ImageData};
 use yew::prelude::*;
 
-use crate::chart::heat_map::{Cell, HEAT, HeatLayout, Raster, Shade};
-use crate::chart::scene::{Scene, length};
+use crate::chart::heat_map::{Cell, HeatLayout, Raster, Shade, Shading};
+use crate::chart::scene::{Room, Scene, length};
 use crate::study::worst_cases::Measure;
 use crate::study::worst_cases::map::{Map, Summary};
 use crate::text::t;
 use crate::ui::browser::context_2d;
-use crate::ui::browser::hooks::{plain_key, point_in, use_width};
+use crate::ui::browser::hooks::{plain_key, point_in};
 use crate::ui::same::Same;
 use crate::ui::widgets::picture;
 
-#[derive(PartialEq, Properties)]
-pub(crate) struct HeatMapProps {
+#[derive(Clone, PartialEq)]
+pub(super) struct HeatMap {
     pub label: AttrValue,
-    pub side: u64,
-    pub raster: Same<Raster>,
+    pub shading: Same<Shading>,
     /// Draws the axes and marks.
     pub overlay: Callback<HeatLayout, Scene>,
     /// What the palest and the strongest colour stand for.
     pub scale: [String; 2],
     pub current: Cell,
     pub onpick: Callback<Cell>,
-    pub magnification: f64,
+}
+
+impl HeatMap {
+    /// Everything but the cells.
+    fn marks(&self, layout: &HeatLayout) -> Scene {
+        let mut scene = self.overlay.emit(layout.clone());
+        layout.key(&mut scene, &self.scale);
+        layout.mark_current(&mut scene, self.current);
+        scene
+    }
+
+    /// For an export, in which the cells are shapes.
+    pub fn drawing(&self) -> Callback<Room, Scene> {
+        let map = self.clone();
+        Callback::from(move |room| {
+            let layout = HeatLayout::new(map.shading.side, room);
+            let mut scene = map.marks(&layout);
+            map.shading.draw(&mut scene, &layout);
+            scene
+        })
+    }
+
+    /// For the screen, on which the cells are a canvas.
+    pub fn showing(self) -> Callback<Room, Html> {
+        Callback::from(move |room| html! { <Picker map={self.clone()} {room} /> })
+    }
 }
 
 /// Shades each cell by its share of the map's greatest excess.
-pub(super) fn shade(map: &Map, measure: Measure, summary: &Summary) -> impl Fn(Cell) -> Shade {
+pub(super) fn shading(map: &Map, measure: Measure, summary: &Summary) -> Shading {
     let greatest = summary.greatest.to_f64().max(f64::MIN_POSITIVE);
-    move |cell| {
+    Shading::new(map.side, &|cell| {
         let Some(outcome) = map.outcome(cell) else {
             return Shade::Pending;
         };
@@ -41,7 +65,7 @@ pub(super) fn shade(map: &Map, measure: Measure, summary: &Summary) -> impl Fn(C
         } else {
             Shade::AtLeast(level)
         }
-    }
+    })
 }
 
 fn paint(canvas: &HtmlCanvasElement, raster: &Raster) -> Result<(), JsValue> {
@@ -55,23 +79,28 @@ fn paint(canvas: &HtmlCanvasElement, raster: &Raster) -> Result<(), JsValue> {
     )
 }
 
+#[derive(PartialEq, Properties)]
+struct PickerProps {
+    map: HeatMap,
+    room: Room,
+}
+
 #[component]
-pub(crate) fn HeatMap(props: &HeatMapProps) -> Html {
+fn Picker(PickerProps { map, room }: &PickerProps) -> Html {
     let node = use_node_ref();
     let canvas = use_node_ref();
-    let width = use_width(&node) / props.magnification;
     use_effect_with(
-        (canvas.clone(), props.raster.clone()),
-        |(canvas, raster)| {
+        (canvas.clone(), map.shading.clone()),
+        |(canvas, shading)| {
             if let Some(canvas) = canvas.cast() {
                 // Without a canvas, the axes, marks and text still stand.
-                let _ = paint(&canvas, raster);
+                let _ = paint(&canvas, &shading.raster());
             }
         },
     );
-    let grid = HeatLayout::new(props.side, width);
-    let mut scene = props.overlay.emit(grid.clone());
-    grid.mark_current(&mut scene, props.current);
+    let grid = HeatLayout::new(map.shading.side, *room);
+    let scene = map.marks(&grid);
+    let width = scene.width;
     let place = format!(
         "left:{:.3}%;top:{:.3}%;width:{:.3}%",
         grid.x.start / scene.width * 100.0,
@@ -80,7 +109,7 @@ pub(crate) fn HeatMap(props: &HeatMapProps) -> Html {
     );
     let onclick = {
         let node = node.clone();
-        let onpick = props.onpick.clone();
+        let onpick = map.onpick.clone();
         move |event: MouseEvent| {
             if let Some(cell) = grid.cell_at(point_in(&node, &event, width)) {
                 onpick.emit(cell);
@@ -88,9 +117,9 @@ pub(crate) fn HeatMap(props: &HeatMapProps) -> Html {
         }
     };
     let onkeydown = {
-        let onpick = props.onpick.clone();
-        let [column, row] = props.current;
-        let last = props.side - 1;
+        let onpick = map.onpick.clone();
+        let [column, row] = map.current;
+        let last = map.shading.side - 1;
         move |event: KeyboardEvent| {
             let (dx, dy) = match plain_key(&event).as_str() {
                 "ArrowLeft" => (-1, 0),
@@ -106,27 +135,20 @@ pub(crate) fn HeatMap(props: &HeatMapProps) -> Html {
             ]);
         }
     };
-    let [red, green, blue] = HEAT;
     html! {
-        <>
-            <div
-                class="heat"
-                ref={node}
-                tabindex="0"
-                role="application"
-                aria-roledescription={t!(worst_map_role)}
-                aria-label={&props.label}
-                {onclick}
-                {onkeydown}
-            >
-                <canvas ref={canvas} style={place} />
-                <div>{ picture(&scene) }</div>
-            </div>
-            <p class="row scale">
-                { &props.scale[0] }
-                <i style={format!("--heat:rgb({red} {green} {blue})")} />
-                { &props.scale[1] }
-            </p>
-        </>
+        <div
+            class="heat"
+            style={format!("width:{:.3}%", width / room.width * 100.0)}
+            ref={node}
+            tabindex="0"
+            role="application"
+            aria-roledescription={t!(worst_map_role)}
+            aria-label={&map.label}
+            {onclick}
+            {onkeydown}
+        >
+            <canvas ref={canvas} style={place} />
+            <div>{ picture(&scene) }</div>
+        </div>
     }
 }

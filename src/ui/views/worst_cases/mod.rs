@@ -34,7 +34,6 @@ use crate::study::worst_cases::{Measure, RANGES, Worst, heuristics, two_gaps};
 use crate::text::algorithms::name_of;
 use crate::text::registered::explain_with;
 use crate::text::{t, worst_cases as text};
-use crate::ui::browser::saver::use_saver;
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::work::use_work;
 use crate::ui::same::Same;
@@ -191,7 +190,6 @@ pub(crate) fn WorstCases(page: &Page) -> Html {
             }
         },
     );
-    let saver = use_saver();
     let facts = match &*facts {
         Ok(facts) => facts,
         Err(error) => return refusal(page, error),
@@ -203,12 +201,11 @@ pub(crate) fn WorstCases(page: &Page) -> Html {
         sliders: sliders.expect("there is a map"),
         facts: Same(facts.clone()),
     };
-    let export = export::menu(page, facts, &saver);
+    let export = export::button(page, facts);
     html! {
         <>
             { headline(page, facts) }
             { tools(page, evaluator.heuristic, evaluator.sliders.gaps.len(), export) }
-            { saver.panel() }
             if state.worst {
                 <Search ..props.clone() />
             }
