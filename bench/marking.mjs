@@ -1,5 +1,6 @@
-// How long marking takes: from the paste of a form's CSV export until the frame that shows the table.
-import { handIn, solveAs } from "../scripts/students.mjs";
+// How long marking takes: from the drop of Moodle's zip until the frame that shows the finished table.
+import { handIn, moodlePath, solveAs, textEntry } from "../scripts/students.mjs";
+import { zip } from "../scripts/zip.mjs";
 import { median, table, withPage } from "./harness.mjs";
 
 const SIZES = (process.env.HAND_INS ?? "400,4000").split(",").map(Number);
@@ -7,27 +8,29 @@ const RUNS = 5;
 
 /**
  * @param {import("@playwright/test").Page} page
- * @param {string[]} rows
+ * @param {[string, string][]} files
  */
-async function markingTime(page, rows) {
+async function markingTime(page, files) {
   await page.evaluate(() => {
     sessionStorage.clear();
     location.hash = "view=teachers&section=marking";
   });
   await page.reload();
-  await page.getByLabel("Text with hand-in links").focus();
-  const { time, summary } = await page.evaluate(async (text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
+  await page.getByLabel("Paste hand-ins here").waitFor();
+  const { time, summary } = await page.evaluate(async (base64) => {
+    const dataTransfer = new DataTransfer();
+    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    dataTransfer.items.add(new File([bytes], "submissions.zip"));
+    const summary = () => document.querySelector(".alert, .marking .verdict h2")?.textContent ?? "";
     const began = performance.now();
-    document.activeElement?.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-    while (!document.querySelector(".marks")) await new Promise(requestAnimationFrame);
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    while (!/marked|\.zip/.test(summary())) await new Promise(requestAnimationFrame);
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    const summary = document.querySelector(".summary-of-marks")?.textContent;
-    return { time: performance.now() - began, summary };
-  }, rows.join("\n"));
-  const count = rows.length.toLocaleString("en");
-  if (!summary?.startsWith(`${count} links: ${count} marked`)) throw new Error(`not all marked: ${summary}`);
+    return { time: performance.now() - began, summary: summary() };
+  }, zip(files).toString("base64"));
+  const count = files.length.toLocaleString("en");
+  if (!summary.startsWith(`${count} submissions: ${count} marked`))
+    throw new Error(`not all marked: ${summary}`);
   return time;
 }
 
@@ -36,12 +39,13 @@ await withPage(async (page) => {
   await page.locator(".name-form").waitFor();
   const names = Array.from({ length: Math.max(...SIZES) }, (_, i) => `Student ${i + 1}`);
   const work = await page.evaluate(`(${solveAs})(${JSON.stringify(names)}, "optimal")`);
-  const rows = names.map((name, i) => `"${name}",s${i}@example.org,${handIn(work[i])}`);
+  /** @type {[string, string][]} */
+  const files = names.map((name, i) => [moodlePath(name, i + 1), textEntry(handIn(work[i]))]);
   const results = [];
   for (const size of SIZES) {
     const times = [];
-    for (let run = 0; run < RUNS; run++) times.push(await markingTime(page, rows.slice(0, size)));
+    for (let run = 0; run < RUNS; run++) times.push(await markingTime(page, files.slice(0, size)));
     results.push([size.toLocaleString("en"), median(times).toFixed(0), Math.max(...times).toFixed(0)]);
   }
-  table(["hand-ins of level 3", "median, ms", "slowest, ms"], results);
+  table(["submissions of level 3 in a zip", "median, ms", "slowest, ms"], results);
 });

@@ -59,3 +59,21 @@ export function rewritten(address, values) {
 export function handIn({ address, starts }) {
   return rewritten(address, { try: starts.join("_") });
 }
+
+/**
+ * A text entry as a course system exports it.
+ * @param {string} link
+ */
+export function textEntry(link) {
+  const escaped = link.replaceAll("&", "&amp;");
+  return `<!DOCTYPE html><html><body><p>My link: <a href="${escaped}">${escaped}</a></p></body></html>`;
+}
+
+/**
+ * Its path in Moodle's zip.
+ * @param {string} name
+ * @param {number} participant
+ */
+export function moodlePath(name, participant) {
+  return `${name}_${participant}_assignsubmission_onlinetext/onlinetext.html`;
+}

@@ -7,7 +7,9 @@ pub(crate) mod gantt;
 pub(crate) mod heat_map;
 pub(crate) mod play;
 pub(crate) mod plot;
+pub(crate) mod qr_code;
 pub(crate) mod scene;
+pub(crate) mod worksheet;
 
 #[cfg(test)]
 mod tests;

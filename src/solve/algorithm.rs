@@ -52,19 +52,6 @@ impl Algorithm {
             Self::Optimal => "optimal",
         }
     }
-
-    /// Its name as a heading.
-    pub(crate) fn title(self) -> &'static str {
-        match self {
-            Self::Bsa => "BSA",
-            Self::BsaLastBlocks => "BSA + last blocks",
-            Self::OrmanPotts => "Orman–Potts",
-            Self::PlainBlocks => "Plain blocks",
-            Self::Greedy => "Greedy",
-            Self::FullSearch => "Full search",
-            Self::Optimal => "Optimum",
-        }
-    }
 }
 
 /// The order in which [`Algorithm::Greedy`] takes the tasks.

@@ -57,15 +57,6 @@ impl Source {
             Source::Own => "own",
         }
     }
-
-    /// Its name as a heading.
-    pub fn title(self) -> &'static str {
-        match self {
-            Source::BuiltIn(algorithm) => algorithm.title(),
-            Source::Registered(heuristic) => heuristic.title(),
-            Source::Own => "Your schedule",
-        }
-    }
 }
 
 /// What [`Source::Own`] gives where a method is asked for a schedule.

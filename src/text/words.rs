@@ -4,9 +4,7 @@ use super::{number, t};
 use crate::error::{Error, ErrorKind};
 
 use crate::model::{Family, Instance, Time};
-use crate::solve::Algorithm;
 use crate::study::slider_instance::SliderInstance;
-use crate::study::source::Source;
 
 /// More families are only counted.
 const MOST_DESCRIBED: usize = 4;
@@ -113,23 +111,5 @@ pub(crate) fn explain(who: &str, error: &Error) -> String {
         t!(instance_does_not_apply, who, cause)
     } else {
         t!(instance_cannot_run, who, cause)
-    }
-}
-
-/// An algorithm's name in the middle of a sentence.
-pub(crate) fn in_sentence(source: impl Into<Source>) -> &'static str {
-    let source = source.into();
-    if source == Source::Own {
-        return "your schedule";
-    }
-    let Some(algorithm) = source.built_in() else {
-        return source.title();
-    };
-    match algorithm {
-        Algorithm::Optimal => "the optimum",
-        Algorithm::Greedy => "greedy",
-        Algorithm::PlainBlocks => "plain blocks",
-        Algorithm::FullSearch => "full search",
-        Algorithm::Bsa | Algorithm::BsaLastBlocks | Algorithm::OrmanPotts => algorithm.title(),
     }
 }

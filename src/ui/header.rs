@@ -6,6 +6,7 @@ use super::about::about;
 use super::browser::history::address;
 use super::browser::saver::use_saver;
 use super::browser::{document, window};
+use super::qr_code::view_as_code;
 use super::runtime::page::Page;
 use super::views::AddViewItem;
 use super::widgets::{Menu, button, checkbox};
@@ -70,6 +71,11 @@ pub(crate) fn Header(page: &Page) -> Html {
         let setter = is_about_open.setter();
         Callback::from(move |()| setter.set(is_open))
     };
+    let is_code_open = use_state(|| false);
+    let show_code = |is_open| {
+        let setter = is_code_open.setter();
+        Callback::from(move |()| setter.set(is_open))
+    };
     html! {
         <header>
             <h1>{ t!(app_title) }</h1>
@@ -91,6 +97,7 @@ pub(crate) fn Header(page: &Page) -> Html {
                 }
                 <Menu label={t!(header_menu)}>
                     { button(t!(header_copy_link), copy_link) }
+                    { button(t!(qr_menu_item), show_code(true).reform(|_| ())) }
                     { checkbox(t!(header_projector), page.projector, page.does(Edit::ToggleProjector)) }
                     <ThemeSwitch ..page.clone() />
                     if !page.try_it.is_exercise() {
@@ -101,6 +108,9 @@ pub(crate) fn Header(page: &Page) -> Html {
                 </Menu>
             </div>
             { saver.panel() }
+            if *is_code_open {
+                { view_as_code(page, show_code(false)) }
+            }
             if *is_about_open {
                 { about(show_about(false)) }
             }

@@ -13,6 +13,7 @@ mod markdown;
 mod math;
 mod messages;
 mod modal;
+mod qr_code;
 mod runtime;
 mod same;
 mod sentence;

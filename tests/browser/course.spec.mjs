@@ -118,14 +118,22 @@ async function mark(app, text) {
   await app.open();
   await app.menu("For teachers");
   await app.click("Mark hand-ins");
-  await app.fill("Text with hand-in links", text);
-  await app.expectText("40 links: 39 marked");
+  await app.fill("Paste hand-ins here", text);
+  await app.expectText("40 submissions: 39 marked");
 
   const rows = await tableRows(app);
-  const told = (row) => [1, 2, 6, 7].map((column) => rows[row - 1][column]).join(" | ");
+  const told = (row) => [1, 3, 7, 8].map((column) => rows[row - 1][column]).join(" | ");
   // Ada Lovelace's instance in Week 3 is 6 tasks of gap 4.1 and one of 4.7, in every release.
-  expect(rows[0].slice(1, 7)).toEqual(["Ada Lovelace", "Optimal", "17.2", "17.8", "17.2", "7 hints"]);
-  expect(rows.slice(1, 32).map((row) => row[2])).toEqual(Array(31).fill("Optimal"));
+  expect(rows[0].slice(1, 8)).toEqual([
+    "Ada Lovelace",
+    "Sender 1",
+    "Optimal",
+    "17.2",
+    "17.8",
+    "17.2",
+    "7 hints",
+  ]);
+  expect(rows.slice(1, 32).map((row) => row[3])).toEqual(Array(31).fill("Optimal"));
   expect(told(3)).toMatch(/^José Weiß \| Optimal \| no help \| Same schedule as row/);
   expect(told(33)).toBe("Bo | Equals BSA | no help | Handed in again in row 37.");
   expect(told(34)).toMatch(/^Cy \| Not marked \| {2}\| Damaged link/);
@@ -133,9 +141,8 @@ async function mark(app, text) {
   expect(told(36)).toMatch(/^Ed \| Unfinished/);
   expect(told(37)).toMatch(/^BO \| Optimal .*Second hand-in, after row 33\.$/);
   expect(told(38)).toMatch(/^Eve \| Optimal .*Not this name’s instance\. Same schedule as row 3/);
-  expect(told(39)).toBe("s100 | Optimal | no help | Same link as row 4.");
-  expect(rows[39].slice(1, 6)).toEqual(["No name", "Optimal", "16", "17", "16"]);
-  expect(rows[39][9]).toContain("Sender 40");
+  expect(told(39)).toBe("s100 | Optimal | no help | Same link as row 4: this copy was sent by Sender 39.");
+  expect(rows[39].slice(1, 7)).toEqual(["No name", "Sender 40", "Optimal", "16", "17", "16"]);
 }
 
 inEveryEngine("a teacher runs a whole course", async ({ app }) => {
@@ -148,9 +155,9 @@ inEveryEngine("a teacher runs a whole course", async ({ app }) => {
   await app.click("Bo");
   await app.expectText(/Handed in by Bo: Feasible in [\d.]+, which is [\d.]+ above the optimum/);
   await app.click("Back to the marks");
-  await app.expectText("40 links");
+  await app.expectText("40 submissions");
   await app.reload();
-  await app.expectText("40 links");
+  await app.expectText("40 submissions");
 
   const csv = (await savedBy(app, "Save CSV")).text.trim().split("\r\n");
   expect(csv).toHaveLength(41);

@@ -15,7 +15,7 @@ function transfer(page, type, data) {
         else dataTransfer.setData(kind, text);
       }
       const init = { bubbles: true, cancelable: true, dataTransfer, clipboardData: dataTransfer };
-      document.body.dispatchEvent(
+      document.activeElement.dispatchEvent(
         type === "drop" ? new DragEvent(type, init) : new ClipboardEvent(type, init),
       );
     },
@@ -27,11 +27,14 @@ test("pastes, drops and files add up, and one that cannot be read changes nothin
   await app.open(MARKING);
   const names = page.locator(".marks tbody th");
   await transfer(page, "paste", { "text/plain": handIn("Ada") });
+  await page.getByLabel("Paste hand-ins here").focus();
   await transfer(page, "paste", {
     "text/plain": "my homework",
     "text/html": `<a href="${handIn("Bo", 11).replaceAll("&", "&amp;")}">my homework</a>`,
   });
-  await transfer(page, "drop", { file: handIn("Cy", 12).replaceAll("=", "=3D") });
+  await transfer(page, "drop", {
+    file: `From: Cy\nContent-Transfer-Encoding: base64\n\n${btoa(handIn("Cy", 12))}`,
+  });
   await expect(names).toHaveText(["Ada", "Bo", "Cy"]);
 
   const file = (name, buffer) => ({ name, mimeType: "text/csv", buffer });
@@ -41,10 +44,15 @@ test("pastes, drops and files add up, and one that cannot be read changes nothin
       file("form.csv", Buffer.from(`\ufeffDi\t${handIn(".003cb.003eDi", 13)}`, "utf16le")),
       file("marks.xlsx", Buffer.from("PK\x03\x04")),
     ]);
-  await expect(page.getByRole("alert")).toContainText(/marks\.xlsx.*workbook/);
+  await expect(page.getByRole("alert")).toContainText(/marks\.xlsx.*damaged or incomplete/);
   await expect(names).toHaveText(["Ada", "Bo", "Cy", "<b>Di"]);
-  await app.click("Clear");
+  await app.click("Remove Paste 2");
+  await expect(names).toHaveText(["Ada", "Cy", "<b>Di"]);
+  await app.click("Remove all");
   await expect(names).toHaveCount(0);
+  await app.reload();
+  await app.click("Restore all");
+  await expect(names).toHaveText(["Ada", "Bo", "Cy", "<b>Di"]);
 });
 
 test("the class’s results stay without names through a reload", async ({ app, page }) => {
@@ -63,8 +71,7 @@ test("a long table has pages, and the way back from an attempt finds its row", a
   await transfer(page, "paste", {
     "text/plain": [...links, "https://example.org/", links[0].slice(0, -2)].join("\n"),
   });
-  await expect(page.getByText("251 links: 250 marked, 1 flagged.")).toBeVisible();
-  await expect(page.getByText("Left out: the addresses on line 251")).toBeVisible();
+  await expect(page.getByText("252 submissions: 250 marked, 2 flagged.").first()).toBeVisible();
   await page.getByLabel("Page of the table").selectOption("Page 3 of 3");
   await app.click("s240");
   await expect(page.getByText("Handed in by s240: Feasible in 258")).toBeVisible();
@@ -72,7 +79,30 @@ test("a long table has pages, and the way back from an attempt finds its row", a
   await expect(app.button("s240")).toBeFocused();
   await expect(app.button("s240")).toBeInViewport();
   await page.getByLabel("Only flagged rows").check();
-  await expect(page.locator(".marks tbody tr")).toHaveText([/^251s1Not marked.*Damaged link/]);
+  await expect(page.locator(".marks tbody tr")).toHaveText([
+    /^251.*line 251.*No link/,
+    /^252s1.*Not marked.*Damaged link/,
+  ]);
+});
+
+test("a worksheet is one page and its solution another, which an exercise leaves out", async ({
+  app,
+  page,
+}) => {
+  const pages = async (format) =>
+    (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
+  await page.addInitScript(() => (window.print = () => {}));
+  for (const [hash, format, count] of [
+    ["n1=20&n2=40&view=teachers", "Letter", 2],
+    ["n1=2&n2=4&view=try", "A4", 2],
+    ["n1=2&n2=4&view=try&exercise=1", "A4", 1],
+  ]) {
+    await app.open(hash);
+    await app.click("Print a worksheet");
+    expect(await pages(format), hash).toBe(count);
+    // The browser's own Print never gives the solution away.
+    expect(await pages(format), hash).toBe(1);
+  }
 });
 
 for (const [colorScheme, width] of [
@@ -92,7 +122,9 @@ for (const [colorScheme, width] of [
         await check();
       }
       await transfer(page, "paste", { "text/plain": `${handIn("Ada")} ${handIn("W".repeat(100))}` });
-      await expect(page.getByText("2 links")).toBeVisible();
+      await app.expectText("2 submissions");
+      await check();
+      await app.click("Scores");
       await check();
       await app.click("Class results, without names");
       await check();

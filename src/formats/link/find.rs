@@ -1,122 +1,146 @@
-//! Finds this page's links in any text: a mail thread, its source, a web page, or a CSV export.
-
-use std::cell::LazyCell;
+//! Finds this page's links in plain text, and joins those that a mail program has wrapped.
 
 use super::address::is_check;
-use super::escapes::{backslashes_dropped, entities_decoded, percent_decoded};
-use super::html::{first_anchor, without_tags};
-use super::repair::{MOST_ENCODINGS, repair};
-use super::{has_any_key, parts};
-use crate::error::{Error, Result};
-use crate::model::grouped;
+use super::escapes::{entities_decoded, percent_decoded};
+use super::in_word::{KEYS, hashes, within_cell};
+use super::{Check, has_any_key, parts, unpack};
 
-pub(crate) const MAX_TEXT_BYTES: usize = 8 << 20;
-pub(crate) const MAX_LINKS: usize = 10_000;
-/// A link that a mail program has wrapped is followed over this many further lines.
+/// A wrapped link is followed over this many further lines.
 const MOST_WRAPS: usize = 12;
-const CONTEXT_LENGTH: usize = 80;
-/// The start of a line that may hold those characters among its tags.
-const CONTEXT_WITH_TAGS: usize = 2000;
+/// A link is parted from at most this many cells that follow it.
+const MOST_CELLS_AFTER: usize = 12;
+const LABEL_LENGTH: usize = 80;
 
-/// After a `#`, one of these shows that a link is to this page.
-const KEYS: [&str; 6] = ["check", "L1", "families", "view", "exercise", "try"];
-/// These show it even where the address in front is lost.
-const HAND_IN_KEYS: [&str; 3] = ["handed-in", "exercise", "try"];
+/// Tells whether a link without a check reads as a whole hand-in.
+pub(crate) type IsWhole = fn(&str) -> bool;
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct FoundLink {
     /// From 1.
     pub line: usize,
-    /// The start of its line. In a CSV export that says who sent it.
-    pub context: String,
+    /// The words before the first link of its line. In a list they say who sent it.
+    pub label: String,
     pub hash: String,
-    /// What the next lines would add to it, if it was wrapped, each with its line.
-    pub continuations: Vec<(usize, String)>,
-    /// Whether it opens its line with no address in front, as the rest of a wrapped link does.
-    pub may_be_continuation: bool,
+    /// Whether its line is quoted from an earlier mail.
+    pub is_quoted: bool,
 }
 
 #[derive(Default)]
 pub(crate) struct Found {
     pub links: Vec<FoundLink>,
-    /// The lines of the addresses that hold nothing of this page.
-    pub other_addresses: Vec<usize>,
+    /// Addresses that are those of the links above but were cut at the `#`. Their hash is empty.
+    pub cut_addresses: Vec<FoundLink>,
+    /// Whether any line is without an address.
+    pub has_prose: bool,
 }
 
-pub(crate) fn check_size(bytes: usize) -> Result<()> {
-    if bytes > MAX_TEXT_BYTES {
-        return Err(Error::limit("the text is longer than the limit of 8 MiB"));
-    }
-    Ok(())
+struct Line {
+    number: usize,
+    text: String,
 }
 
-pub(crate) fn find(text: &str) -> Result<Found> {
-    check_size(text.len())?;
+pub(crate) fn find(text: &str, is_whole: IsWhole) -> Found {
     let lines = lines(text);
     let mut found = Found::default();
-    for (index, (number, line)) in lines.iter().enumerate() {
-        let first_of_line = found.links.len();
-        let line = &with_each_anchor_once(unquoted(line));
-        let context = LazyCell::new(|| context(line));
+    let mut sites: Vec<&str> = Vec::new();
+    let mut other_addresses: Vec<(&str, FoundLink)> = Vec::new();
+    // The lines before this one belong to a link that was joined.
+    let mut first_free_line = 0;
+    for (index, line) in lines.iter().enumerate() {
+        let text = unquoted(&line.text);
+        let mut label = None;
         let mut offset = 0;
-        for piece in line.split_inclusive(ends_word) {
+        for piece in text.split_inclusive(ends_word) {
             let word = piece.trim_end_matches(ends_word);
-            let (before, after) = (&line[..offset], &line[offset + word.len()..]);
+            let (before, after) = (&text[..offset], &text[offset + word.len()..]);
             offset += piece.len();
-            let hashes = hashes(word);
-            if hashes.is_empty() && word.contains("://") {
-                found.other_addresses.push(*number);
+            let in_word = hashes(word);
+            let site = site_in(word);
+            let is_joined = index < first_free_line && before.is_empty();
+            if is_joined || (in_word.is_empty() && site.is_none()) {
+                continue;
             }
-            // HTML, Markdown and mail programs write a link as its text and again as its target.
-            let is_target =
-                before.ends_with('<') || (before.ends_with('>') && after.starts_with("</"));
-            for (place, hash) in hashes.into_iter().enumerate() {
-                let previous = found.links[first_of_line..].last();
-                let is_repeated = previous.is_some_and(|previous| previous.hash == hash);
-                if is_repeated && (is_target || (place > 0 && word.contains("]("))) {
-                    continue;
+            let label = label.get_or_insert_with(|| label_of(before, word));
+            let link = |hash| FoundLink {
+                line: line.number,
+                label: label.clone(),
+                hash,
+                is_quoted: line.text.trim_start().starts_with('>'),
+            };
+            match site {
+                Some(site) if in_word.is_empty() => {
+                    other_addresses.push((site, link(String::new())))
                 }
-                let may_be_wrapped = after.is_empty();
-                found.links.push(FoundLink {
-                    line: *number,
-                    context: String::clone(&context),
-                    hash,
-                    continuations: continuations(if may_be_wrapped {
-                        &lines[index + 1..]
-                    } else {
-                        &[]
-                    }),
-                    may_be_continuation: before.is_empty() && !word.contains('#'),
-                });
+                Some(site) => sites.push(site),
+                None => {}
             }
-            if found.links.len() > MAX_LINKS {
-                let limit = grouped(MAX_LINKS);
-                return Err(Error::limit(format!(
-                    "the text holds more than the limit of {limit} links"
-                )));
+            let next_lines = if after.is_empty() {
+                &lines[index + 1..]
+            } else {
+                &[]
+            };
+            for hash in in_word {
+                let (hash, joined_lines) = made_whole(hash, next_lines, is_whole);
+                first_free_line = first_free_line.max(index + 1 + joined_lines);
+                found.links.push(link(hash));
             }
         }
+        found.has_prose |= label.is_none() && index >= first_free_line && !text.is_empty();
     }
-    found.other_addresses.dedup();
-    Ok(found)
+    sites.sort_unstable();
+    for (site, address) in other_addresses {
+        if sites.binary_search(&site).is_ok() {
+            found.cut_addresses.push(address);
+        }
+    }
+    found
 }
 
-/// Writes each `<a>` element as its target alone, unless its words are another link to this page.
-/// Mail programs repeat the target in other attributes, and break or shorten it in the words.
-fn with_each_anchor_once(mut line: &str) -> String {
-    let mut plain = String::new();
-    while let Some(anchor) = first_anchor(line) {
-        let words = without_tags(anchor.words);
-        let targets = hashes(anchor.target);
-        let is_shortened = !targets.is_empty() && (words.contains("...") || words.contains('…'));
-        let in_words = hashes(words.trim());
-        plain += &format!("{} {} ", anchor.before, anchor.target);
-        if !in_words.is_empty() && in_words != targets && !is_shortened {
-            plain += &format!("{words} ");
-        }
-        line = anchor.after;
+/// Joins a link to its next lines, or parts it from its row's next cells, if only that makes it
+/// whole. Also returns how many lines were joined.
+fn made_whole(hash: String, next_lines: &[Line], is_whole: IsWhole) -> (String, usize) {
+    let is_whole = |hash: &str| match unpack(hash).1 {
+        Check::Absent => is_whole(hash),
+        check @ (Check::Holds | Check::Fails) => check == Check::Holds,
+    };
+    if is_whole(&hash) {
+        return (hash, 0);
     }
-    plain + line
+    let mut joined = hash.clone();
+    for (index, line) in next_lines.iter().take(MOST_WRAPS).enumerate() {
+        let text = unquoted(&line.text);
+        let word = text.split(ends_word).next().unwrap_or_default();
+        if word.is_empty() || word.contains('#') {
+            break;
+        }
+        joined += within_cell(word);
+        if is_whole(&joined) {
+            return (joined, index + 1);
+        }
+        if word.len() < text.len() {
+            break;
+        }
+    }
+    // A link without a check parts its starts with `;`, as some CSV files do their cells.
+    let cell_ends = hash.rmatch_indices(';').take(MOST_CELLS_AFTER);
+    let mut shorter = cell_ends.map(|(end, _)| &hash[..end]);
+    let parted = shorter.find(|shorter| is_whole(shorter));
+    (parted.unwrap_or(&hash).to_owned(), 0)
+}
+
+/// Whether the link holds a student's work, whole or not.
+pub(crate) fn holds_attempt(hash: &str) -> bool {
+    has_any_key(&unpack(hash).0, &["try", "handed-in"])
+}
+
+/// The same text for all copies of a link, whatever has followed them. That includes a copy that
+/// is damaged after its check.
+pub(crate) fn identity(hash: &str) -> String {
+    let check = parts(hash).find(|&part| is_check(part));
+    match check.and_then(|check| check.value) {
+        Some(claim) => claim.to_owned(),
+        None => unpack(hash).0,
+    }
 }
 
 fn ends_word(letter: char) -> bool {
@@ -128,26 +152,33 @@ fn unquoted(line: &str) -> &str {
     line.trim_start_matches(['>', ' ', '\t']).trim_end()
 }
 
-/// The lines with their numbers. A mail's source is quoted-printable: `=3D` is a `=`, and a `=` at
-/// the end of a line joins it to the next.
-fn lines(text: &str) -> Vec<(usize, String)> {
+/// An address from after its scheme up to its `#`.
+fn site_in(word: &str) -> Option<&str> {
+    let (_, address) = word.split_once("://")?;
+    address.split(['#', ',', ';']).next()
+}
+
+/// The lines that are not empty. A piece of a mail's source is quoted-printable: `=3D` is a `=`,
+/// and a `=` at the end of a line joins it to the next.
+fn lines(text: &str) -> Vec<Line> {
     let has_soft_breaks = text.contains("=3D");
-    let mut lines: Vec<(usize, String)> = Vec::new();
+    let mut lines: Vec<Line> = Vec::new();
     for (index, line) in text.lines().enumerate() {
         match lines.last_mut() {
-            Some((_, last)) if has_soft_breaks && last.ends_with('=') => {
-                last.pop();
-                last.push_str(line);
+            Some(last) if has_soft_breaks && last.text.ends_with('=') => {
+                last.text.pop();
+                last.text.push_str(line);
             }
-            _ if line.is_empty() => {}
-            _ => lines.push((index + 1, line.to_owned())),
+            _ if line.trim().is_empty() => {}
+            _ => lines.push(Line {
+                number: index + 1,
+                text: line.to_owned(),
+            }),
         }
     }
-    if has_soft_breaks {
-        for (_, line) in &mut lines {
-            if has_quoted_printable_link(line) {
-                *line = percent_decoded(&line.replace('%', "%25").replace('=', "%"));
-            }
+    for Line { text, .. } in &mut lines {
+        if has_soft_breaks && has_quoted_printable_link(text) {
+            *text = percent_decoded(&text.replace('%', "%25").replace('=', "%"));
         }
     }
     lines
@@ -159,198 +190,93 @@ fn has_quoted_printable_link(line: &str) -> bool {
     parts.any(|part| KEYS.contains(&part.key) && part.value.is_some_and(|it| it.starts_with("3D")))
 }
 
-/// The hashes of this page's links in a word.
-fn hashes(word: &str) -> Vec<String> {
-    if !word.contains(['=', '%']) {
-        return Vec::new();
-    }
-    let mut word = backslashes_dropped(&entities_decoded(word));
-    for _ in 0..MOST_ENCODINGS {
-        match inside_filter(&word) {
-            Some(inner) => word = inner,
-            None => break,
-        }
-    }
-    let is_ours = |hash: &&str| {
-        let hash = repair(hash);
-        has_any_key(&hash, &KEYS) || parts(&hash).any(is_check)
-    };
-    // The third version of Proofpoint's filter writes the `#` as a `*`.
-    let after_marks = word.split(['#', '*']).skip(1).filter(is_ours);
-    let mut hashes: Vec<&str> = after_marks.collect();
-    if hashes.is_empty() {
-        let is_hand_in = |cell: &&str| has_any_key(cell, &HAND_IN_KEYS);
-        hashes.extend(word.split(',').filter(is_hand_in));
-    }
-    let links = hashes.into_iter().map(within_cell);
-    links.map(str::to_owned).collect()
-}
-
-/// The address that a mail filter has wrapped in its own, as the value of a key in its query.
-fn inside_filter(address: &str) -> Option<String> {
-    if address.contains('#') {
-        return None;
-    }
-    // Some filters put the address in their path.
-    let in_path = || address.contains("%23").then(|| percent_decoded(address));
-    let Some((path, query)) = address.split_once('?') else {
-        return in_path();
-    };
-    // The second version of Proofpoint's filter writes `%` as `-`, and `/` as `_`.
-    let is_proofpoint = path.ends_with("/v2/url");
-    let decode = |value: &str| match is_proofpoint {
-        true => percent_decoded(&value.replace('-', "%").replace('_', "/")),
-        false => percent_decoded(value),
-    };
-    let mut values = parts(query).map(|part| decode(part.value.unwrap_or(part.key)));
-    let inner = values.find(|value| value.contains(['#', '*', '?']));
-    inner.or_else(in_path)
-}
-
-/// Up to the end of a cell, a bracket or Proofpoint's `__`. Only a link without a check holds a
-/// `;` of its own.
-fn within_cell(text: &str) -> &str {
-    let has_check = parts(text).next().is_some_and(is_check);
-    let ends_link = |letter| ",)]|'`".contains(letter) || (has_check && letter == ';');
-    let link = text.split("__;").next().unwrap_or_default();
-    let link = link.split(ends_link).next().unwrap_or_default();
-    link.trim_end_matches("__")
-}
-
-fn continuations(lines: &[(usize, String)]) -> Vec<(usize, String)> {
-    let mut words = Vec::new();
-    for (number, line) in lines.iter().take(MOST_WRAPS) {
-        let line = unquoted(line);
-        let word = line.split(ends_word).next().unwrap_or_default();
-        if word.is_empty() || word.contains('#') {
-            break;
-        }
-        words.push((*number, within_cell(word).to_owned()));
-        if word.len() < line.len() {
-            break;
-        }
-    }
-    words
-}
-
-fn context(line: &str) -> String {
-    let start: String = line.chars().take(CONTEXT_WITH_TAGS).collect();
-    let start: String = without_tags(&start).chars().take(CONTEXT_LENGTH).collect();
-    let schemes = ["http:", "https:", "file:"].map(|scheme| start.find(scheme));
-    let mut marks = start.match_indices('#').map(|(at, _)| at);
-    let bare_hash = marks.find(|&at| has_any_key(&start[at + 1..], &KEYS));
-    let end = schemes.into_iter().chain([bare_hash]).flatten().min();
-    let before = start[..end.unwrap_or(start.len())].replace('"', "");
-    let is_separator = |letter: char| letter.is_whitespace() || ",;:<([".contains(letter);
-    before.trim_matches(is_separator).to_owned()
+/// The line up to its first address, which is in `word`.
+fn label_of(before: &str, word: &str) -> String {
+    let address = word.find("://").or(word.find(['#', '='])).unwrap_or(0);
+    let start = word[..address].rfind([',', ';', ':']).unwrap_or(0);
+    let letters = before.chars().chain(word[..start].chars());
+    let label: String = letters.filter(|&it| it != '"').take(LABEL_LENGTH).collect();
+    let is_separator = |letter: char| letter.is_whitespace() || ",;:<([-".contains(letter);
+    label.trim_matches(is_separator).to_owned()
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::formats::read::decode_text_of_any_size;
+    use crate::formats::link::html::{is_html, to_text};
 
     const NEW: &str = "check=60-ab&L1=4&view=try&handed-in=1&try=0_1.5";
     const OLD: &str = "L1=4&view=try&handed-in=1&try=0;1.5";
     const SITE: &str = "https://example.org/course/";
 
+    fn found_in(text: &str) -> Found {
+        let text = if is_html(text) {
+            to_text(text)
+        } else {
+            text.into()
+        };
+        find(&text, |hash| hash == OLD)
+    }
+
     fn hashes_in(text: &str) -> Vec<String> {
-        let links = find(text).unwrap().links;
+        let links = found_in(text).links;
         links.into_iter().map(|link| link.hash).collect()
     }
 
+    fn encoded(link: &str) -> String {
+        percent_encoding::utf8_percent_encode(link, percent_encoding::NON_ALPHANUMERIC).to_string()
+    }
+
     #[test]
-    fn a_link_is_found_once_in_whatever_holds_it() {
+    fn a_link_is_found_in_whatever_holds_it() {
         for hash in [NEW, OLD] {
             let link = format!("{SITE}#{hash}");
             let escaped = link.replace('&', "&amp;");
-            let wrapped = link
-                .replace('#', "%23")
-                .replace('&', "%26")
-                .replace('=', "%3D");
+            let filtered = format!("https://filter.example/?url={}&data=05", encoded(&link));
             let source = link.replace('=', "=3D").replace("hande", "han=\r\nde");
             let broken = escaped.replace("view", "vi<wbr>ew");
-            let spelled = link
-                .replace('-', "-2D")
-                .replace('_', "-5F")
-                .replace('#', "-23")
-                .replace('&', "-26")
-                .replace('=', "-3D");
             for text in [
-                format!(
-                    "<a href='{escaped}' data-safe=\"https://filter.example/?q={wrapped}\">{broken}</a>"
-                ),
+                format!("<a href='{escaped}' data-safe=\"{filtered}\">{broken}</a>"),
                 format!("<a href=\"{escaped}\">{}...</a>", &link[..50]),
-                format!("https://filter.example/v2/url?u={spelled}&d=Dw"),
+                format!("<a href=\"{filtered}\">{escaped}</a>"),
+                format!(
+                    "https://filter.example/v2/url?u={}&d=Dw",
+                    encoded(&link).replace('%', "-")
+                ),
+                format!("https://filter.example/v3/__{SITE}*{hash}__;Iw!!x$"),
+                format!("https://outer.example/?q={}&x=1", encoded(&filtered)),
+                filtered,
                 link.clone(),
+                link.replace('_', "\\_"),
                 hash.to_owned(),
                 format!("Dear teacher,\r\n> > here ({link}), thanks"),
                 format!("Ada,ada@example.org,{link},2026-03-01"),
                 format!("\"Ada\";\"{link}\";3"),
+                format!("Ada;{link};3"),
                 format!("Ada\t{link}\t3"),
-                format!("\"<p><a href=\"\"{escaped}\"\">{escaped}</a></p>\""),
-                format!("{link}<{link}>"),
-                format!("[{link}]({link})"),
-                format!("https://filter.example/?url={wrapped}&data=05"),
                 format!("Gr=C3=BC=C3=9Fe {source}"),
             ] {
                 assert_eq!(hashes_in(&text), [hash], "{text}");
             }
         }
-        assert_eq!(hashes_in(&format!("Ada;{SITE}#{NEW};3")), [NEW]);
-        assert_eq!(
-            hashes_in(&format!(
-                "https://filter.example/v3/__{SITE}*{NEW}__;Iw!!x$"
-            )),
-            [NEW]
-        );
     }
 
     #[test]
-    fn the_same_link_from_two_people_is_found_twice() {
-        let link = format!("{SITE}#{OLD}");
-        for joint in [" ", "\n", ",", "\",\""] {
-            assert_eq!(hashes_in(&[link.as_str(); 2].join(joint)), [OLD; 2]);
-        }
+    fn an_anchor_with_another_link_in_its_words_gives_both() {
+        let html = format!("<p>Ada <a@example.org>: <a href=\"#{NEW}\">#{OLD}</a></p>");
+        assert_eq!(hashes_in(&html), [OLD, NEW]);
+        assert_eq!(found_in(&html).links[0].label, "Ada <a@example.org>");
     }
 
     #[test]
-    fn html_keeps_a_links_sender_and_a_different_link_in_its_words() {
-        let html = format!("<p dir=ltr>Ada <a@example.org>: <a href=\"#{NEW}\">#{OLD}</a></p>");
-        assert_eq!(hashes_in(&html), [NEW, OLD]);
-        assert_eq!(find(&html).unwrap().links[0].context, "Ada <a@example.org>");
-    }
-
-    #[test]
-    fn a_link_has_its_line_and_other_addresses_are_counted() {
-        let text = format!("Name,Link\n\n\"Ada L\",7,{SITE}#{NEW}\nBo,{SITE}\nCy,#3 of 4");
-        let found = find(&text).unwrap();
-        let link = &found.links[0];
-        assert_eq!((link.line, link.context.as_str()), (3, "Ada L,7"));
-        assert_eq!((found.links.len(), found.other_addresses), (1, vec![4]));
-    }
-
-    #[test]
-    fn a_file_is_read_in_the_encodings_that_spreadsheets_write() {
-        let text = format!("\u{feff}Zoë,{SITE}#{NEW}");
-        let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-        let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
-        for bytes in [text.as_bytes(), &little, &big] {
-            assert_eq!(decode_text_of_any_size(bytes).unwrap(), text[3..]);
-        }
-        assert!(decode_text_of_any_size(b"PK\x03\x04").is_err());
-    }
-
-    #[test]
-    fn text_past_a_limit_is_refused() {
-        let links = |count| find(&"#L1=4 ".repeat(count)).map(|found| found.links.len());
-        assert_eq!(links(MAX_LINKS), Ok(MAX_LINKS));
-        assert!(
-            links(MAX_LINKS + 1)
-                .unwrap_err()
-                .cause()
-                .contains("10,000 links")
-        );
-        assert!(find(&" ".repeat(MAX_TEXT_BYTES + 1)).is_err());
+    fn a_link_has_its_line_and_an_address_cut_at_the_hash_is_noticed() {
+        let found = found_in(&format!(
+            "Name,Link\n\n\"Ada L\",7,{SITE}#{NEW}\nBo,{SITE}\nCy,#3 of 4,https://example.com/"
+        ));
+        let places = |links: &[FoundLink]| -> Vec<(usize, String)> {
+            links.iter().map(|it| (it.line, it.label.clone())).collect()
+        };
+        assert_eq!(places(&found.links), [(3, "Ada L,7".into())]);
+        assert_eq!(places(&found.cut_addresses), [(4, "Bo".into())]);
     }
 }

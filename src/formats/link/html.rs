@@ -1,51 +1,146 @@
-//! The little that marking needs of HTML, which it meets in pieces: in a pasted mail, or a CSV's cell.
+//! The text of HTML that may hold links: a mail's body, a course system's file, a table's cell.
 
-/// These begin a new line on the screen.
-const LINE_TAGS: [&str; 6] = ["<div", "<p>", "<p ", "<br", "<tr", "<li"];
+use super::escapes::entities_decoded;
+use super::in_word::hashes;
 
-/// With a line break wherever the page has one, so that a link stays beside its sender's words.
-pub(crate) fn in_lines(html: &str) -> String {
-    let break_before = |html: String, tag: &&str| html.replace(tag, &format!("\n{tag}"));
-    LINE_TAGS.iter().fold(html.to_owned(), break_before)
+/// These begin a new line on the screen. The last two are the paragraphs of Word and OpenDocument.
+const LINE_TAGS: [&str; 14] = [
+    "div",
+    "p",
+    "br",
+    "tr",
+    "li",
+    "h1",
+    "h2",
+    "h3",
+    "h4",
+    "hr",
+    "pre",
+    "blockquote",
+    "w:p",
+    "text:p",
+];
+const CELL_TAGS: [&str; 3] = ["td", "th", "table:table-cell"];
+/// The content of these is not shown.
+const HIDDEN_TAGS: [&str; 3] = ["style", "script", "title"];
+
+/// Whether the text has an end tag or a line break of HTML.
+pub(crate) fn is_html(text: &str) -> bool {
+    let mut tags = text.split('<').skip(1).filter_map(Tag::at_start_of);
+    tags.any(|(tag, _)| tag.is_end || tag.name.eq_ignore_ascii_case("br"))
 }
 
-/// An `<a>` element.
-pub(super) struct Anchor<'a> {
-    pub before: &'a str,
-    pub target: &'a str,
-    pub words: &'a str,
-    pub after: &'a str,
-}
-
-/// The first one that the line holds whole.
-pub(super) fn first_anchor(line: &str) -> Option<Anchor<'_>> {
-    let (before, rest) = line.split_once("<a ")?;
-    let (attributes, rest) = rest.split_once('>')?;
-    let (words, after) = rest.split_once("</a>")?;
-    let value = attributes.split_once("href=").map_or("", |(_, rest)| rest);
-    // A CSV doubles the quotes.
-    let mut pieces = value.split(['"', '\'', ' ']);
-    Some(Anchor {
-        before,
-        target: pieces.find(|piece| !piece.is_empty()).unwrap_or_default(),
-        words,
-        after,
-    })
-}
-
-/// A mail address or a link in angle brackets is no tag, and stays.
-pub(super) fn without_tags(text: &str) -> String {
-    let mut pieces = text.split('<');
-    let mut plain = pieces.next().unwrap_or_default().to_owned();
+/// The text as a browser shows it, with each anchor's target beside its words.
+pub(crate) fn to_text(html: &str) -> String {
+    let mut pieces = html.split('<');
+    let mut text = entities_decoded(pieces.next().unwrap_or_default());
+    // The open anchor's target, and where its words begin in the text.
+    let mut anchor: Option<(String, usize)> = None;
     for piece in pieces {
-        let name = piece.split([' ', '>']).next().unwrap_or_default();
-        let is_tag = name
-            .chars()
-            .all(|it| it.is_ascii_alphanumeric() || it == '/');
-        match piece.split_once('>') {
-            Some((_, rest)) if is_tag => plain += rest,
-            _ => plain += &format!("<{piece}"),
+        let Some((tag, after)) = Tag::at_start_of(piece) else {
+            text.push('<');
+            text += &entities_decoded(piece);
+            continue;
+        };
+        let name = tag.name.to_ascii_lowercase();
+        let name = name.as_str();
+        if name == "a" {
+            if let Some((target, start)) = anchor.take() {
+                close_anchor(&mut text, &target, start);
+            }
+            anchor = tag.target().map(|target| (target, text.len()));
+        } else if LINE_TAGS.contains(&name) && !text.is_empty() && !text.ends_with('\n') {
+            text.push('\n');
+        } else if CELL_TAGS.contains(&name) && tag.is_end {
+            text.push('\t');
+        }
+        if tag.is_end || !HIDDEN_TAGS.contains(&name) {
+            text += &entities_decoded(after);
         }
     }
-    plain
+    if let Some((target, start)) = anchor {
+        close_anchor(&mut text, &target, start);
+    }
+    text
+}
+
+/// Puts an anchor's target after its words, which end the text. Mail programs break or shorten
+/// the words where they spell the target, so then the target replaces them.
+fn close_anchor(text: &mut String, target: &str, start: usize) {
+    let words = text[start..].trim();
+    let is_shortened = words.contains("...") || words.contains('…');
+    let in_target = hashes(target);
+    let is_spelled = !in_target.is_empty() && (is_shortened || hashes(words) == in_target);
+    if is_spelled || words == target {
+        text.truncate(start);
+    } else if in_target.is_empty() {
+        return;
+    }
+    *text += &format!(" {target} ");
+}
+
+pub(crate) struct Tag<'a> {
+    pub name: &'a str,
+    pub is_end: bool,
+    attributes: &'a str,
+}
+
+impl<'a> Tag<'a> {
+    /// The tag that follows a `<`, and the text after it. A mail address or a link in angle
+    /// brackets is no tag.
+    pub fn at_start_of(text: &'a str) -> Option<(Tag<'a>, &'a str)> {
+        let (inside, after) = text.split_once('>')?;
+        let is_end = inside.starts_with('/');
+        let inside = inside.trim_matches('/');
+        let (name, attributes) = inside
+            .split_once(char::is_whitespace)
+            .unwrap_or((inside, ""));
+        let is_letter = |letter: char| letter.is_ascii_alphanumeric() || ":-".contains(letter);
+        let is_tag =
+            name.starts_with(['!', '?']) || (!name.is_empty() && name.chars().all(is_letter));
+        let tag = Tag {
+            name,
+            is_end,
+            attributes,
+        };
+        is_tag.then_some((tag, after))
+    }
+
+    pub fn attribute(&self, name: &str) -> Option<String> {
+        let mut rest = self.attributes;
+        while let Some((key, after)) = rest.split_once('=') {
+            let after = after.trim_start();
+            let (value, next) = match after.chars().next()? {
+                quote @ ('"' | '\'') => after[1..].split_once(quote)?,
+                _ => after.split_once(char::is_whitespace).unwrap_or((after, "")),
+            };
+            let key = key.split_whitespace().next_back().unwrap_or_default();
+            if key.eq_ignore_ascii_case(name) {
+                return Some(entities_decoded(value));
+            }
+            rest = next;
+        }
+        None
+    }
+
+    fn target(&self) -> Option<String> {
+        self.attribute("href")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_text_keeps_senders_lines_and_targets() {
+        let html = "<!DOCTYPE html><style>p{}</style><p dir=ltr>Ada &lt;a@example.org&gt;: \
+            <a title='x=y' href=\"#L1=4&amp;n1=2\">my <b>work</b></a></p><P>Bo <b@example.org> \
+            <a href=#L1=5>#L<wbr>1=5</a><br/><a href='mailto:c@example.org'>Cy</a> 1 < 2";
+        assert!(is_html(html) && !is_html("Bo <b@example.org> <https://example.org/>"));
+        assert_eq!(
+            to_text(html),
+            "Ada <a@example.org>: my work #L1=4&n1=2 \nBo <b@example.org>  #L1=5 \nCy 1 < 2"
+        );
+    }
 }

@@ -5,6 +5,8 @@ mod address;
 pub(crate) mod escapes;
 pub(crate) mod find;
 pub(crate) mod html;
+mod in_word;
+pub(crate) mod reach;
 mod repair;
 mod text;
 

@@ -20,17 +20,17 @@ pub(super) struct Grouped {
 }
 
 /// A row's cell in the column of that name.
-pub(super) fn cell<'a>(values: &Values<'a>, row: usize, column: &str) -> &'a str {
+pub(super) fn cell(values: &Values, row: usize, column: &str) -> String {
     let column = values.sheet.column(column);
-    column.map_or("", |at| unguarded(values.rows[row].cell(at)))
+    column.map_or(String::new(), |at| unguarded(values.rows[row].cell(at)))
 }
 
 /// Each algorithm's rows. There is at least one algorithm if there is a row.
 pub(super) fn by_algorithm(values: &Values) -> Result<Vec<Vec<usize>>> {
-    let mut schedules: Vec<(&str, Vec<usize>)> = Vec::new();
+    let mut schedules: Vec<(String, Vec<usize>)> = Vec::new();
     for row in 0..values.rows.len() {
         let name = cell(values, row, "algorithm");
-        let is_same = |known: &str| known.eq_ignore_ascii_case(name) || is_same_name(known, name);
+        let is_same = |known: &str| known.eq_ignore_ascii_case(&name) || is_same_name(known, &name);
         match schedules.iter().position(|(known, _)| is_same(known)) {
             Some(at) => schedules[at].1.push(row),
             None if schedules.len() == MOST_SCHEDULES => {
@@ -45,7 +45,7 @@ pub(super) fn by_algorithm(values: &Values) -> Result<Vec<Vec<usize>>> {
         .iter()
         .find(|rows| rows.len() != schedules[0].len())
     {
-        let [first, second] = [0, other[0]].map(|row| quoted(cell(values, row, "algorithm")));
+        let [first, second] = [0, other[0]].map(|row| quoted(&cell(values, row, "algorithm")));
         let cause =
             format!("{first} and {second} do not list equally many tasks; keep the rows of one");
         return Err(on_line(
@@ -130,7 +130,7 @@ pub(super) fn group(values: &Values, rows: &[usize]) -> Result<Grouped> {
     let mut families: Vec<Family> = firsts.iter().map(|first| first.family.clone()).collect();
     for (first, &rank) in firsts.iter().zip(&ranks) {
         let name = values.listed(first.row).name;
-        families[rank] = family_like(&first.family, unguarded(&name), first.count)?;
+        families[rank] = family_like(&first.family, &unguarded(&name), first.count)?;
     }
     for (_, family) in &mut tasks {
         *family = ranks[*family];

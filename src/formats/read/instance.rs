@@ -41,7 +41,7 @@ pub(super) fn schedules(values: &Values) -> Result<Vec<NamedSchedule>> {
         let grouped = export::group(values, &rows)?;
         let instance = titled(values, grouped.families)?;
         let name = export::cell(values, rows[0], "algorithm");
-        schedules.push(starts::schedule(values, name, &instance, &grouped.tasks)?);
+        schedules.push(starts::schedule(values, &name, &instance, &grouped.tasks)?);
     }
     Ok(schedules)
 }
@@ -56,7 +56,7 @@ fn schedule_of_rows(values: &Values, rows: &[usize]) -> Result<NamedSchedule> {
     let instance = titled(values, list.finish()?)?;
     starts::schedule(
         values,
-        export::cell(values, rows[0], "algorithm"),
+        &export::cell(values, rows[0], "algorithm"),
         &instance,
         &tasks,
     )
@@ -73,11 +73,12 @@ fn titled(values: &Values, families: Vec<Family>) -> Result<Instance> {
             .map(|row| export::cell(values, row, column))
             .find(|cell| !cell.is_empty())
     };
+    let exported_unit = exported("unit");
     let unit = values
         .scale
         .target()
         .map(Unit::symbol)
-        .or_else(|| exported("unit"));
-    let instance = Instance::new(families)?.with_title(exported("title").unwrap_or_default());
+        .or(exported_unit.as_deref());
+    let instance = Instance::new(families)?.with_title(&exported("title").unwrap_or_default());
     Ok(instance.with_unit(unit.unwrap_or(values.scale.unknown_unit())))
 }

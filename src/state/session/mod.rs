@@ -5,12 +5,14 @@
 
 pub(crate) mod alert;
 pub(crate) mod draft;
+pub(crate) mod marking;
 pub(crate) mod storage;
 
 use std::rc::Rc;
 
 use self::alert::Alert;
 use self::draft::{Draft, DraftEdit};
+use self::marking::{MarkingEdit, MarkingSession};
 use self::storage::Unstored;
 use super::State;
 use super::own_schedule::OpenedFile;
@@ -33,14 +35,11 @@ pub(crate) struct Session {
     /// The page on which a lesson was left.
     pub(super) paused_lesson: Option<Rc<State>>,
     pub homework_form: HomeworkForm,
-    /// The text to mark.
-    pub hand_ins: Rc<String>,
-    /// Whether the class's results stand in for the marks, so that a projector shows no names.
-    pub shows_class_plot: bool,
+    /// Only a part of it is stored.
+    pub marking: MarkingSession,
 
     // These last until a reload.
     pub export: ExportSettings,
-    pub place_in_marks: PlaceInMarks,
     pub visit: Visit,
     pub typing: Typing,
     /// The family whose gap has just crossed a floor, and taken the other gaps with it.
@@ -100,15 +99,6 @@ impl Default for ExportSettings {
     }
 }
 
-/// Where the teacher is in the table of marks.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct PlaceInMarks {
-    pub shows_only_flagged: bool,
-    pub page: usize,
-    /// The row whose attempt was last opened.
-    pub opened_row: Option<usize>,
-}
-
 /// An edit that leaves the link as it is.
 #[derive(Clone, Debug)]
 pub(crate) enum SessionEdit {
@@ -116,10 +106,8 @@ pub(crate) enum SessionEdit {
     Draft(DraftEdit),
     SetHomeworkTitle(String),
     SetHomeworkLevel(Option<Level>),
-    SetHandIns(Rc<String>),
-    ShowClassPlot(bool),
-    MoveInMarks(PlaceInMarks),
     SetExport(ExportSettings),
+    Marking(MarkingEdit),
     /// The outcome of reading or writing a file. It replaces the alert about any earlier one.
     Report(Result<(), Error>),
     DismissAlerts,
@@ -133,10 +121,8 @@ impl Session {
             SessionEdit::Draft(edit) => self.draft.edit(edit),
             SessionEdit::SetHomeworkTitle(title) => self.homework_form.title = Some(title),
             SessionEdit::SetHomeworkLevel(level) => self.homework_form.level = level,
-            SessionEdit::SetHandIns(text) => self.hand_ins = text,
-            SessionEdit::ShowClassPlot(is_shown) => self.shows_class_plot = is_shown,
             SessionEdit::SetExport(settings) => self.export = settings,
-            SessionEdit::MoveInMarks(place) => self.place_in_marks = place,
+            SessionEdit::Marking(edit) => self.marking.edit(edit),
             SessionEdit::Report(Ok(())) => self.alerts.retain(|it| !matches!(it, Alert::File(_))),
             SessionEdit::Report(Err(error)) => self.alerts = vec![Alert::File(error)],
             SessionEdit::DismissAlerts => self.alerts.clear(),

@@ -5,7 +5,7 @@ use super::fault::Fault;
 use super::key::{Key, key};
 use crate::error::{Error, Result};
 use crate::solve::{Algorithm, by_name};
-use crate::study::teachers::mark::Submission;
+use crate::study::teachers::mark::HandIn;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) enum Section {
@@ -47,14 +47,14 @@ impl State {
 }
 
 /// Reads a link as the page itself would open it.
-pub(crate) fn read_submission(hash: &str) -> Submission {
+pub(crate) fn read_hand_in(hash: &str) -> HandIn {
     let (state, mut faults) = State::from_link(hash);
     let damage = faults.pop();
     let mut homework = state.try_it.homework.clone();
     if let Some(Fault::DamagedHomework { student }) = &damage {
         homework.student = student.clone();
     }
-    Submission {
+    HandIn {
         puzzle: state.puzzle(),
         records_help: state.is_assignment(),
         is_handed_in: state.try_it.is_handed_in(),
@@ -65,6 +65,12 @@ pub(crate) fn read_submission(hash: &str) -> Submission {
         help: state.try_it.help,
         damage: damage.map(Error::from),
     }
+}
+
+/// Whether a link without a check lists every task of a hand-in.
+pub(crate) fn is_whole_hand_in(hash: &str) -> bool {
+    let hand_in = read_hand_in(hash);
+    hand_in.is_handed_in && hand_in.damage.is_none()
 }
 
 #[cfg(test)]

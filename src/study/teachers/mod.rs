@@ -1,9 +1,12 @@
 //! A teacher's course: homework with a student's own numbers, and the marking of what is handed in.
 
 pub(crate) mod class;
+pub(crate) mod grades;
 pub(crate) mod level;
 pub(crate) mod mark;
 pub(crate) mod marking;
+pub(crate) mod matching;
+pub(crate) mod sources;
 pub(crate) mod student;
 
 use self::level::Level;

@@ -12,6 +12,39 @@ pub(crate) fn identity(name: &str, decompose: Decompose) -> String {
     folded(&decompose(name))
 }
 
+/// What keyboards and phones type for an apostrophe. The acute accent comes decomposed from a
+/// name's field.
+const APOSTROPHES: [&str; 8] = ["’", "‘", "ʼ", "ʻ", "`", "´", "′", " \u{301}"];
+
+/// As [`identity`], and also without the kind of its apostrophes. Marking compares names by it.
+pub(crate) fn marking_identity(name: &str, decompose: Decompose) -> String {
+    if name.is_ascii() && !name.contains('`') {
+        return folded(name);
+    }
+    let plain = APOSTROPHES
+        .iter()
+        .fold(name.to_owned(), |name, it| name.replace(it, "'"));
+    identity(&plain, decompose)
+}
+
+/// The name without punctuation, beginning at each of its words in turn. Two names that share one
+/// of these differ at most as `Ana O'Dell`, `O'Dell, Ana` and Canvas's `odellana` do.
+pub(crate) fn rotations(name: &str, decompose: Decompose) -> Vec<String> {
+    let words = name.split(|letter: char| letter.is_whitespace() || letter == ',');
+    let letters =
+        |word| marking_identity(word, decompose).replace(|it: char| it.is_ascii_punctuation(), "");
+    let words: Vec<String> = words.map(letters).filter(|it| !it.is_empty()).collect();
+    let from = |first: usize| words[first..].concat() + &words[..first].concat();
+    (0..words.len()).map(from).collect()
+}
+
+pub(crate) fn are_same_name(one: &str, other: &str, decompose: Decompose) -> bool {
+    let others = rotations(other, decompose);
+    rotations(one, decompose)
+        .iter()
+        .any(|it| others.contains(it))
+}
+
 /// The text without letter case, spaces and invisible marks.
 pub(crate) fn folded(text: &str) -> String {
     let visible = text.chars().filter(|&letter| !is_blank(letter));

@@ -1,5 +1,6 @@
 //! What a teacher is told while setting homework.
 
+use crate::formats::link::reach::{LONGEST_ADDRESS, Local};
 use crate::study::teachers::level::Level;
 use crate::study::try_it::standing::Targets;
 use crate::text::algorithms::name_of;
@@ -24,4 +25,21 @@ pub(crate) fn warning(targets: &Targets) -> Option<String> {
         (false, false) => Some(t!(homework_none_shorter, who = who, makespan = makespan)),
         (true, false) => Some(t!(homework_not_proved).into()),
     }
+}
+
+/// Why no other device can open an address, and what to do.
+pub(crate) fn only_here(local: Local) -> String {
+    let cause = match local {
+        Local::File => t!(link_is_file),
+        Local::Loopback => t!(link_is_loopback),
+    };
+    format!("{cause} {}", t!(link_needs_hosting))
+}
+
+pub(crate) fn too_long(address: &str) -> String {
+    t!(
+        link_too_long,
+        length = address.len(),
+        limit = LONGEST_ADDRESS
+    )
 }

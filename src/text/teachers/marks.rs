@@ -1,181 +1,204 @@
 //! The cells of the marking table, and the sentences around it.
 
-use crate::error::Error;
-use crate::formats::show::counted;
-use crate::model::grouped;
+use crate::formats::submissions::sender::Sender;
+use crate::solve::Algorithm;
 use crate::study::teachers::class::Tally;
-use crate::study::teachers::mark::{Flag, Mark, Submission};
+use crate::study::teachers::mark::{Flag, HandIn, Mark};
 use crate::study::teachers::marking::Marking;
+use crate::study::teachers::sources::{Source, SourceName, Sources};
 use crate::study::try_it::standing::{Standing, Targets, heuristic_for};
+use crate::text::algorithms::name_of;
 use crate::text::try_it::exercise::help_taken;
-use crate::text::words::in_sentence;
+use crate::text::words::quoted;
+use crate::text::{Name, name, number, t};
 
-/// More lines than this are only counted.
-const MOST_LINES_LISTED: usize = 20;
-
-pub(crate) const INVITATION: &str = "Paste or drop any text that holds your students’ links: a mail \
-    thread, or the CSV that Moodle, Canvas or a form exports. It stays in this browser tab.";
-
-/// `heuristic` is its name inside a sentence.
-pub(crate) fn standing(standing: Standing, heuristic: &str) -> String {
+/// `who` is the heuristic to beat.
+pub(crate) fn standing(standing: Standing, who: Name) -> String {
     match standing {
-        Standing::Optimal => "Optimal".into(),
-        Standing::BeatsHeuristic => format!("Beats {heuristic}"),
-        Standing::EqualsHeuristic => format!("Equals {heuristic}"),
-        Standing::LongerThanHeuristic => format!("Longer than {heuristic}"),
-        Standing::Unfinished => "Unfinished".into(),
-        Standing::Infeasible => "Not feasible".into(),
+        Standing::Optimal => t!(marking_optimal).into(),
+        Standing::BeatsHeuristic => t!(marking_beats, who),
+        Standing::EqualsHeuristic => t!(marking_equals, who),
+        Standing::LongerThanHeuristic => t!(marking_longer, who),
+        Standing::Unfinished => t!(marking_unfinished).into(),
+        Standing::Infeasible => t!(marking_infeasible).into(),
     }
 }
 
 pub(crate) fn result(mark: &Mark) -> String {
     match &mark.outcome {
-        Some(outcome) => standing(outcome.standing, in_sentence(outcome.targets.heuristic)),
-        None => "Not marked".into(),
+        Some(outcome) => standing(outcome.standing, name_of(outcome.targets.heuristic)),
+        None => t!(marking_not_marked).into(),
     }
 }
 
 /// The optimum, or the range that is known to hold it.
 pub(crate) fn optimum(targets: &Targets) -> String {
-    let best = targets.best_makespan.pretty();
     if targets.is_proved() {
-        best
+        number::time(&targets.best_makespan)
     } else {
-        format!("{} to {best}", targets.lower_bound.pretty())
+        t!(
+            marking_range,
+            least = &targets.lower_bound,
+            most = &targets.best_makespan
+        )
     }
 }
 
 /// The name of the heuristic that all the marks are set beside.
-pub(crate) fn common_heuristic(marks: &[Mark]) -> &'static str {
+pub(crate) fn common_heuristic(marks: &[Mark]) -> Name {
     let outcomes = marks.iter().filter_map(|mark| mark.outcome.as_ref());
     let mut heuristics = outcomes.map(|outcome| outcome.targets.heuristic);
     match heuristics.next() {
-        Some(first) if heuristics.all(|other| other == first) => in_sentence(first),
-        Some(_) => "BSA or greedy",
-        None => "BSA",
+        Some(first) if heuristics.all(|other| other == first) => name_of(first),
+        Some(_) => name!(marking_bsa_or_greedy),
+        None => name_of(Algorithm::Bsa),
     }
 }
 
-pub(crate) fn assignment(submission: &Submission) -> String {
-    let homework = &submission.homework;
-    let mut parts = Vec::new();
-    if !homework.assignment.is_empty() {
-        parts.push(homework.assignment.clone());
-    }
-    parts.extend(
+pub(crate) fn assignment(mark: &Mark) -> String {
+    let Some(HandIn {
+        homework, puzzle, ..
+    }) = &mark.hand_in
+    else {
+        return String::new();
+    };
+    let parts = [
+        Some(homework.assignment.clone()).filter(|title| !title.is_empty()),
         homework
             .level
-            .map(|level| format!("level {}", level.number())),
-    );
-    parts.extend(
-        submission
-            .puzzle
-            .map(|puzzle| format!("puzzle {}", puzzle + 1)),
-    );
-    parts.join(", ")
+            .map(|it| t!(marking_level, number = it.number())),
+        puzzle.map(|puzzle| t!(marking_puzzle, number = puzzle + 1)),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
-pub(crate) fn help(submission: &Submission) -> String {
-    if submission.records_help {
-        help_taken(submission.help, heuristic_for(&submission.instance))
+/// Empty for a row that is not marked.
+pub(crate) fn help(mark: &Mark) -> String {
+    match mark.hand_in.as_ref().filter(|_| mark.outcome.is_some()) {
+        Some(it) if it.records_help => help_taken(it.help, heuristic_for(&it.instance)),
+        Some(_) => t!(marking_help_unknown).into(),
+        None => String::new(),
+    }
+}
+
+pub(crate) fn source_name(source: &Source) -> String {
+    match &source.name {
+        SourceName::Paste(number) => t!(marking_paste, number = *number),
+        SourceName::File(name) => name.clone(),
+    }
+}
+
+/// The sender of a paste that has only one, or else the source's size.
+pub(crate) fn source_contents(source: &Source) -> String {
+    match (&source.name, &source.submissions[..]) {
+        (SourceName::Paste(_), [only]) if !only.sender.is_unknown() => {
+            sender_name(&only.sender).into()
+        }
+        (_, all) => t!(marking_source_size, count = all.len()),
+    }
+}
+
+fn sender_name(sender: &Sender) -> &str {
+    if sender.name.is_empty() {
+        &sender.mail_address
     } else {
-        "not recorded: no exercise".into()
+        &sender.name
     }
 }
 
-/// Where the link stood: its line, and how that begins.
-pub(crate) fn source(mark: &Mark) -> String {
-    match mark.source.context.as_str() {
-        "" => mark.source.line.to_string(),
-        context => format!("{}: {context}", mark.source.line),
-    }
-}
-
-pub(crate) fn flags(mark: &Mark) -> String {
-    mark.flags.iter().map(flag).collect::<Vec<_>>().join(" ")
-}
-
-fn flag(flag: &Flag) -> String {
-    match flag {
-        Flag::Damaged(error) if error.field().is_empty() => {
-            "Damaged link: ask for it again.".into()
+/// Who sent it, or failing that where it stands.
+pub(crate) fn sender(mark: &Mark, sources: &Sources) -> String {
+    let source = sources.all().get(mark.source);
+    match (sender_name(mark.sender()), source) {
+        ("", Some(source)) if source.submissions.len() == 1 => source_name(source),
+        ("", Some(source)) => {
+            let line = mark.submission.line;
+            t!(
+                marking_source_line,
+                source = quoted(&source_name(source)),
+                line
+            )
         }
-        Flag::Damaged(error) => format!("Damaged link ({error})."),
-        Flag::NoAttempt => "Not a hand-in: the link holds no attempt.".into(),
-        Flag::NotHandedIn => "Not handed in: a link to work in progress.".into(),
-        Flag::WrongInstance => "Not this name’s instance.".into(),
-        Flag::UnlikeAssignment => "Other tasks than most hand-ins of this assignment.".into(),
-        Flag::SameLinkAs(row) => format!("Same link as row {}.", row + 1),
-        Flag::SameScheduleAs { row, more: 0 } => format!("Same schedule as row {}.", row + 1),
-        Flag::SameScheduleAs { row, more } => {
-            format!("Same schedule as row {} and {more} more.", row + 1)
-        }
-        Flag::SecondHandIn { first } => format!("Second hand-in, after row {}.", first + 1),
-        Flag::HandedInAgain { last } => format!("Handed in again in row {}.", last + 1),
+        (name, _) => name.to_owned(),
     }
 }
 
-pub(crate) fn refusal(error: &Error) -> String {
-    format!("Nothing was marked: {error}.")
+pub(crate) fn flags(marks: &[Mark], row: usize) -> String {
+    let told = marks[row]
+        .flags
+        .iter()
+        .map(|it| flag(it, &marks[row], marks));
+    told.collect::<Vec<_>>().join(" ")
 }
 
-/// Accounts for every link in the text.
-pub(crate) fn summary(marking: &Marking) -> String {
+fn flag(flag: &Flag, mark: &Mark, marks: &[Mark]) -> String {
+    // Two senders of one name are told apart by their addresses.
+    let sender_of = |mark: &Mark, other: &Mark| match (mark.sender(), other.sender()) {
+        (own, other) if own.name == other.name && !own.mail_address.is_empty() => {
+            quoted(&own.mail_address)
+        }
+        (own, _) => quoted(sender_name(own)),
+    };
+    match *flag {
+        Flag::NoLink => t!(flag_no_link).into(),
+        Flag::Damaged(ref error) if error.field().is_empty() => t!(flag_damaged).into(),
+        Flag::Damaged(ref error) => t!(flag_damaged_because, cause = error.to_string()),
+        Flag::NoAttempt => t!(flag_no_attempt).into(),
+        Flag::NotHandedIn => t!(flag_not_handed_in).into(),
+        Flag::WrongInstance => t!(flag_wrong_instance).into(),
+        Flag::UnlikeAssignment => t!(flag_unlike_assignment).into(),
+        Flag::SameLinkAs(row) => t!(flag_same_link, row = row + 1),
+        Flag::CopyOf(row) => t!(
+            flag_copy,
+            row = row + 1,
+            sender = sender_of(mark, &marks[row])
+        ),
+        Flag::AlsoSentIn(row) => t!(
+            flag_also_sent,
+            row = row + 1,
+            sender = sender_of(&marks[row], mark)
+        ),
+        Flag::NameOfSenderIn(row) => {
+            t!(
+                flag_name_of_other,
+                row = row + 1,
+                sender = sender_of(mark, &marks[row])
+            )
+        }
+        Flag::SameScheduleAs { row, more: 0 } => t!(flag_same_schedule, row = row + 1),
+        Flag::SameScheduleAs { row, more } => t!(flag_same_schedule_more, row = row + 1, more),
+        Flag::SecondHandIn { first } => t!(flag_second_hand_in, row = first + 1),
+        Flag::HandedInAgain { last } => t!(flag_handed_in_again, row = last + 1),
+    }
+}
+
+/// The headline, which accounts for every submission, and the sentence under it.
+pub(crate) fn summary(marking: &Marking) -> (String, String) {
     let marks = &marking.marks;
-    if !marking.is_finished() {
-        return format!(
-            "Marking {} of {}…",
-            grouped(marks.len()),
-            grouped(marking.link_count())
+    let count = marking.submission_count();
+    if count == 0 {
+        return (t!(marking_invitation).into(), t!(marking_kinds).into());
+    }
+    if !marking.is_compared() {
+        return (
+            t!(marking_progress, done = marks.len(), count),
+            t!(marking_recomputed).into(),
         );
     }
-    if marks.is_empty() {
-        return "No link to this page was found in the text.".into();
-    }
-    let marked = marks.iter().filter(|mark| mark.outcome.is_some()).count();
+    let outcomes = marks.iter().filter_map(|mark| mark.outcome.as_ref());
+    let marked = outcomes.clone().count();
     let flagged = marks.iter().filter(|mark| !mark.flags.is_empty()).count();
-    let links = counted(marks.len() as u64, "link");
-    format!(
-        "{links}: {} marked, {} flagged.",
-        grouped(marked),
-        grouped(flagged)
-    )
-}
-
-pub(crate) fn other_addresses(lines: &[usize]) -> Option<String> {
-    if lines.is_empty() {
-        return None;
-    }
-    let listed: Vec<String> = lines
-        .iter()
-        .take(MOST_LINES_LISTED)
-        .map(usize::to_string)
-        .collect();
-    let mut places = listed.join(", ");
-    if lines.len() > listed.len() {
-        places += &format!(" and {} more", grouped(lines.len() - listed.len()));
-    }
-    let noun = if lines.len() == 1 { "line" } else { "lines" };
-    Some(format!(
-        "Left out: the addresses on {noun} {places}, which hold nothing of this page or were cut at the #."
-    ))
-}
-
-pub(crate) fn plot_title(optimal: usize, students: usize) -> String {
-    let students = counted(students as u64, "student");
-    format!("{} of {students} reached the optimum", grouped(optimal))
+    let detail = match outcomes.filter(|it| !it.targets.is_proved()).count() {
+        0 => t!(marking_recomputed).into(),
+        count if marking.is_finished() => t!(marking_ranges, count),
+        _ => t!(marking_searching).into(),
+    };
+    (t!(marking_summary, count, marked, flagged), detail)
 }
 
 pub(crate) fn tally(Tally { unaided, helped }: Tally) -> String {
     match helped {
-        0 => grouped(unaided),
-        _ => format!(
-            "{} ({} with help)",
-            grouped(unaided + helped),
-            grouped(helped)
-        ),
+        0 => number::count(unaided as u64),
+        _ => t!(class_plot_tally, count = unaided + helped, helped),
     }
 }
-
-pub(crate) const PLOT_NOTE: &str = "Each name counts once for an assignment, with its best hand-in. \
-    Damaged links and hand-ins on the wrong instance are left out.";

@@ -3,3 +3,4 @@
 pub(crate) mod gradebook;
 pub(crate) mod homework;
 pub(crate) mod marks;
+pub(crate) mod scores;

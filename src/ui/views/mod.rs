@@ -9,6 +9,7 @@ mod plots;
 mod steps;
 mod teachers;
 mod try_it;
+mod worksheet;
 mod worst_cases;
 
 pub(crate) use compare::{Compare, show_everything, staging_classes};

@@ -5,8 +5,12 @@ use std::rc::Rc;
 use super::backend::Scope;
 use crate::state::State;
 use crate::state::session::alert::Content;
+use crate::state::session::marking::Shown;
 use crate::state::session::{Session, Theme};
+use crate::state::teachers::is_whole_hand_in;
+use crate::study::teachers::grades::Rubric;
 use crate::study::teachers::level::Level;
+use crate::study::teachers::sources::Sources;
 
 pub(super) struct Item {
     pub key: &'static str,
@@ -46,8 +50,9 @@ pub(super) const ITEMS: &[Item] = &[
     item!("lesson.paused", Tab, paused_lesson, None),
     item!("homework.title", Tab, homework_form.title, None),
     item!("homework.level", Tab, homework_form.level, None),
-    item!("hand-ins", Tab, hand_ins, Some(Content::HandIns)),
-    item!("class-plot", Tab, shows_class_plot, None),
+    item!("hand-ins", Tab, marking.sources, Some(Content::HandIns)),
+    item!("class-plot", Tab, marking.shown, None),
+    item!("rubric", Tab, marking.rubric, None),
 ];
 
 pub(in crate::state) trait Storable {
@@ -128,5 +133,45 @@ impl Storable for Option<Rc<State>> {
 
     fn from_text(text: &str) -> Option<Rc<State>> {
         (!text.is_empty()).then(|| Rc::new(State::from_link(text).0))
+    }
+}
+
+impl Storable for Rc<Sources> {
+    fn to_text(&self) -> String {
+        self.to_stored()
+    }
+
+    fn from_text(text: &str) -> Rc<Sources> {
+        Rc::new(Sources::from_stored(text, is_whole_hand_in))
+    }
+}
+
+impl Storable for Rubric {
+    fn to_text(&self) -> String {
+        self.to_stored()
+    }
+
+    fn from_text(text: &str) -> Rubric {
+        Rubric::from_stored(text)
+    }
+}
+
+/// The key began as a flag for the plot.
+impl Storable for Shown {
+    fn to_text(&self) -> String {
+        let text = match self {
+            Shown::Marks => "0",
+            Shown::ClassPlot => "1",
+            Shown::Scores => "scores",
+        };
+        text.to_owned()
+    }
+
+    fn from_text(text: &str) -> Shown {
+        match text {
+            "1" => Shown::ClassPlot,
+            "scores" => Shown::Scores,
+            _ => Shown::Marks,
+        }
     }
 }

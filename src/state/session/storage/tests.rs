@@ -10,6 +10,7 @@ use crate::model::Time;
 use crate::state::lesson::LessonEdit;
 use crate::state::lesson::Script;
 use crate::state::session::draft::DraftEdit;
+use crate::state::session::marking::Shown;
 use crate::state::session::{SessionEdit, Theme};
 use crate::state::try_it::TryItEdit::{self, CountHint, LeaveExercise, OpenPuzzle, SetAttempt};
 use crate::study::teachers::level::Level;
@@ -266,8 +267,13 @@ fn released_storage_opens_whole() {
     );
     assert_eq!(session.homework_form.title.as_deref(), Some("Week 3: Zoë"));
     assert_eq!(session.homework_form.level, Some(Level::Two));
-    assert_eq!(*session.hand_ins, item("sessionStorage", "hand-ins"));
-    assert!(session.shows_class_plot && session.saved_work.is_solved(0));
+    let submissions = session.marking.sources.submissions();
+    let links: Vec<_> = submissions.map(|(_, it)| it.link.as_deref()).collect();
+    let text = item("sessionStorage", "hand-ins");
+    let in_text = text.lines().filter_map(|line| line.split_once('#'));
+    let in_text: Vec<_> = in_text.map(|(_, hash)| Some(hash)).collect();
+    assert!(!links.is_empty() && links == in_text);
+    assert!(session.marking.shown == Shown::ClassPlot && session.saved_work.is_solved(0));
 
     assert_eq!(pack(&tab.act(OpenPuzzle(0)).link()), link("puzzle"));
     tab.open("n1=1&n2=2&view=try&exercise=1");

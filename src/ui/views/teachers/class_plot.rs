@@ -5,11 +5,12 @@ use yew::prelude::*;
 use crate::study::teachers::class::class_results;
 use crate::study::teachers::mark::Mark;
 use crate::study::try_it::standing::Standing;
+use crate::text::t;
 use crate::text::teachers::marks as text;
-use crate::ui::views::homework_fields::decompose;
+use crate::ui::widgets::headline;
 
 pub(super) fn class_plot(marks: &[Mark]) -> Html {
-    let results = class_results(marks, decompose);
+    let results = class_results(marks);
     let totals = results.map(|tally| tally.unaided + tally.helped);
     let longest = totals.into_iter().max().unwrap_or_default().max(1);
     let heuristic = text::common_heuristic(marks);
@@ -30,15 +31,16 @@ pub(super) fn class_plot(marks: &[Mark]) -> Html {
             </>
         }
     };
+    let optimal = totals[Standing::Optimal as usize];
+    let count: usize = totals.iter().sum();
     html! {
         <div class="class-plot">
-            <h3>{ text::plot_title(totals[Standing::Optimal as usize], totals.iter().sum()) }</h3>
+            { headline(t!(class_plot_title, optimal, count), t!(class_plot_note)) }
             <dl>{ for Standing::ALL.map(bar) }</dl>
             <p class="bar-key">
-                <span class="unaided" />{ "no help recorded" }
-                <span class="helped" />{ "with help" }
+                <span class="unaided" />{ t!(class_plot_unaided) }
+                <span class="helped" />{ t!(class_plot_helped) }
             </p>
-            <p class="muted">{ text::PLOT_NOTE }</p>
         </div>
     }
 }

@@ -1,8 +1,10 @@
 //! Makes the one link that a class gets.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use crate::solve::Algorithm;
+use crate::solve::{Algorithm, Solution, solve};
 use crate::state::State;
 use crate::state::session::SessionEdit;
 use crate::study::teachers::Homework;
@@ -15,7 +17,10 @@ use crate::text::try_it::too_many_tasks;
 use crate::text::words::describe;
 use crate::ui::browser::history::address;
 use crate::ui::runtime::page::Page;
-use crate::ui::views::homework_fields::{link_field, name_field};
+use crate::ui::same::Same;
+use crate::ui::views::homework_fields::{Audience, LinkField, decompose, name_field};
+use crate::ui::views::worksheet::PrintWorksheet;
+use crate::ui::widgets::headline;
 
 #[component]
 pub(super) fn SetHomework(page: &Page) -> Html {
@@ -53,6 +58,14 @@ pub(super) fn SetHomework(page: &Page) -> Html {
         level: *level,
         student: String::new(),
     };
+    let assignment = homework.assignment.clone();
+    // On paper everyone has the numbers that a level gives to the empty name.
+    let of_level = use_memo((*level, assignment.clone()), |(level, assignment)| {
+        let instance = (*level)?.instance_for(assignment, "", decompose);
+        let solved = |algorithm| solve(&instance, algorithm, || false).ok().map(Rc::new);
+        solved(Algorithm::Bsa).zip(solved(Algorithm::Optimal))
+    });
+    let solutions = Option::clone(&of_level).or_else(|| own_solutions(page));
     let tasks = page.instance.task_count();
     let can_be_set = level.is_some() || (1..=MAX_TASKS).contains(&tasks);
     let warning = match *level {
@@ -61,19 +74,21 @@ pub(super) fn SetHomework(page: &Page) -> Html {
         None if page.instance == State::default().instance => {
             Some(t!(homework_is_opening_example).into())
         }
-        None => own_targets(page).as_ref().and_then(text::warning),
+        None => solutions
+            .as_ref()
+            .and_then(|(by_heuristic, best)| text::warning(&Targets::new(by_heuristic, best))),
     };
     let link = address(&page.exercise(homework).to_link());
     html! {
         <section class="homework" aria-label={t!(teachers_homework)}>
-            <p>{ t!(homework_how_it_works) }</p>
+            { headline(t!(homework_headline), t!(homework_how_it_works)) }
             <div class="levels" role="radiogroup" aria-label={t!(homework_tasks)}>
                 { choice(None) }
                 { for Level::ALL.map(Some).map(choice) }
             </div>
             <div role="status">
                 if let Some(warning) = warning {
-                    <p class="warning">{ warning }</p>
+                    <p class="homework-warning">{ warning }</p>
                 }
             </div>
             if can_be_set {
@@ -83,22 +98,27 @@ pub(super) fn SetHomework(page: &Page) -> Html {
                         <span class="muted">{ t!(homework_level_note) }</span>
                     }
                 </div>
-                <div>
+                <div class="link">
                     <b aria-hidden="true">{ t!(homework_link) }</b>
-                    { link_field(page, t!(homework_link), &link) }
+                    <LinkField page={page.clone()} label={t!(homework_link)} address={link.clone()} audience={Audience::Class} />
                 </div>
-                <p class="muted">
+                <div class="row quiet-tools">
                     <a href={link} target="_blank">{ t!(homework_open_as_student) }</a>
-                    { ". " }
-                    { t!(homework_no_exam_lock) }
-                </p>
+                    if let Some((by_heuristic, best)) = solutions {
+                        <PrintWorksheet title={assignment} by_heuristic={Same(by_heuristic)} best={Same(best)} hides_solution=false />
+                    }
+                </div>
+                <p class="muted note">{ t!(homework_no_exam_lock) }</p>
             }
         </section>
     }
 }
 
-fn own_targets(page: &Page) -> Option<Targets> {
+/// The heuristic's schedule, and the best one.
+fn own_solutions(page: &Page) -> Option<(Rc<Solution>, Rc<Solution>)> {
     let by_heuristic = page.answer(heuristic_for(&page.instance))?;
-    let best = page.answer(Algorithm::Optimal)?;
-    Some(Targets::new(&by_heuristic.solution, &best.solution))
+    Some((
+        by_heuristic.solution,
+        page.answer(Algorithm::Optimal)?.solution,
+    ))
 }

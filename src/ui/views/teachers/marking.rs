@@ -1,4 +1,4 @@
-//! Marks whatever text the teacher brings, and shows the marks as a table, a file or a plot.
+//! Marks the submissions that the teacher brings, and shows the marks, the scores or a plot.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -7,131 +7,114 @@ use yew::prelude::*;
 
 use super::class_plot::class_plot;
 use super::marks_table::MarksTable;
-use super::sources::Sources;
-use crate::error::Result;
-use crate::state::session::SessionEdit;
-use crate::state::teachers::read_submission;
+use super::scores::Scores;
+use super::sources::SourceList;
+use super::table::TableProps;
+use crate::state::session::marking::{MarkingEdit, Shown};
+use crate::state::teachers::read_hand_in;
 use crate::study::teachers::marking::Marking;
-use crate::text::teachers::{gradebook, marks};
-use crate::ui::browser::history::address;
-use crate::ui::browser::saver::{Saver, use_saver};
+use crate::study::teachers::sources::Sources;
+use crate::text::t;
+use crate::text::teachers::marks::summary;
+use crate::ui::live::Spoken;
 use crate::ui::runtime::page::Page;
 use crate::ui::runtime::work::{Work, use_work};
 use crate::ui::same::Same;
 use crate::ui::views::homework_fields::decompose;
-use crate::ui::widgets::{button, toggle};
+use crate::ui::widgets::{headline, toggle};
 
-type Shared = Rc<RefCell<Marking>>;
+/// It outlasts the view, so that a look at one attempt does not mark them all again.
+struct KeptMarking {
+    sources: Rc<Sources>,
+    /// The view's work starts again when this handle is replaced.
+    work: Rc<RefCell<dyn Work>>,
+    marking: Rc<RefCell<Marking>>,
+}
 
-/// The last text and its marks, so that a look at one attempt does not mark them all again.
-#[derive(Default)]
-struct LastMarking(Option<(Same<String>, Result<Shared>)>);
+struct MarkingWork(Rc<RefCell<Marking>>);
 
-impl Work for Marking {
+impl Work for MarkingWork {
     fn advance(&mut self) {
-        Marking::advance(self);
+        self.0.borrow_mut().advance();
     }
 
     fn is_finished(&self) -> bool {
-        Marking::is_finished(self)
+        self.0.borrow().is_finished()
     }
 }
 
-impl LastMarking {
-    fn of(&mut self, text: &Same<String>) -> Result<Shared> {
-        let last = &mut self.0;
-        last.take_if(|(marked, _)| marked != text);
-        let (_, marking) = last.get_or_insert_with(|| {
-            let marking = Marking::new(text, read_submission, decompose);
-            (
-                text.clone(),
-                marking.map(|marking| Rc::new(RefCell::new(marking))),
-            )
-        });
-        marking.clone()
+impl Default for KeptMarking {
+    fn default() -> KeptMarking {
+        let marking = Rc::new(RefCell::new(Marking::new(read_hand_in, decompose)));
+        KeptMarking {
+            sources: Rc::default(),
+            work: Rc::new(RefCell::new(MarkingWork(marking.clone()))),
+            marking,
+        }
+    }
+}
+
+impl KeptMarking {
+    fn follow(&mut self, sources: &Rc<Sources>) {
+        if !Rc::ptr_eq(&self.sources, sources) {
+            self.sources = sources.clone();
+            self.marking.borrow_mut().set_sources(sources);
+            self.work = Rc::new(RefCell::new(MarkingWork(self.marking.clone())));
+        }
     }
 }
 
 #[component]
 pub(super) fn MarkHandIns(page: &Page) -> Html {
-    let saver = use_saver();
-    let text = Same(page.session.hand_ins.clone());
-    let marking = page
-        .dispatcher
-        .cache::<LastMarking>()
-        .borrow_mut()
-        .of(&text);
-    use_work(
-        marking
-            .clone()
-            .ok()
-            .map(|marking| marking as Rc<RefCell<dyn Work>>),
-    );
-    let sources = html! { <Sources page={page.clone()} /> };
+    let kept = page.dispatcher.cache::<KeptMarking>();
+    kept.borrow_mut().follow(&page.session.marking.sources);
+    let progress = use_work(Some(kept.borrow().work.clone()));
+    let shared = kept.borrow().marking.clone();
+    let marking = shared.borrow();
 
-    let status = match &marking {
-        _ if text.trim().is_empty() => String::new(),
-        Ok(marking) => marks::summary(&marking.borrow()),
-        Err(error) => marks::refusal(error),
+    let is_empty = marking.submission_count() == 0;
+    let shown = if is_empty {
+        Shown::Marks
+    } else {
+        page.session.marking.shown
     };
-    let is_running = marking.as_ref().is_ok_and(|it| !it.borrow().is_finished());
-    let finished = marking
-        .ok()
-        .filter(|marking| marking.borrow().is_finished());
-    let others = finished
-        .as_ref()
-        .and_then(|marking| marks::other_addresses(&marking.borrow().other_addresses));
-    let marked = finished.filter(|marking| !marking.borrow().marks.is_empty());
-    let wants_plot = page.session.shows_class_plot;
-    let shows_plot = wants_plot && marked.is_some();
-    let switch = page.does(SessionEdit::ShowClassPlot(!shows_plot));
-    // While the marks are worked out again, the text would show the names.
-    let hides_text = shows_plot || (wants_plot && is_running);
+    let switch = |(choice, label): (Shown, &'static str)| {
+        let show = MarkingEdit::Show(choice);
+        toggle(label, shown == choice, page.does(show))
+    };
+    let choices = [
+        (Shown::Marks, t!(marking_show_marks)),
+        (Shown::Scores, t!(marking_show_scores)),
+        (Shown::ClassPlot, t!(marking_show_plot)),
+    ];
+    let switches = html! {
+        <div class="joined shown" role="group" aria-label={t!(marking_show)}>{ for choices.map(switch) }</div>
+    };
+    let (message, detail) = summary(&marking);
+    let props = TableProps {
+        page: page.clone(),
+        marking: Same(shared.clone()),
+        progress,
+        children: switches.clone(),
+    };
     html! {
-        <section class="marking" aria-label="Mark hand-ins">
-            if !hides_text {
-                { sources }
-            }
-            <div class="row">
-                <p class="summary-of-marks" role="status">{ if shows_plot { "" } else { &status } }</p>
-                if let Some(marking) = &marked {
-                    if !shows_plot {
-                        { export_button(page, &saver, marking, false) }
-                        { export_button(page, &saver, marking, true) }
-                    }
-                    { toggle("Class results, without names", shows_plot, switch) }
-                }
-            </div>
-            if let Some(marking) = marked.as_ref().filter(|_| shows_plot) {
-                { class_plot(&marking.borrow().marks) }
+        <section class="marking" aria-label={t!(teachers_marking)}>
+            <Spoken text={message.clone()} />
+            if shown == Shown::ClassPlot && marking.is_compared() {
+                { class_plot(&marking.marks) }
             } else {
-                { saver.panel() }
-                if let Some(others) = others {
-                    <p class="muted">{ others }</p>
-                }
-                if let Some(marking) = marked {
-                    <MarksTable page={page.clone()} marking={Same(marking)} />
-                }
+                { headline(message, detail) }
+            }
+            if shown != Shown::ClassPlot {
+                <SourceList ..page.clone() />
+            }
+            if shown == Shown::Scores && marking.is_compared() {
+                <Scores ..props />
+            } else if shown == Shown::Marks && !is_empty {
+                <MarksTable ..props />
+            } else if !is_empty {
+                <div class="row">{ switches }</div>
             }
         </section>
     }
-}
-
-fn export_button(page: &Page, saver: &Saver, marking: &Shared, has_decimal_commas: bool) -> Html {
-    let saver = saver.clone();
-    let marking = marking.clone();
-    let save = page.callback(move |page, _| {
-        let address = address("");
-        let site = address.trim_end_matches('#');
-        let file = gradebook::csv(&marking.borrow().marks, site, has_decimal_commas);
-        page.report(saver.text("marks.csv", file, "text/csv"));
-    });
-    button(
-        if has_decimal_commas {
-            "CSV, decimal commas"
-        } else {
-            "Save CSV"
-        },
-        save,
-    )
 }

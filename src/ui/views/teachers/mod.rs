@@ -4,7 +4,10 @@ mod class_plot;
 mod homework;
 mod marking;
 mod marks_table;
+mod rubric;
+mod scores;
 mod sources;
+mod table;
 
 use yew::prelude::*;
 

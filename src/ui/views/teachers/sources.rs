@@ -1,106 +1,79 @@
-//! The text to mark: typed, pasted, dropped or chosen as files. It is kept for this tab.
+//! The list of sources, to which each paste, drop or chosen file adds one.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, File, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use crate::error::Result;
-use crate::formats::link::find::{MAX_TEXT_BYTES, check_size, find};
-use crate::formats::link::html;
-use crate::formats::read::decode_text_of_any_size;
-use crate::state::session::SessionEdit;
-use crate::text::teachers::marks::INVITATION;
+use super::table::as_given;
+use crate::error::{Error, Result};
+use crate::formats::submissions::{MAX_FILE_BYTES, Submission, read_file, read_paste};
+use crate::state::session::marking::MarkingEdit;
+use crate::state::teachers::is_whole_hand_in;
+use crate::study::teachers::sources::{Source, Sources};
+use crate::text::t;
+use crate::text::teachers::marks as text;
+use crate::text::words::quoted;
 use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::{files, happened_in};
 use crate::ui::runtime::page::Page;
-use crate::ui::same::Same;
 use crate::ui::widgets::button;
 
-#[derive(Clone, PartialEq, Properties)]
-pub(super) struct SourcesProps {
-    pub page: Page,
+/// An edit that fails changes nothing.
+fn edit(page: &Page, change: impl FnOnce(&mut Sources) -> Result<()>) -> Result<()> {
+    let mut sources = Sources::clone(&page.latest().session.marking.sources);
+    change(&mut sources)?;
+    page.dispatch(MarkingEdit::SetSources(Rc::new(sources)));
+    Ok(())
 }
 
-impl SourcesProps {
-    fn set(&self, text: String) {
-        self.page.dispatch(SessionEdit::SetHandIns(Rc::new(text)));
-    }
-
-    fn append(&self, addition: &str) -> Result<()> {
-        let mut text = String::clone(&self.page.latest().session.hand_ins);
-        check_size(text.len() + addition.len())?;
-        if !text.is_empty() && !text.ends_with('\n') {
-            text.push('\n');
-        }
-        self.set(text + &addition.replace("\r\n", "\n").replace('\r', "\n"));
-        Ok(())
-    }
-
-    fn append_files(&self, files: Vec<File>) {
-        let sources = self.clone();
-        spawn_local(async move {
-            for file in files {
-                let added = read(&file).await.and_then(|text| sources.append(&text));
-                // A later file's success must not hide this one's error.
-                if let Err(error) = added {
-                    sources.page.report(Err(error.at(file.name())));
-                }
-            }
-        });
-    }
-
-    fn append_transfer(&self, data: &DataTransfer) {
-        let text = text_with_links(data);
-        match data.files().filter(|files| files.length() > 0) {
-            // A spreadsheet's cells are copied as both text and a picture.
-            Some(files) if !text.contains('#') => self.append_files(files::listed(Some(files))),
-            _ => self.page.report(self.append(&text)),
-        }
-    }
+fn add_paste(page: &Page, read: Result<Vec<Submission>>) {
+    let added = read.and_then(|all| edit(page, |sources| sources.add(None, all)));
+    page.report(added.map_err(|error| error.at(t!(marking_the_paste))));
 }
 
-/// A copied mail or web page may hold a link only behind its words, and so only in its HTML.
-fn text_with_links(data: &DataTransfer) -> String {
+fn add_files(page: &Page, files: Vec<File>) {
+    let page = page.clone();
+    page.report(Ok(()));
+    spawn_local(async move {
+        let mut errors = Vec::new();
+        for file in files {
+            let name = file.name();
+            let bytes = files::read(&file, MAX_FILE_BYTES).await;
+            let read = bytes.and_then(|bytes| read_file(&name, &bytes, is_whole_hand_in));
+            let added = read.and_then(|all| edit(&page, |it| it.add(Some(name.clone()), all)));
+            errors.extend(added.err().map(|error| error.at(name).to_string()));
+        }
+        if !errors.is_empty() {
+            page.report(Err(Error::invalid(errors.join(". "))));
+        }
+    });
+}
+
+fn add_transfer(page: &Page, data: &DataTransfer) {
     let [plain, html] =
         ["text/plain", "text/html"].map(|kind| data.get_data(kind).unwrap_or_default());
-    let html = html::in_lines(&html);
-    let links = |text: &str| find(text).map_or(0, |found| found.links.len());
-    if links(&html) > links(&plain) {
-        html
+    let read = read_paste(&plain, &html, is_whole_hand_in);
+    let has_link = read.iter().flatten().any(|it| it.link.is_some());
+    let files = files::listed(data.files());
+    // A spreadsheet's cells are copied as both text and a picture.
+    if files.is_empty() || has_link {
+        add_paste(page, read);
     } else {
-        plain
+        add_files(page, files);
     }
-}
-
-async fn read(file: &File) -> Result<String> {
-    let bytes = files::read(file, MAX_TEXT_BYTES).await?;
-    check_size(bytes.len())?;
-    decode_text_of_any_size(&bytes)
 }
 
 #[component]
-pub(super) fn Sources(props: &SourcesProps) -> Html {
-    let area = use_node_ref();
-    let text = Same(props.page.session.hand_ins.clone());
-    // Yew would copy a long text out of the field at every render, to compare it.
-    use_effect_with(text.clone(), {
-        let area = area.clone();
-        move |text| {
-            if let Some(area) = area.cast::<HtmlTextAreaElement>()
-                && area.value() != **text
-            {
-                area.set_value(text);
-            }
-        }
-    });
+pub(super) fn SourceList(page: &Page) -> Html {
     let take = {
-        let sources = props.clone();
+        let page = page.clone();
         move |event: &Event, data: Option<DataTransfer>| {
             if let Some(data) = data {
                 event.prevent_default();
-                sources.append_transfer(&data);
+                add_transfer(&page, &data);
             }
         }
     };
@@ -110,41 +83,70 @@ pub(super) fn Sources(props: &SourcesProps) -> Html {
         move |event: &DragEvent| take(event, event.data_transfer())
     });
     use_window_event("paste", move |event: &ClipboardEvent| {
-        // In the text itself a paste is an edit, which may mend a link.
-        let is_edit = happened_in(event, "input[type=text], textarea:not(:placeholder-shown)");
+        let is_edit = happened_in(event, "input[type=text]");
         take(event, event.clipboard_data().filter(|_| !is_edit));
     });
-    let oninput = {
-        let sources = props.clone();
-        move |event: InputEvent| {
-            sources.set(event.target_unchecked_into::<HtmlTextAreaElement>().value())
+    // The field is for a phone, which pastes only into one. Some keyboards then send no paste
+    // event. Typed text is added at Enter.
+    let oninput = page.callback(|page, event: InputEvent| {
+        let field: HtmlTextAreaElement = event.target_unchecked_into();
+        let is_one_key = event.data().is_some_and(|it| it.chars().count() == 1);
+        let is_typing =
+            is_one_key || event.is_composing() || event.input_type().starts_with("delete");
+        if !is_typing && !field.value().trim().is_empty() {
+            add_paste(page, read_paste(&field.value(), "", is_whole_hand_in));
+            field.set_value("");
+        }
+    });
+    let onchange = page.callback(|page, event: Event| add_files(page, files::chosen(&event)));
+    let sources = page.session.marking.sources.all();
+    let set_removed = |places: Range<usize>, is_removed: bool| {
+        page.callback(move |page, _| {
+            let mut places = places.clone();
+            page.report(edit(page, |it| {
+                places.try_for_each(|place| it.set_removed(place, is_removed))
+            }));
+        })
+    };
+    let item = |(place, source): (usize, &Source)| {
+        let name = text::source_name(source);
+        let (face, label) = match source.is_removed {
+            true => (
+                t!(marking_restore),
+                t!(marking_restore_source, source = quoted(&name)),
+            ),
+            false => (
+                t!(marking_remove),
+                t!(marking_remove_source, source = quoted(&name)),
+            ),
+        };
+        let onclick = set_removed(place..place + 1, !source.is_removed);
+        html! {
+            <li class={classes!(source.is_removed.then_some("removed"))}>
+                <b>{ as_given(&name) }</b>
+                <span class="muted">{ text::source_contents(source) }</span>
+                <button type="button" class="quiet" aria-label={label} {onclick}>{ face }</button>
+            </li>
         }
     };
-    let onchange = {
-        let sources = props.clone();
-        move |event: Event| sources.append_files(files::chosen(&event))
+    let is_any_used = sources.iter().any(|source| !source.is_removed);
+    let all_label = if is_any_used {
+        t!(marking_remove_all)
+    } else {
+        t!(marking_restore_all)
     };
-    let sources = props.clone();
-    let clear = Callback::from(move |_| sources.set(String::new()));
     html! {
-        <div class="sources">
-            <p>{ INVITATION }</p>
-            <textarea
-                ref={area}
-                rows="3"
-                wrap="off"
-                spellcheck="false"
-                translate="no"
-                aria-label="Text with hand-in links"
-                placeholder="Paste here"
-                {oninput}
-            />
+        <div class={classes!("sources", sources.is_empty().then_some("empty"))}>
             <div class="row">
-                <label class="file">{ "Add files…" }<input type="file" multiple=true {onchange} /></label>
-                if !text.is_empty() {
-                    { button("Clear", clear) }
+                <textarea rows="1" spellcheck="false" translate="no" aria-label={t!(marking_paste_field)} placeholder={t!(marking_paste_field)} {oninput} />
+                <label class="file">{ t!(marking_add_files) }<input type="file" multiple=true {onchange} /></label>
+                if sources.len() > 1 {
+                    <span class="quiet-tools">{ button(all_label, set_removed(0..sources.len(), is_any_used)) }</span>
                 }
             </div>
+            if !sources.is_empty() {
+                <ul aria-label={t!(marking_sources)}>{ for sources.iter().enumerate().map(item) }</ul>
+            }
         </div>
     }
 }

@@ -13,7 +13,7 @@ use crate::text::try_it::verdict::result;
 use crate::ui::browser::history::address;
 use crate::ui::runtime::page::Page;
 use crate::ui::sentence::{SLOTS, with_elements};
-use crate::ui::views::homework_fields::{link_field, name_field, setting};
+use crate::ui::views::homework_fields::{Audience, LinkField, name_field, setting};
 use crate::ui::widgets::button;
 
 #[derive(PartialEq, Properties)]
@@ -74,7 +74,7 @@ pub(super) fn Brief(props: &BriefProps) -> Html {
                     if !has_name {
                         { name_field(t!(exercise_name_field), &typed_name, setting(&typed_name)) }
                     }
-                    { link_field(page, t!(exercise_link_to_hand_in), &address(&page.hand_in(student).to_link())) }
+                    <LinkField page={page.clone()} label={t!(exercise_link_to_hand_in)} address={address(&page.hand_in(student).to_link())} audience={Audience::Teacher} />
                     <p class="muted">{ &result }{ " " }{ help.clone() }</p>
                 </div>
             } else if try_it.is_handed_in() {

@@ -20,6 +20,7 @@ use crate::text::try_it::verdict::verdict;
 use crate::ui::export::Export;
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
+use crate::ui::views::worksheet::PrintWorksheet;
 use crate::ui::widgets::button;
 
 #[derive(Clone, PartialEq, Properties)]
@@ -85,6 +86,13 @@ impl AttemptEditorProps {
                     { button(label, copy_heuristic) }
                 }
                 <Export page={page.clone()} headline={told.headline} reason={told.detail} />
+                <PrintWorksheet
+                    title={page.try_it.homework.assignment.clone()}
+                    by_heuristic={self.by_heuristic.clone()}
+                    best={self.best.clone()}
+                    hides_solution={page.hides_optimum()}
+                    starts={self.kept.starts.clone()}
+                />
             </div>
         }
     }
