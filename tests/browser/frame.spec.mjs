@@ -28,6 +28,48 @@ inEveryEngine("on a phone both charts and the sliders fit without scrolling", as
   expect(await app.run(() => scrollY)).toBe(0);
 });
 
+test("the sliders fold away, start folded where they do not act, and unfold for the keyboard", async ({ app, page }) => {
+  const width = async () => (await page.locator("main").boundingBox()).width;
+  await app.open();
+  const besideRail = await width();
+  await app.button("Fold the sliders away").click();
+  await expect.poll(width).toBeGreaterThan(besideRail + 200);
+  await app.button(/^Show the sliders/).click();
+  await expect.poll(width).toBe(besideRail);
+
+  await app.click("Experiment");
+  await expect(app.button(/^Show the sliders/)).toContainText("L2 = 4.5");
+  await expect(page.getByText("A task is two operations")).toHaveCount(0);
+  await app.slider("n2").press("ArrowRight");
+  await app.expectLink("n2=13");
+  await expect.poll(width).toBe(besideRail);
+});
+
+test("nothing in the frame moves as a gap ties with the other and crosses a floor", async ({ app }) => {
+  const places = () => Promise.all([...SLIDERS, { css: ".verdict" }].map(async (part) => {
+    const { x, y } = await app.box(part);
+    return [x, y];
+  }));
+  for (const [hash, size] of [["", { width: 1366, height: 768 }], ["projector=1", { width: 1024, height: 768 }], ["", PHONE]]) {
+    await app.open(hash, size);
+    const before = await places();
+    for (const gap of ["4", "4.95", "11.55"]) {
+      await app.fill("L2", gap);
+      await app.expectLink(`L2=${gap}&`);
+      expect(await places(), `${gap} at ${size.width}`).toEqual(before);
+    }
+  }
+});
+
+test("the browser's text size is honoured, and the tabs stay on a phone's screen", async ({ app, page }) => {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Page.setFontSizes", { fontSizes: { standard: 24 } });
+  await app.open("", { width: 360, height: 640 });
+  await expect(page.locator("h1")).toHaveCSS("font-size", "24px");
+  expect((await app.box("Experiment")).right).toBeLessThanOrEqual(360);
+  await app.expectNoSideScroll();
+});
+
 test("p, the lock and more families are behind Edit tasks, and show once set", async ({ app }) => {
   await app.open("L1=8&L2=9");
   for (const name of ["p", "Unlock gaps", "Add a family"]) expect(await app.count(name)).toBe(0);
