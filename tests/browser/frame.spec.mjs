@@ -28,17 +28,20 @@ inEveryEngine("on a phone both charts and the sliders fit without scrolling", as
   expect(await app.run(() => scrollY)).toBe(0);
 });
 
-test("the sliders fold away, start folded where they do not act, and unfold for the keyboard", async ({ app, page }) => {
+test("the sliders fold away, start folded where they do not act, and unfold for the keyboard", async ({
+  app,
+  page,
+}) => {
   const width = async () => (await page.locator("main").boundingBox()).width;
   await app.open();
   const besideRail = await width();
   await app.button("Fold the sliders away").click();
   await expect.poll(width).toBeGreaterThan(besideRail + 200);
-  await app.button(/^Show the sliders/).click();
+  await app.button(/^Sliders: /).click();
   await expect.poll(width).toBe(besideRail);
 
   await app.click("Experiment");
-  await expect(app.button(/^Show the sliders/)).toContainText("L2 = 4.5");
+  await expect(app.button(/^Sliders: /)).toContainText("L2 = 4.5");
   await expect(page.getByText("A task is two operations")).toHaveCount(0);
   await app.slider("n2").press("ArrowRight");
   await app.expectLink("n2=13");
@@ -46,11 +49,18 @@ test("the sliders fold away, start folded where they do not act, and unfold for 
 });
 
 test("nothing in the frame moves as a gap ties with the other and crosses a floor", async ({ app }) => {
-  const places = () => Promise.all([...SLIDERS, { css: ".verdict" }].map(async (part) => {
-    const { x, y } = await app.box(part);
-    return [x, y];
-  }));
-  for (const [hash, size] of [["", { width: 1366, height: 768 }], ["projector=1", { width: 1024, height: 768 }], ["", PHONE]]) {
+  const places = () =>
+    Promise.all(
+      [...SLIDERS, { css: ".verdict" }].map(async (part) => {
+        const { x, y } = await app.box(part);
+        return [x, y];
+      }),
+    );
+  for (const [hash, size] of [
+    ["", { width: 1366, height: 768 }],
+    ["projector=1", { width: 1024, height: 768 }],
+    ["", PHONE],
+  ]) {
     await app.open(hash, size);
     const before = await places();
     for (const gap of ["4", "4.95", "11.55"]) {

@@ -111,18 +111,21 @@ fn is_proved(coverage: Coverage) -> bool {
     }
 }
 
+/// A loss with its unit, or a ratio.
+pub(crate) fn amount(instance: &Instance, measure: Measure, excess: &Time) -> String {
+    match measure {
+        Measure::Loss => duration(instance, excess),
+        Measure::Ratio => value(measure, excess),
+    }
+}
+
 /// The answer to "how badly can it do with these gaps?", and then what that means and covers.
 pub(crate) fn headline(
-    instance: &Instance,
     grid: &CountGrid,
     measure: Measure,
     worst: &Worst,
+    amount: &str,
 ) -> (String, String) {
-    let excess = worst.case.outcome.excess(measure);
-    let amount = match measure {
-        Measure::Loss => duration(instance, &excess),
-        Measure::Ratio => value(measure, &excess),
-    };
     let meaning = meaning(grid, measure, worst);
     let whose = possessive(grid.evaluator.heuristic);
     let measure = measure.name();

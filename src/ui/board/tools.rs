@@ -79,7 +79,7 @@ pub(super) fn layouts(
     let set_in_words = is_in_words.setter();
     let is_in_words = **is_in_words;
     html! {
-        <div class="layouts" role="group" aria-label={t!(chart_layout)}>
+        <div class="joined layouts" role="group" aria-label={t!(chart_layout)}>
             { toggle(t!(chart_timeline), !is_in_words && !is_wrapped, show_picture(false)) }
             if toggle_rounds.is_some() {
                 { toggle(t!(chart_rounds), !is_in_words && is_wrapped, show_picture(true)) }

@@ -152,9 +152,8 @@ pub(crate) fn Controls(page: &Page) -> Html {
                     { introduction() }
                 }
                 <button type="button" class="plain controls-fold" title={label} aria-expanded={(!is_folded).to_string()} onclick={reverse.reform(|_| ())}>
-                    <span class="visually-hidden">{ label }</span>
                     if is_folded {
-                        <span>{ describe(&page.instance) }</span>
+                        <span>{ t!(controls_folded, instance = describe(&page.instance)) }</span>
                     }
                 </button>
                 <fieldset class="controls-inputs" role="none" disabled={page.is_instance_fixed()} onfocusin={is_folded.then(|| reverse.reform(|_| ()))}>

@@ -15,6 +15,7 @@ controls_edit_tasks = Edit tasks
 controls_times_in = Times in { $unit }.
 controls_fold = Fold the sliders away
 controls_unfold = Show the sliders
+controls_folded = Sliders: { $instance }
 controls_source = After Wojciechowicz and Gabay, 2020
 # The heading of a family's sliders, where the user has not named it.
 controls_short_gap = Short gap

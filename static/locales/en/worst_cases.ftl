@@ -338,19 +338,19 @@ worst_gaps_small_instances = Each cell is the worst of the smaller instances; la
 worst_gaps_all_counts = Each cell is the worst over all counts.
 worst_gaps_bound =
     { NUMBER($floor) ->
-        [one] A gap holds L = { $floor } operation and the gaps differ by d = { $spread }; BSA never loses more than L·d = { $bound }.
-       *[other] A gap holds L = { $floor } operations and the gaps differ by d = { $spread }; BSA never loses more than L·d = { $bound }.
+        [one] With room for L = { $floor } operation and gaps d = { $spread } apart, BSA loses at most L·d = { $bound }.
+       *[other] With room for L = { $floor } operations and gaps d = { $spread } apart, BSA loses at most L·d = { $bound }.
     }
 # $limit is (L + 1)·p, and $yours the longer gap plus d.
 worst_gaps_lines = It reaches that only where the longer gap plus d is at most { $limit }, between the dashed lines; yours make { $yours }.
 # $value is a loss or a ratio, and $first and $second are gaps.
 worst_gaps_peak =
     { $measure ->
-        [ratio] The greatest ratio shown is { $value }, first at gaps { $first } and { $second }.
-       *[loss] The greatest loss shown is { $value }, first at gaps { $first } and { $second }.
+        [ratio] The map peaks at a ratio of { $value }, with gaps { $first } and { $second }.
+       *[loss] The map peaks at a loss of { $value }, with gaps { $first } and { $second }.
     }
 worst_gaps_no_loss = No cell shows a loss.
-worst_gaps_equal = With equal gaps nothing is lost.
+worst_gaps_equal = Equal gaps lose nothing.
 
 ## As n grows
 

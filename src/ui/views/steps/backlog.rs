@@ -6,21 +6,21 @@ use crate::chart::scene::color::Color;
 use crate::solve::Algorithm;
 use crate::solve::common::trace::Snapshot;
 use crate::study::steps::backlog::{Backlog, Waiting, total};
-use crate::text::words::family_name;
-use crate::text::{number, t};
+use crate::text::t;
+use crate::text::words::short_family_name;
 
-/// More tasks of one family are drawn as one box and its count.
+/// More tasks of one family end in an ellipsis. The pile's heading has the count.
 const MOST_BOXES: u64 = 12;
 /// More families are only counted.
 const MOST_FAMILIES: usize = 6;
 
 fn boxes(Waiting { family, count }: Waiting) -> Html {
-    let drawn = if count > MOST_BOXES { 1 } else { count };
+    let drawn = count.min(MOST_BOXES);
     html! {
         <span class="boxes" style={format!("--own:{}", Color::family(family).css())} aria-hidden="true">
             { for (0..drawn).map(|_| html! { <i /> }) }
             if drawn < count {
-                { format!("× {}", number::count(count)) }
+                { "…" }
             }
         </span>
     }
@@ -50,7 +50,7 @@ pub(super) fn backlog(step: &Snapshot, algorithm: Algorithm) -> Html {
     } else {
         for waiting in families {
             piles.push(pile(
-                family_name(step.schedule.instance(), waiting.family),
+                short_family_name(step.schedule.instance(), waiting.family),
                 &[waiting],
             ));
         }

@@ -7,15 +7,16 @@ use yew::prelude::*;
 use super::Facts;
 use crate::text::t;
 use crate::text::worst_cases::csv::csv;
-use crate::text::worst_cases::{headline, plots as text};
+use crate::text::worst_cases::{amount, headline, plots as text};
 use crate::ui::export::{DataFile, Export};
 use crate::ui::runtime::page::Page;
 
 pub(super) fn button(page: &Page, facts: &Rc<Facts>) -> Html {
-    let told = facts
-        .worst
-        .as_ref()
-        .map(|worst| headline(&page.instance, &facts.grid, facts.measure, worst));
+    let told = facts.worst.as_ref().map(|worst| {
+        let excess = worst.case.outcome.excess(facts.measure);
+        let amount = amount(&page.instance, facts.measure, &excess);
+        headline(&facts.grid, facts.measure, worst, &amount)
+    });
     let (headline, reason) = told.unwrap_or_default();
     let subject = text::subtitle(&facts.grid);
     let facts = facts.clone();

@@ -7,6 +7,7 @@ use crate::state::worst_cases::WorstCasesEdit;
 use crate::text::{t, worst_cases as text};
 use crate::ui::live::Spoken;
 use crate::ui::runtime::page::Page;
+use crate::ui::sentence::{SLOTS, with_elements};
 use crate::ui::widgets::{self, button, toggle};
 
 const MOST_BUTTONS: usize = 3;
@@ -21,7 +22,7 @@ pub(super) fn headline(page: &Page, facts: &Facts) -> Html {
     let Some(worst) = &facts.worst else {
         return with_find_button(page, widgets::headline(t!(worst_working), ""));
     };
-    let (answer, meaning) = text::headline(&page.instance, grid, *measure, worst);
+    let (answer, meaning) = text::headline(grid, *measure, worst, SLOTS[0]);
     let excess = worst.case.outcome.excess(*measure);
 
     // The map may know smaller instances that are as bad, and others of the same size.
@@ -51,10 +52,13 @@ pub(super) fn headline(page: &Page, facts: &Facts) -> Html {
         )
     });
     let worst_loss = facts.worst_loss.as_ref().map(|worst| &worst.case);
-    let spoken = format!("{answer}. {meaning}");
+    let amount = text::amount(&page.instance, *measure, &excess);
+    let spoken = format!("{}. {meaning}", answer.replace(SLOTS[0], &amount));
+    let amount =
+        html! { <em class={classes!((!excess.is_zero()).then_some("loss"))}>{ amount }</em> };
     let content = html! {
         <>
-            { widgets::headline(answer, meaning) }
+            { widgets::headline(with_elements(&answer, &[amount]), meaning) }
             <Spoken text={spoken} />
             <p class="cases">
                 if !excess.is_zero() {
