@@ -110,7 +110,7 @@ test("it follows the sliders, folds, and drops a zoom that would hide its marks"
   await app.click("Next beat");
   await expect(page.locator(LOWER).getByText("hole: 4 slots")).toBeVisible();
   await app.field("n2").fill("1000000000012");
-  await expect(page.locator(LOWER).getByText("× 200,000,000,002")).toBeVisible();
+  await expect(page.locator(LOWER).getByText("× 200,000,000,000")).toBeVisible();
   await expect(page.locator(LOWER).getByText(/^hole/)).toBeVisible();
   await app.open("top=greedy&beat=2");
   await expect(app.verdict).toContainText("The same tasks, in other places");

@@ -139,7 +139,7 @@ fn outline_task(scene: &mut Scene, strip: &Strip, rank: u64, text: String) {
     let family = strip.model.schedule.family(task.family);
     let y = lane(strip, strip.model.lane(rank));
     let operation = strip.ruler.width_of(family.a());
-    let style = Style::line(Depth::Link, Color::Focus, 2.5);
+    let style = Style::line(Depth::Task, Color::Focus, 2.5);
     scene.line(style, [(line.start, middle(&y)), (line.end, middle(&y))]);
     let b = gap.end.clone()..&gap.end + family.b();
     for times in [task.start..gap.start, b] {
@@ -205,7 +205,7 @@ fn missing_tasks(scene: &mut Scene, strip: &Strip, hole: &Hole) {
 }
 
 /// The visible idle periods of a round's slots. Its gap's own fraction, which comes last, is left out.
-pub(super) fn slot_pieces(strip: &Strip, round: &Round) -> Vec<Extent> {
+pub(crate) fn slot_pieces(strip: &Strip, round: &Round) -> Vec<Extent> {
     let schedule = &strip.model.schedule;
     let gap = gap_of(strip, round.holder).filter(|gap| pixels(strip, gap).is_some());
     let (Some(gap), Some(p)) = (gap, schedule.instance().common_operation()) else {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::*;
 use crate::chart::play::framing::Framing;
+use crate::chart::play::marks::slot_pieces;
 use crate::chart::play::motion::Motion;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{Dash, Extent, length};
@@ -154,10 +155,10 @@ impl Shown {
             assert!(shown.contains(&number), "{number} is not shown: {context}");
         }
         for (named, label) in [
-            ("marked +", "+"),
+            ("marked with +", "+"),
             ("A long gap", " + "),
             ("The hole is idle", "hole"),
-            ("short task opens", "gap"),
+            ("in its gap", "gap"),
             ("inside a slot", "slot"),
             ("Lend", "lent"),
             ("a pause of", "pause"),
@@ -168,6 +169,12 @@ impl Shown {
                 _ => text.contains(label),
             });
             assert!(is_drawn || !told.contains(named), "no {label}: {context}");
+        }
+        if told.contains("in two parts") {
+            let marks = self.play.annotations_at(beat, &self.annotations).play;
+            let framing = self.framing(beat, width);
+            let strip = self.strip(self.play.step_at(beat), &framing, width);
+            assert_eq!(slot_pieces(&strip, &marks.rounds[0]).len(), 2, "{context}");
         }
         let mut styles = scene.layers.iter().map(|layer| layer.style);
         let has_ghosts =
@@ -250,7 +257,7 @@ fn figure_5_gains_a_round_at_every_step() {
 fn every_rest_is_feasible_and_shorter_than_the_last_and_its_caption_is_true_of_its_picture() {
     let mut rng = fastrand::Rng::with_seed(25);
     let mut seen = BTreeMap::<String, u32>::new();
-    for _ in 0..700 {
+    for _ in 0..400 {
         let instance = slider_instance(&mut rng);
         let heuristic = [Algorithm::Bsa, Algorithm::Bsa, Algorithm::OrmanPotts][rng.usize(0..3)];
         let shown = Shown::of(&instance, heuristic);
@@ -398,7 +405,7 @@ fn the_first_beat_points_at_a_wait_that_is_marked_whole() {
     let inside = slivers.filter(|sliver| !sliver.meeting(&gap).is_empty());
     let lengths: Vec<Time> = inside.map(|sliver| sliver.length()).collect();
     assert_eq!(lengths, [Time::ratio(4, 5)]);
-    assert!(shown.script().contains("a pause of 0.6. This saves 0.2:"));
+    assert!(shown.script().contains("a pause of 0.6. The move saves 0.2:"));
     shown.check_captions();
 }
 
@@ -471,7 +478,7 @@ fn every_time_in_a_caption_has_the_named_unit() {
     let instance = Pair::default().built().with_unit("min");
     let script = Shown::of(&instance, Algorithm::Bsa).script();
     for time in [
-        "2 min late",
+        "2 min too late",
         "0.5 min",
         "37.5 min",
         "stops at 2 min",

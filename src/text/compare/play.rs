@@ -120,9 +120,12 @@ impl Captions<'_> {
                 vec![t!(play_swap_shortest_effect).into()],
             ),
             Move::Lend { slots, hidden, .. } => {
-                let mut sentences = vec![match has_two_gaps {
-                    true => t!(play_lend_holder, slots),
-                    false => t!(play_lend_shorter_holder, slots),
+                // One part of the slot lies in the long gaps that start in the block, and the rest before them.
+                let is_split = hidden.is_some();
+                let mut sentences = vec![match (has_two_gaps, slots == 1 && is_split) {
+                    (true, true) => t!(play_lend_split_holder).into(),
+                    (true, false) => t!(play_lend_holder, slots),
+                    (false, _) => t!(play_lend_shorter_holder, slots),
                 }];
                 let extra = hidden.map(|gap| self.time(&gap.extra));
                 sentences.extend(extra.map(|extra| t!(play_lend_hides, extra)));

@@ -29,22 +29,22 @@ play_title_step = A shorter schedule
 
 play_waits =
     { $exact ->
-        [yes] { FORM($who, "subject") } ends <loss>{ $loss } late</loss>, as long gaps make it wait
-       *[no] { FORM($who, "subject") } ends <loss>at least { $loss } late</loss>, as long gaps make it wait
+        [yes] { FORM($who, "subject") } ends <loss>{ $loss } too late</loss>: long gaps make it wait
+       *[no] { FORM($who, "subject") } ends <loss>at least { $loss } too late</loss>: long gaps make it wait
     }
-play_waits_cause = A long gap of { $short } + { $extra } has room for no more operations than a short gap of { $short }. Nothing fits in the extra { $extra }, so every block with a long task waits.
-play_waits_marked = We can save the waiting that is marked +.
+play_waits_cause = A long gap of { $short } + { $extra } has room for no more operations than a short gap of { $short }. Nothing fits in the extra { $extra }, so the machine waits in every block that has a long task.
+play_waits_marked = The waiting that can be saved is marked with +.
 
 play_hole = The hole is idle time that no schedule avoids
 play_hole_cause =
     { NUMBER($blocks) ->
-        [one] At most { $block_size } tasks can overlap, as a gap has room for no more: that is a full block. We have only { $tasks }.
-       *[other] At most { $block_size } tasks can overlap, as a gap has room for no more: that is a full block. So { $tasks } tasks need { $blocks } blocks.
+        [one] A gap has room for only so many operations, so a block holds at most { $block_size } tasks. Here there are only { $tasks }.
+       *[other] A gap has room for only so many operations, so a block holds at most { $block_size } tasks, and { $tasks } tasks need { $blocks } blocks.
     }
 play_hole_missing =
     { NUMBER($missing) ->
-        [one] In any order, { $missing } task is missing (dotted), and it leaves one idle slot.
-       *[other] In any order, { $missing } tasks are missing (dotted), and each leaves one idle slot.
+        [one] Whatever the order, { $missing } task is missing (dotted), and in its place is an idle slot, one operation long.
+       *[other] Whatever the order, { $missing } tasks are missing (dotted), and each leaves an idle slot, one operation long.
     }
 play_hole_is_part = The hole is part of the { $unavoidable } of unavoidable idle time.
 
@@ -54,7 +54,7 @@ play_swap =
         [one] Swap a short task into the last block
        *[other] Swap short tasks into the last block
     }
-play_swap_effect = With no long task, the last block does not wait. Long tasks can go in a block that waits anyway.
+play_swap_effect = With no long task in it, the last block no longer waits. A long task adds no wait to a block that already has one.
 # The same move where there are three gaps or more.
 play_swap_shortest = Give the last block the shortest tasks
 play_swap_shortest_effect = A block waits for the longest gap in it, so the last block now waits less.
@@ -66,8 +66,8 @@ play_lend =
     }
 play_lend_holder =
     { NUMBER($slots) ->
-        [one] A short task opens that block, and holds the slot in its gap.
-       *[other] A short task opens each such block, and holds its share in its gap.
+        [one] A short task now opens that block, and holds the slot in its gap.
+       *[other] A short task opens each of those blocks, and holds its share of the slots in its gap.
     }
 # The same sentence where there are three gaps or more.
 play_lend_shorter_holder =
@@ -75,15 +75,17 @@ play_lend_shorter_holder =
         [one] That block opens with its shortest tasks, whose gaps hold the slot.
        *[other] Each such block opens with its shortest tasks, whose gaps hold its share.
     }
-play_lend_hides = A long gap’s extra { $extra } now falls inside a slot, where the machine is idle anyway, so it costs nothing.
+# Where the slot lies in two parts.
+play_lend_split_holder = A short task now opens that block, and holds the slot in its gap, in two parts.
+play_lend_hides = A long gap’s extra { $extra } falls inside a slot, where the machine is idle anyway, so it is no longer a wait.
 play_lend_pause = One slot is too small to hide the long gaps’ extra on both its sides, so the machine must make a pause of { $pause }.
 
 play_rearrange = Rearrange the tasks
 play_rearrange_source = This is { FORM($best, "inside") }, which the solver reached in another way.
-play_saves = This saves { $time }: the schedule now ends at { $end }.
+play_saves = The move saves { $time }: the schedule now ends at { $end }.
 
 play_stop_slots = The gain stops at { $gain }: no slot is left to lend
-play_stop_slots_cause = A slot can hide the wait of only one block, and every slot now has a block to itself.
+play_stop_slots_cause = An idle slot can hide the wait of only one block, and every slot of the hole now has a block to itself.
 play_stop_waits = The gain stops at { $gain }: no wait is left to hide
 play_stop_short = The gain stops at { $gain }: no short task is left to spare
 play_stop_short_cause = To hide the wait of one more block would take more short tasks than there are.
