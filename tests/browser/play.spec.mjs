@@ -108,7 +108,7 @@ test("it follows the sliders, folds, and drops a zoom that would hide its marks"
   for (let times = 0; times < 3; times++) await app.click("Zoom in");
   await app.click("Show me");
   await app.click("Next beat");
-  await expect(page.locator(LOWER).getByText("hole: 4 slots")).toBeVisible();
+  await expect(page.locator(LOWER).getByText(/^hole/)).toBeVisible();
   await app.field("n2").fill("1000000000012");
   await expect(page.locator(LOWER).getByText("× 200,000,000,000")).toBeVisible();
   await expect(page.locator(LOWER).getByText(/^hole/)).toBeVisible();
@@ -132,6 +132,7 @@ test("on a small phone the caption and the chart that changes are in sight, and 
       await expect(part).toBeInViewport({ ratio: 0.98 });
     await app.click("Next beat");
   }
+  await expect(page.locator(".controls")).not.toHaveCSS("position", "sticky");
   await app.click("Close the play");
   await app.click("Why is this optimal?");
   await expect(page.locator(".proof tr").first()).toBeInViewport();

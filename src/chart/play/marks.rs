@@ -7,7 +7,7 @@ use crate::chart::gantt::strip::Strip;
 use crate::chart::gantt::tasks::corner_of;
 use crate::chart::scene::color::Color;
 use crate::chart::scene::{
-    Corner, Dash, Depth, Extent, Label, Scene, Style, at_least, inset, length, middle,
+    Anchor, Corner, Dash, Depth, Extent, Label, Scene, Style, at_least, inset, length, middle,
 };
 use crate::model::Time;
 use crate::study::compare::hole::Hole;
@@ -119,13 +119,24 @@ fn name(scene: &mut Scene, strip: &Strip, x: &Extent, texts: &[String], is_neede
     }
 }
 
-/// A line above the machine's row, at the chart's right end.
+/// A line above the machine's row, before the schedule's end and its makespan. Without room there, it is a tag.
 fn summary(scene: &mut Scene, strip: &Strip, text: String) {
-    let room = &strip.ruler.pixels;
-    let label = strong(text);
-    let size = TYPE_SIZE * (length(room) / label.width()).min(1.0);
-    let at = (room.end, strip.rows.blocks.end - 16.0);
-    scene.label(label.sized(size).placed(at).within(room));
+    let view = &strip.ruler.pixels;
+    let row = &strip.rows.blocks;
+    let label = strong(text).anchored(Anchor::End);
+    let end = strip.end().x.min(view.end);
+    let in_row = scene.labels.iter().filter(|it| row.contains(&it.at.1));
+    let taken_from = in_row.map(|it| it.extent().start).fold(f64::MIN, f64::max);
+    for right in [end, taken_from] {
+        let placed = label.clone().placed((right - 8.0, row.end - 16.0));
+        if placed.extent().start >= view.start && scene.label_if_clear(placed) {
+            return;
+        }
+    }
+    let size = TYPE_SIZE * ((length(view) - 12.0) / label.width()).min(1.0);
+    let lanes = &strip.rows.lanes;
+    let places = [lanes.end, lanes.start, middle(lanes)].map(|y| (view.start, y));
+    tag(scene, strip, label.sized(size), &places);
 }
 
 /// Outlines a task in the machine's row and in its lane, and writes on its gap, or beside it if that is too short.
@@ -153,7 +164,7 @@ fn outline_task(scene: &mut Scene, strip: &Strip, rank: u64, text: String) {
     let aside = operation + label.width() / 2.0 + 8.0;
     let mut across = vec![line.end + aside, line.start - aside];
     across.retain(|x| inset(&strip.ruler.pixels, label.width() / 2.0).contains(x));
-    let fits = label.width() + 16.0 < length(&line);
+    let fits = label.width() < length(&line) + operation;
     across.insert(if fits { 0 } else { across.len() }, middle(&line));
     let mut places: Vec<_> = across.iter().map(|&x| (x, middle(&y))).collect();
     let lanes = &strip.rows.lanes;

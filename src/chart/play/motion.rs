@@ -51,7 +51,12 @@ impl Motion {
     /// The strips share their ruler, and `scenes` are their pictures. A slot goes from one of `rounds` to the other.
     pub fn new(strips: [&Strip; 2], scenes: [Scene; 2], rounds: Option<[Round; 2]>) -> Motion {
         let [before, after] = &scenes;
-        let piece = |side: usize| slot_pieces(strips[side], &rounds?[side]).pop();
+        let piece = |side: usize| {
+            let strip = strips[side];
+            let last = slot_pieces(strip, &rounds?[side]).pop()?;
+            let operation = strip.model.schedule.instance().common_operation()?;
+            Some(last.start..last.end.min(last.start + strip.ruler.width_of(operation)))
+        };
         let tasks = tasks_of(strips[0]).zip(tasks_of(strips[1]));
         Motion {
             still: filtered(after, before, true),

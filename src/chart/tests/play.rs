@@ -17,7 +17,7 @@ use crate::study::compare::verdict::{Side, Verdict};
 use crate::study::pair::Pair;
 use crate::study::slider_instance::SliderInstance;
 use crate::text::compare::caption;
-use crate::text::number;
+use crate::text::{number, reading};
 
 const PHONE: f64 = 330.0;
 
@@ -405,7 +405,11 @@ fn the_first_beat_points_at_a_wait_that_is_marked_whole() {
     let inside = slivers.filter(|sliver| !sliver.meeting(&gap).is_empty());
     let lengths: Vec<Time> = inside.map(|sliver| sliver.length()).collect();
     assert_eq!(lengths, [Time::ratio(4, 5)]);
-    assert!(shown.script().contains("a pause of 0.6. The move saves 0.2:"));
+    assert!(
+        shown
+            .script()
+            .contains("a pause of 0.6. The move saves 0.2:")
+    );
     shown.check_captions();
 }
 
@@ -420,6 +424,20 @@ fn where_most_blocks_keep_their_waits_the_last_beat_says_why_and_the_hole_is_onl
     let last = shown.caption(Beat::Stop);
     assert!(last.contains("no slot is left") && last.contains("waits that remain"));
     assert!(!Shown::bsa(Pair::default()).script().contains("part of"));
+}
+
+#[test]
+fn in_words_only_the_last_step_is_called_the_least_idle() {
+    let shown = Shown::bsa(Pair::default());
+    let told = |step: usize| {
+        let annotations = shown.play.annotations_of_step(step, &shown.annotations);
+        reading::idle_time(&shown.models[step].schedule, &annotations).join(" ")
+    };
+    for step in 0..=4 {
+        assert_eq!(told(step).contains("No schedule idles less"), step == 4);
+        assert_eq!(told(step).contains("over several blocks"), step >= 2);
+    }
+    assert!(told(2).contains("1 is lost in 2 waits"));
 }
 
 #[test]

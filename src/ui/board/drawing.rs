@@ -120,7 +120,10 @@ impl Drawing {
     /// The row between this chart and the one under it. `None` unless they are compared on one axis.
     pub fn difference_to(&self, lower: &Drawing) -> Option<Scene> {
         let is_compared = |it: &Annotations| it.finish.is_some() && !it.hidden.times;
-        if !is_compared(&self.annotations) || !is_compared(&lower.annotations) {
+        // A step on the way to the shorter schedule ends later than that, so the bar would not be the loss.
+        let mut cues = self.cue.iter().chain(&lower.cue);
+        let is_on_the_way = cues.any(Cue::is_on_the_way);
+        if is_on_the_way || !is_compared(&self.annotations) || !is_compared(&lower.annotations) {
             return None;
         }
         Some(self.inked(finish::difference(

@@ -30,7 +30,8 @@ struct Route {
 impl Route {
     /// `None` if nothing moves.
     fn between(before: &Cue, after: &Cue) -> Option<Route> {
-        let is_same_play = before.play().difference == after.play().difference;
+        let [old, new] = [before, after].map(Cue::play);
+        let is_same_play = old.instance == new.instance && old.difference == new.difference;
         if !is_same_play || prefers_stills() {
             return None;
         }

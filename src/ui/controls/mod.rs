@@ -135,8 +135,8 @@ pub(crate) fn Controls(page: &Page) -> Html {
     let class = classes!(
         "controls",
         (!page.is_slide()).then_some("rail"),
-        // Try it keeps its own tools at the foot of the window.
-        (page.view != View::TryIt).then_some("sticky"),
+        // Try it keeps its own tools at the foot of the window, and Show me needs all of a small one.
+        (page.view != View::TryIt && !page.is_playing()).then_some("sticky"),
         is_folded.then_some("folded"),
         (usual == Presence::Hidden).then_some("hidden")
     );

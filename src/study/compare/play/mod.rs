@@ -10,7 +10,7 @@ use self::chain::Chain;
 use super::account::TimeAccount;
 use super::verdict::{Cause, Difference};
 use crate::model::{Instance, Schedule};
-use crate::study::annotation::Annotations;
+use crate::study::annotation::{Annotations, OtherIdle};
 use crate::study::proof::Proof;
 
 /// No play has more beats.
@@ -129,10 +129,15 @@ impl Play {
     pub fn annotations_of_step(&self, step: usize, shorter: &Annotations) -> Annotations {
         let mut annotations = shorter.clone();
         annotations.play = marks::Marks::default();
-        if let Some(chain) = &self.chain {
-            annotations.slivers = chain.steps[step].slivers.clone();
-            // The distance between the two charts' ends is the loss only at the last step.
-            annotations.finish = annotations.finish.filter(|_| step == chain.last());
+        let Some(chain) = self.chain.as_ref().filter(|chain| step < chain.last()) else {
+            return annotations;
+        };
+        annotations.slivers = chain.steps[step].slivers.clone();
+        let is_hole_whole = chain.steps[step].rounds.len() == 1;
+        if annotations.slivers.is_empty() {
+            annotations.other_idle = OtherIdle::Unknown;
+        } else if is_hole_whole && annotations.other_idle == OtherIdle::HidesWaits {
+            annotations.other_idle = OtherIdle::Unavoidable;
         }
         annotations
     }
