@@ -8,6 +8,7 @@ pub(crate) mod heat_map;
 pub(crate) mod play;
 pub(crate) mod plot;
 pub(crate) mod qr_code;
+pub(crate) mod radar;
 pub(crate) mod scene;
 pub(crate) mod worksheet;
 

@@ -3,13 +3,15 @@
 use std::rc::Rc;
 
 use super::Store;
-use super::key::{History, Key, key, whole};
+use super::key::{History, Key, key, whole, write_flag};
 use super::own_schedule::OwnSchedule;
 use super::{State, View};
 use crate::error::Result;
 use crate::model::NamedSchedule;
 use crate::solve::Algorithm;
 use crate::study::compare::play::MOST_BEATS;
+use crate::study::paper::Panel;
+use crate::study::paper::formulas::Place;
 use crate::study::source::Source;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -22,6 +24,7 @@ pub(crate) struct CompareState {
     pub unfolded: bool,
     /// The play's beat, from 0, while it is open. It may lie past the last beat of this instance's play.
     pub beat: Option<usize>,
+    pub panel: Option<Panel>,
     /// The user's schedule, if it is for this instance and fits a link. See [`Store::own_schedule`].
     pub(super) own: Option<Rc<OwnSchedule>>,
 }
@@ -35,6 +38,7 @@ impl Default for CompareState {
             why: false,
             unfolded: false,
             beat: None,
+            panel: None,
             own: None,
         }
     }
@@ -63,6 +67,8 @@ pub(crate) enum CompareEdit {
     ToggleFold,
     /// `None` closes the play.
     ShowBeat(Option<usize>),
+    /// `None` brings back the charts.
+    ShowPanel(Option<Panel>),
     /// A file was opened, and its schedules replace those of any earlier one.
     Offer(Rc<[NamedSchedule]>),
     DismissOffer,
@@ -89,7 +95,37 @@ pub(super) const KEYS: &[Key] = &[
     key!("why", compare.why),
     key!("unfolded", compare.unfolded),
     key!("beat", compare.beat, write_beat, read_beat).history(History::EntryOnOpenAndClose),
+    Key::new(
+        "radar",
+        |state| write_flag(&(state.compare.panel == Some(Panel::Radar))),
+        |reading, text| read_panel(&mut reading.state, text, &[Panel::Radar]),
+    ),
+    Key::new(
+        "sizes",
+        |state| write_flag(&(state.compare.panel == Some(Panel::Sizes))),
+        |reading, text| read_panel(&mut reading.state, text, &[Panel::Sizes]),
+    ),
+    Key::new("formulas", write_formulas, |reading, text| {
+        read_panel(&mut reading.state, text, &Place::ALL.map(Panel::Formulas))
+    }),
 ];
+
+/// A key's value numbers its panels from 1. With 0, none of them is open.
+fn read_panel(state: &mut State, text: &str, panels: &[Panel]) -> Result<()> {
+    let panel = &mut state.compare.panel;
+    *panel = match (whole(text, 0, panels.len() as u64)? as usize).checked_sub(1) {
+        Some(index) => Some(panels[index]),
+        None => panel.filter(|open| !panels.contains(open)),
+    };
+    Ok(())
+}
+
+fn write_formulas(state: &State) -> String {
+    match state.compare.panel {
+        Some(Panel::Formulas(place)) => (place.index() + 1).to_string(),
+        _ => 0.to_string(),
+    }
+}
 
 fn read_source(text: &str) -> Result<Source> {
     if text.trim().eq_ignore_ascii_case(Source::Own.name()) {
@@ -109,7 +145,10 @@ fn read_beat(text: &str) -> Result<Option<usize>> {
 impl State {
     /// Whether Compare shows the play.
     pub fn is_playing(&self) -> bool {
-        self.view == View::Compare && self.compare.beat.is_some() && !self.compare.why
+        self.view == View::Compare
+            && self.compare.beat.is_some()
+            && !self.compare.why
+            && self.compare.panel.is_none()
     }
 }
 
@@ -126,6 +165,10 @@ impl Store {
             CompareEdit::ToggleFold => compare.unfolded = !compare.unfolded,
             CompareEdit::ToggleWhy => {
                 compare.why = !compare.why;
+                compare.beat = None;
+            }
+            CompareEdit::ShowPanel(panel) => {
+                compare.panel = panel;
                 compare.beat = None;
             }
             CompareEdit::Offer(offered) => self.offer_schedules(offered),

@@ -6,6 +6,7 @@ use super::try_it::TryItState;
 use crate::model::{Family, Instance, Time};
 use crate::solve::Algorithm;
 use crate::study::pair::Pair;
+use crate::study::paper::Panel;
 use crate::study::slider_instance::SliderInstance;
 
 #[derive(Clone, Debug)]
@@ -44,6 +45,7 @@ pub(crate) enum InstanceEdit {
     LoadExample {
         instance: Instance,
         rival: Algorithm,
+        panel: Option<Panel>,
     },
     /// Figure 5, with BSA beside the optimum.
     Reset,
@@ -166,7 +168,14 @@ impl State {
             }
             InstanceEdit::SetUnit(unit) => self.instance = self.instance.clone().with_unit(&unit),
             InstanceEdit::Open(instance) => self.open(instance),
-            InstanceEdit::LoadExample { instance, rival } => self.load(instance, rival),
+            InstanceEdit::LoadExample {
+                instance,
+                rival,
+                panel,
+            } => {
+                self.load(instance, rival);
+                self.compare.panel = panel;
+            }
             InstanceEdit::Reset => self.load(Pair::default().built(), Algorithm::Bsa),
         }
         Ok(())
@@ -195,6 +204,7 @@ impl State {
 
     fn open(&mut self, instance: Instance) {
         self.set_instance(instance);
+        self.compare.panel = None;
         self.compare.algorithms = self
             .compare
             .algorithms
@@ -272,6 +282,7 @@ mod tests {
             LoadExample {
                 instance,
                 rival: Algorithm::Greedy,
+                panel: None,
             },
         ];
         for edit in changes {

@@ -6,6 +6,7 @@ pub(crate) mod compare;
 pub(crate) mod coroutine;
 pub(crate) mod experiment;
 pub(crate) mod pair;
+pub(crate) mod paper;
 pub(crate) mod proof;
 pub(crate) mod registered;
 pub(crate) mod slider_instance;

@@ -12,6 +12,7 @@ pub(crate) mod export;
 pub(crate) mod import;
 pub(crate) mod lesson;
 pub(crate) mod number;
+pub(crate) mod paper;
 pub(crate) mod presets;
 pub(crate) mod reading;
 pub(crate) mod registered;

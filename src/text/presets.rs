@@ -4,6 +4,7 @@ use super::t;
 use crate::model::{Family, Instance, Time};
 use crate::solve::Algorithm;
 use crate::study::pair::Pair;
+use crate::study::paper::Panel;
 
 /// Figure 5 needs a gap that holds two operations.
 const SMALLEST_L: u64 = 2;
@@ -14,6 +15,14 @@ pub(crate) struct Preset {
     pub instance: Instance,
     /// What to show beside the optimum.
     pub rival: Algorithm,
+    pub panel: Option<Panel>,
+}
+
+impl Preset {
+    fn shown_as(self, panel: Panel) -> Preset {
+        let panel = Some(panel);
+        Preset { panel, ..self }
+    }
 }
 
 /// Families as (a, gap in tenths, b, count).
@@ -32,6 +41,7 @@ pub(crate) fn all(chosen_l: u64) -> Vec<Preset> {
         name: name.into(),
         instance,
         rival,
+        panel: None,
     };
     let paper = |name, gaps, counts| {
         preset(
@@ -45,7 +55,7 @@ pub(crate) fn all(chosen_l: u64) -> Vec<Preset> {
         paper(t!(example_figure_5), [40, 45], [4, 12]),
         paper(t!(example_figure_2), [40, 45], [0, 5]),
         paper(t!(example_figure_4), [40, 45], [2, 4]),
-        paper(t!(example_claim_fails), [40, 48], [4, 12]),
+        paper(t!(example_smaller_loss), [40, 48], [4, 12]),
         paper(t!(example_ten_million), [40, 45], [4, 10_000_012]),
         preset(
             t!(example_group_paper),
@@ -66,7 +76,8 @@ pub(crate) fn all(chosen_l: u64) -> Vec<Preset> {
                 .with_title(t!(example_radar_title))
                 .with_unit(t!(example_milliseconds)),
             Greedy,
-        ),
+        )
+        .shown_as(Panel::Radar),
         preset(
             t!(example_group_practice),
             t!(example_paint),

@@ -12,7 +12,7 @@ use super::runtime::dispatcher::Dispatcher;
 use super::runtime::page::Page;
 use super::same::Same;
 use super::views::{
-    Compare, ExperimentView, LessonPanel, SpoilerGuard, Steps, Teachers, TryIt, WorstCases,
+    Compare, ExperimentView, LessonPanel, Panels, SpoilerGuard, Steps, Teachers, TryIt, WorstCases,
     show_everything, staging_classes,
 };
 use super::widgets::working;
@@ -47,6 +47,7 @@ pub(crate) fn App(props: &AppProps) -> Html {
             html! { <SpoilerGuard ..page.clone() /> }
         }
         _ if page.jobs.is_starting() => working(),
+        View::Compare if page.compare.panel.is_some() => html! { <Panels ..page.clone() /> },
         View::Compare => html! { <Compare ..page.clone() /> },
         View::Steps => html! { <Steps ..page.clone() /> },
         View::TryIt => html! { <TryIt ..page.clone() /> },

@@ -98,6 +98,7 @@ test("the presets from practice are solved to optimality", async ({ app, page })
   ]) {
     await page.getByRole("combobox", { name: "Examples" }).selectOption({ label });
     await expect(page.locator("[data-makespan]")).toHaveCount(2);
+    if (label.startsWith("Radar")) await app.click("Back to the charts");
     await expect(app.chart("optimal").getByLabel("Why is this optimal?")).toBeVisible();
   }
   await app.expectLink(/families=30:60:20:8/);

@@ -129,7 +129,7 @@ test("presets load, with Figure 5 for any L", async ({ app, page }) => {
   await expect(app.verdict).toContainText("BSA finishes 15 later than the optimum");
   await examples.selectOption({ label: "Figure 2: a complete block" });
   await app.expectMakespans("21/2", "21/2");
-  await examples.selectOption({ label: "L2 = 4.8: the claim fails" });
+  await examples.selectOption({ label: "L2 = 4.8: BSA loses less than L·d" });
   await app.expectMakespans("196/5", "183/5");
 });
 

@@ -107,6 +107,22 @@ mod tests {
     }
 
     #[test]
+    fn the_proof_in_words_is_typeset_and_names_no_test_file() {
+        let formulas = IN_WORDS.replace("$$", "$");
+        let formulas: Vec<&str> = formulas.split('$').skip(1).step_by(2).collect();
+        assert!(formulas.len() > 500);
+        for formula in formulas {
+            assert!(
+                crate::formats::math::typeset(formula, false).is_ok(),
+                "{formula}"
+            );
+        }
+        let nodes = crate::formats::lesson::markdown::parse(IN_WORDS).unwrap();
+        let shown: String = nodes.iter().map(|node| node.text()).collect();
+        assert!(!shown.contains("tests/") && !shown.contains(".rs"));
+    }
+
+    #[test]
     fn the_page_holds_every_file_that_lean_checks() {
         let lakefile = include_str!("../../../tests/proofs/lakefile.toml");
         let (_, roots) = lakefile.split_once("roots = [").unwrap();

@@ -23,7 +23,7 @@ use self::fit::{NARROW, use_fit};
 use self::fold_length::use_fold_length;
 use self::gestures::use_gestures;
 use self::in_words::InWords;
-pub(crate) use self::motion::prefers_stills;
+pub(crate) use self::motion::{prefers_stills, use_next_frame};
 use self::tools::{key, layouts, overview, zoom_tools};
 pub(crate) use self::zoom::{Zoom, use_zoom};
 

@@ -78,7 +78,7 @@ fn motion(drawing: &Drawing, steps: [usize; 2]) -> Option<Motion> {
 
 /// Redraws the component in the next frame.
 #[hook]
-fn use_next_frame(is_wanted: bool) {
+pub(crate) fn use_next_frame(is_wanted: bool) {
     let redraw = use_force_update();
     use_effect(move || {
         let frame = is_wanted.then(|| {

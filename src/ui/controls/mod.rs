@@ -76,6 +76,7 @@ fn Examples(page: &Page) -> Html {
     let onpick = page.on(move |i: usize| InstanceEdit::LoadExample {
         instance: presets[i].instance.clone(),
         rival: presets[i].rival,
+        panel: presets[i].panel,
     });
     html! { <Choice label={t!(controls_examples)} {options} {selected} {onpick} /> }
 }

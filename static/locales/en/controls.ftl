@@ -91,7 +91,7 @@ example_group_paper = From the paper
 example_figure_5 = Figure 5: worst case
 example_figure_2 = Figure 2: a complete block
 example_figure_4 = Figure 4: last blocks
-example_claim_fails = L2 = 4.8: the claim fails
+example_smaller_loss = L2 = 4.8: BSA loses less than L·d
 example_ten_million = Ten million tasks
 example_three_families = Three families
 example_group_practice = From practice

@@ -14,7 +14,7 @@ mod why;
 use yew::prelude::*;
 
 use self::charts::Charts;
-use self::comparison::Comparison;
+pub(super) use self::comparison::Comparison;
 pub(super) use self::heading::greedy_options;
 use self::player::use_player;
 use self::scores::Scores;

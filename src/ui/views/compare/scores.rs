@@ -141,6 +141,7 @@ pub(crate) fn Scores(page: &Page) -> Html {
                     </tfoot>
                 </table>
             </div>
+            <div class="row">{ super::super::panels::formulas_button(page) }</div>
         </section>
     }
 }
