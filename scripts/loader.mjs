@@ -42,7 +42,11 @@ function plainMessages(file) {
 function withWords(page) {
   const unused = plainMessages("loading.ftl").find(([id]) => !page.includes(`{{${id}}}`));
   if (unused) throw new Error(`index.html does not use the message ${unused[0]}`);
-  const messages = new Map(readdirSync(CATALOGUE).flatMap(plainMessages));
+  const messages = new Map(
+    readdirSync(CATALOGUE)
+      .filter((name) => name.endsWith(".ftl"))
+      .flatMap(plainMessages),
+  );
   return page.replaceAll(/\{\{(\w+)\}\}/g, (_, id) => {
     const text = messages.get(id);
     if (!text) throw new Error(`index.html uses ${id}, which is not a one-line message without arguments`);
