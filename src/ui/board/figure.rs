@@ -9,11 +9,7 @@ pub(super) fn part(props: &BoardProps, camera: &Camera) -> Option<Part> {
     let panel = |pane: &Pane| {
         Some(Panel {
             title: pane.title.to_owned(),
-            subtitle: if pane.annotations.hidden.times {
-                String::new()
-            } else {
-                pane.subtitle.clone()
-            },
+            subtitle: pane.subtitle.clone(),
             model: pane.content.as_ref().ok()?.0.clone(),
             annotations: pane.annotations.clone(),
             lit: pane.lit,

@@ -108,6 +108,9 @@ pub(super) fn Dialog(DialogProps { export, onclose }: &DialogProps) -> Html {
                     if !export.data.is_empty() {
                         { form.data() }
                     }
+                    if names.is_empty() && export.data.is_empty() {
+                        <p>{ t!(export_no_picture) }</p>
+                    }
                     if let Some(error) = &*fault {
                         <p class="export-warning" role="alert">{ error.to_string() }</p>
                     }

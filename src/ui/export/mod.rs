@@ -47,7 +47,7 @@ pub(crate) fn Export(props: &ExportProps) -> Html {
     });
     html! {
         <>
-            <button type="button" aria-haspopup="dialog" onclick={set_open(true).reform(|_| ())}>
+            <button type="button" class="plain" aria-haspopup="dialog" onclick={set_open(true).reform(|_| ())}>
                 { t!(export_title) }
             </button>
             { dialog }

@@ -11,6 +11,7 @@ export_size_column = Column
 export_measures = { $width } × { $height } cm, with no label under 7 pt.
 export_too_tall = It is too tall for this size. Leave out the caption or a chart, or choose another size.
 export_nothing_chosen = Choose at least one chart.
+export_no_picture = There is no chart on the screen to save.
 export_content = Include
 export_caption = Caption
 export_picture = Save the picture

@@ -49,6 +49,7 @@ pub(super) fn apply(page: &Page, pane: &mut Pane) {
         </>
     };
     pane.heading = heading;
+    pane.subtitle = if title == pane.title { "" } else { title }.to_owned();
     if !staging.caption.is_empty() {
         pane.title = t!(lesson_schedule);
     }

@@ -8,11 +8,13 @@ use crate::formats::lesson::Step;
 use crate::formats::lesson::markdown::Node;
 use crate::state::View;
 use crate::state::lesson::{LessonEdit, LessonState};
+use crate::state::staging::Part;
 use crate::text::t;
 use crate::text::words::quoted;
 use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::keys::{PlayerKey, player_key};
 use crate::ui::browser::window;
+use crate::ui::export::Export;
 use crate::ui::markdown;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::{Choice, ChoiceOption, icon_button};
@@ -64,6 +66,7 @@ pub(crate) fn LessonPanel(page: &Page) -> Html {
                         { t!(lesson_restore) }
                     </button>
                 }
+                { export(page, step) }
                 { turns(page, lesson) }
             </div>
             <div class="words" aria-live="polite" dir="auto" lang={language} onclick={page.callback(keep_projector)}>
@@ -71,6 +74,17 @@ pub(crate) fn LessonPanel(page: &Page) -> Html {
                 { passages(page, lesson) }
             </div>
         </section>
+    }
+}
+
+/// For a step that hides its view's own Export. Only Compare's charts can be drawn without a hidden answer.
+fn export(page: &Page, step: &Step) -> Html {
+    let keeps_answer = page.view == View::Compare || !page.staging.hides(Part::Answer);
+    let headline: String = step.heading.iter().map(Node::text).collect();
+    html! {
+        if page.shows_view() && page.staging.hides(Part::Tools) && keeps_answer {
+            <Export page={page.clone()} {headline} />
+        }
     }
 }
 
