@@ -159,7 +159,8 @@ inEveryEngine("a teacher runs a whole course", async ({ app }) => {
   await app.reload();
   await app.expectText("40 submissions");
 
-  const csv = (await savedBy(app, "Save CSV")).text.trim().split("\r\n");
+  await app.click("Export");
+  const csv = (await savedBy(app, "Table (CSV)")).text.trim().split("\r\n");
   expect(csv).toHaveLength(41);
   expect(csv[1]).toMatch(/^1,"Ada Lovelace","Week 3, level 1","Optimal",17.2,bsa,17.8,17.2,17.2,7,0,0,/);
   expect(csv[2]).toMatch(/^2,"'=1\+1",/);

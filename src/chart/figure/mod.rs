@@ -1,6 +1,7 @@
 //! An exported picture: the charts and plots of the screen, laid out again for a size of paper.
 
 pub(crate) mod attempt;
+pub(crate) mod bars;
 pub(crate) mod board;
 mod size;
 

@@ -20,6 +20,7 @@ use crate::text::t;
 pub(crate) struct ExportProps {
     pub page: Page,
     /// The caption's first line.
+    #[prop_or_default]
     pub headline: AttrValue,
     #[prop_or_default]
     pub reason: AttrValue,

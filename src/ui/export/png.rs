@@ -5,7 +5,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 
 use crate::chart::scene::typeface::{self, FALLBACKS, FAMILY};
-use crate::chart::scene::{Label, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, svg};
+use crate::chart::scene::{Anchor, Extent, Label, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, svg};
 use crate::error::{Error, Result};
 use crate::text::t;
 use crate::ui::browser;
@@ -58,18 +58,21 @@ fn write(context: &CanvasRenderingContext2d, label: &Label) -> std::result::Resu
     let weight = typeface::face(label.bold).weight;
     let set_size =
         |size: f64| context.set_font(&format!("{weight} {size}px {FAMILY}, {FALLBACKS}"));
-    let (left, (_, baseline)) = (label.extent().start, label.base());
     context.set_fill_style_str(&format!("#{:06x}", label.color.rgb()));
     set_size(label.size);
-    context.fill_text(&label.text, left, baseline)?;
-    let letters = Label {
-        subscript: String::new(),
-        ..label.clone()
-    };
+    let (x, baseline) = label.base();
+    if label.subscript.is_empty() {
+        context.set_text_align(match label.anchor {
+            Anchor::Start => "left",
+            Anchor::Middle => "center",
+            Anchor::End => "right",
+        });
+        return context.fill_text(&label.text, x, baseline);
+    }
+    let Extent { start, end } = label.extent();
+    context.set_text_align("left");
+    context.fill_text(&label.text, start, baseline)?;
     set_size(label.size * SUBSCRIPT_SCALE);
-    context.fill_text(
-        &label.subscript,
-        left + letters.width(),
-        baseline + SUBSCRIPT_DROP,
-    )
+    context.set_text_align("right");
+    context.fill_text(&label.subscript, end, baseline + SUBSCRIPT_DROP)
 }

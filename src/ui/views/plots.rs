@@ -16,8 +16,8 @@ use crate::ui::widgets::picture;
 
 /// An enlarged picture is laid out for at least this room, and its type and lines grow with the rest.
 const ENLARGED: Room = Room {
-    width: 700.0,
-    height: 400.0,
+    width: 480.0,
+    height: 420.0,
 };
 
 #[derive(PartialEq, Properties)]

@@ -19,8 +19,7 @@ marking_show = What to show
 marking_show_marks = Hand-ins
 marking_show_scores = Scores
 marking_show_plot = Class results, without names
-marking_save_csv = Save CSV
-marking_save_csv_commas = CSV, decimal commas
+marking_save_csv = Table (CSV)
 marking_page_picker = Page of the table
 marking_page = Page { $page } of { $count }
 

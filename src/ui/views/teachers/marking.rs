@@ -101,7 +101,7 @@ pub(super) fn MarkHandIns(page: &Page) -> Html {
         <section class="marking" aria-label={t!(teachers_marking)}>
             <Spoken text={message.clone()} />
             if shown == Shown::ClassPlot && marking.is_compared() {
-                { class_plot(&marking.marks) }
+                { class_plot(page, &marking.marks) }
             } else {
                 { headline(message, detail) }
             }

@@ -3,7 +3,7 @@
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::table::{TableProps, as_given, cell, csv_buttons, paged, table};
+use super::table::{TableProps, as_given, cell, csv_export, paged, table};
 use crate::solve::Algorithm;
 use crate::state::session::marking::{MarkingEdit, PlaceInMarks};
 use crate::state::try_it::TryItEdit;
@@ -15,14 +15,12 @@ use crate::text::teachers::gradebook::marks_csv;
 use crate::text::teachers::marks as text;
 use crate::text::{number, t};
 use crate::ui::browser::history::address;
-use crate::ui::browser::saver::use_saver;
 use crate::ui::widgets::checkbox;
 
 #[component]
 pub(super) fn MarksTable(props: &TableProps) -> Html {
     let page = &props.page;
     let sources = &page.session.marking.sources;
-    let saver = use_saver();
     let place = use_state(|| page.session.marking.place);
     // The place is for one way back, and not for a later visit.
     let forget_place = page.does(MarkingEdit::LeaveMarksAt(PlaceInMarks::default()));
@@ -101,11 +99,10 @@ pub(super) fn MarksTable(props: &TableProps) -> Html {
                     { checkbox(t!(marking_only_flagged), place.shows_only_flagged, filter) }
                     { page_picker }
                     if marking.is_finished() {
-                        { csv_buttons(page, &saver, "marks.csv", write) }
+                        { csv_export(page, "marks.csv", write) }
                     }
                 </div>
             </div>
-            { saver.panel() }
             { table(t!(marking_table), &columns, rows.iter().map(row).collect()) }
         </>
     }

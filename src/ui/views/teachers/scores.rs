@@ -6,7 +6,7 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::rubric::RubricFields;
-use super::table::{TableProps, as_given, cell, csv_buttons, paged, table};
+use super::table::{TableProps, as_given, cell, csv_export, paged, table};
 use crate::formats::grade_sheet::{GradeSheet, MAX_SHEET_BYTES};
 use crate::state::session::marking::MarkingEdit;
 use crate::study::teachers::grades::{Grade, assignments, grades};
@@ -122,7 +122,7 @@ pub(super) fn Scores(props: &TableProps) -> Html {
                 <div class="row quiet-tools">
                     { page_picker }
                     if marking.is_finished() {
-                        { csv_buttons(page, &saver, "scores.csv", write) }
+                        { csv_export(page, "scores.csv", write) }
                     }
                 </div>
             </div>

@@ -7,10 +7,10 @@ use yew::prelude::*;
 use crate::study::teachers::marking::Marking;
 use crate::text::t;
 use crate::text::teachers::gradebook::Decimals;
-use crate::ui::browser::saver::Saver;
+use crate::ui::export::{DataFile, Export};
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
-use crate::ui::widgets::{button, choose};
+use crate::ui::widgets::choose;
 
 const ROWS_PER_PAGE: usize = 100;
 
@@ -64,23 +64,23 @@ pub(super) fn paged(rows: &[usize], wanted: usize, onturn: Callback<usize>) -> (
     )
 }
 
-pub(super) fn csv_buttons(
+pub(super) fn csv_export(
     page: &Page,
-    saver: &Saver,
     name: &'static str,
     write: Callback<Decimals, String>,
 ) -> Html {
-    let save = |label, decimals| {
-        let (saver, write) = (saver.clone(), write.clone());
-        let onclick = page.callback(move |page, _| {
-            page.report(saver.text(name, write.emit(decimals), "text/csv"));
-        });
-        button(label, onclick)
+    let write = Callback::from(move |has_commas| {
+        Ok(write.emit(if has_commas {
+            Decimals::Comma
+        } else {
+            Decimals::Point
+        }))
+    });
+    let file = DataFile {
+        label: t!(marking_save_csv),
+        name,
+        media_type: "text/csv",
+        write,
     };
-    html! {
-        <>
-            { save(t!(marking_save_csv), Decimals::Point) }
-            { save(t!(marking_save_csv_commas), Decimals::Comma) }
-        </>
-    }
+    html! { <Export page={page.clone()} data={vec![file]} /> }
 }
