@@ -36,6 +36,9 @@ pub(crate) fn task_facts(schedule: &Schedule, task: &Task, number: u64) -> Strin
 
 /// The text alternative to a Gantt chart.
 pub(crate) fn chart_summary(title: &str, schedule: &Schedule, annotations: &Annotations) -> String {
+    if annotations.hidden.times {
+        return format!("{title}.");
+    }
     let mut sentences = vec![t!(
         chart_summary,
         title,

@@ -62,7 +62,7 @@ pub(super) fn makespan(scene: &mut Scene, end: &End) {
     } else {
         text += " →";
     }
-    let size = length(&rows.blocks) - 7.0;
+    let size = (length(&rows.blocks) - 9.0).max(SMALLEST);
     let at = (
         x.min(end.ruler.pixels.end) - 3.0,
         rows.blocks.start + size / 2.0,

@@ -47,7 +47,7 @@ pub(crate) fn hatch(scene: &mut Scene, x: &Extent, y: &Extent) {
 pub(crate) fn lost(scene: &mut Scene, x: &Extent, y: &Extent) {
     scene.rect(Style::fill(Depth::Band, Color::Loss), x.clone(), y.clone());
     if length(x) >= 4.0 {
-        strokes(scene, Style::line(Depth::Link, Color::Paper, 0.8), x, y);
+        strokes(scene, Style::line(Depth::Link, Color::Paper, 1.1), x, y);
     }
 }
 

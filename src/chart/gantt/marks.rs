@@ -60,7 +60,10 @@ impl Gantt<'_> {
     }
 
     pub(super) fn note(&self, scene: &Scene, x: &Extent, text: String, color: Color) -> Label {
-        note(scene, &self.rows, x, text, color)
+        // A guide runs down from the schedule's end.
+        let end = self.frame.x(self.model.schedule.makespan()) - 3.0;
+        let label = note(scene, &self.rows, x, text, color);
+        label.within(&(f64::MIN..end)).within(&(0.0..scene.width))
     }
 
     /// Lights a task and its window, and writes its gap on it if `label_gap`.

@@ -14,7 +14,7 @@ use crate::model::Time;
 use crate::study::annotation::Annotations;
 use crate::study::sliver::Sliver;
 use crate::text::chart::{block_names, multiple};
-use crate::text::t;
+use crate::text::{number, t};
 
 /// A pattern repeated more often than this gets its rows once, with the count.
 const MOST_REPEATS: u64 = 4;
@@ -249,6 +249,9 @@ fn past_the_finish(scene: &mut Scene, gantt: &Gantt, finish: &Time, annotations:
         let x = frame.x(finish);
         let style = Style::line(Depth::Mark, Color::Text, 1.5).dashed(Dash::Dashed);
         scene.line(style, [(x, y.start), (x, y.end)]);
+        let label = Label::new((x, y.start - 8.0), number::time(finish)).strong(12.0, Color::Text);
+        let choices = [Anchor::Middle, Anchor::Start].map(|anchor| label.clone().anchored(anchor));
+        scene.first_clear_label(choices.map(|label| label.within(&(0.0..scene.width))));
     }
     // Marked slivers are the loss, and a second red over the same time would read as a further one.
     let past = finish.clone()..gantt.model.schedule.makespan().clone();

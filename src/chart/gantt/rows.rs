@@ -34,7 +34,7 @@ impl Rows {
         let blocks = (height * 0.2).clamp(22.0, 27.0);
         let notes = (height * 0.15).clamp(16.0, 21.0);
         let body = (height - blocks - notes).max(0.0);
-        let machine = (body * 0.32).clamp(17.0, 60.0);
+        let machine = (body * 0.3).clamp(20.0, 52.0);
         Rows::stacked(0.0, [blocks, machine, (body - machine).max(0.0), notes])
     }
 

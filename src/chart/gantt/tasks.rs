@@ -113,7 +113,7 @@ impl Naming {
             subscript: widest.clone(),
             ..Label::unplaced("b")
         };
-        let size = size_of(Label::unplaced(widest), (width * 0.32).max(4.0));
+        let size = size_of(Label::unplaced(widest), (width * 0.27).max(3.5));
         if size_of(both, 10.0) >= LEAST_SUBSCRIPTED {
             Naming::Both
         } else if size >= LEAST_NUMBER {
@@ -152,7 +152,7 @@ impl Naming {
         let label = match self {
             Naming::Letter => Label::new(at, letter).sized(size.min(length(x) - 1.0)),
             Naming::Number(largest) => {
-                Label::new(at, number().to_string()).sized(largest.min(15.0).min(length(y) * 0.6))
+                Label::new(at, number().to_string()).sized(largest.min(14.0).min(length(y) * 0.6))
             }
             Naming::Both => Label {
                 subscript: number().to_string(),

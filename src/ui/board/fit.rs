@@ -7,12 +7,14 @@ use yew::prelude::*;
 use crate::ui::browser::hooks::use_window_event;
 use crate::ui::browser::{document, window};
 
-/// A board of fewer pixels has no room beside its charts, and leaves the page's footer to scroll into view.
+/// A board of fewer pixels has no room beside its charts, and leaves its tools to scroll into view.
 pub(super) const NARROW: f64 = 600.0;
 /// The least height of a chart.
 const LOWEST: f64 = 84.0;
 /// A chart's type is drawn for a root font of this size.
 const USUAL_REM: f64 = 16.0;
+/// A narrow board leaves its key to scroll into view too, until its charts have this height together.
+const BEFORE_THE_KEY: f64 = 270.0;
 /// The height of a chart on a page that scrolls anyway.
 const SCROLLING: f64 = 170.0;
 
@@ -57,7 +59,16 @@ impl Fit {
             heights.sum()
         };
         let footer = bottom(&document().body()?.into()) - bottom(&board.closest("main").ok()??);
-        free -= if width < NARROW { 4.0 } else { footer.max(4.0) };
+        free -= footer.max(4.0);
+        if width < NARROW {
+            let [with_key, without_key] = [".toolbar", ".foot"].map(|selector| {
+                let part = board.query_selector(selector).ok().flatten();
+                free + part.map_or(0.0, |part| {
+                    bottom(board) - part.get_bounding_client_rect().top()
+                })
+            });
+            free = with_key.max(without_key.min(BEFORE_THE_KEY));
+        }
         let panel = board
             .next_element_sibling()
             .filter(|next| next.class_list().contains("with-board"));
