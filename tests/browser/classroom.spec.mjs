@@ -49,10 +49,10 @@ test("a student drags tasks, sees collisions at once, undoes, and hands in the l
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 0.5 * unit, y);
-  await expect(app.verdict).toHaveText("Collision: tasks 1 and 2 both need the machine at 0.5.");
+  await expect(app.verdict).toHaveText(/^Tasks 1 and 2 collide\s*Both need the machine at time 0\.5\.$/);
   await page.mouse.move(x + 2.1 * unit, y);
   await page.mouse.up();
-  await expect(app.verdict).toContainText("Feasible, in 8.5");
+  await expect(app.verdict).toContainText("Feasible, with a makespan of 8.5");
   await long.press("ArrowLeft");
   await long.press("ArrowLeft");
   await expect(app.verdict).toContainText("You have reached the optimum, 7.5");
@@ -68,7 +68,7 @@ test("hints lead from BSA to the optimum, and beating BSA is noticed", async ({ 
   await app.slider("Task 2, gap 4").press("ArrowRight");
   await expect(app.verdict).toContainText("You have beaten BSA’s 17 with 16.5");
   await app.click("Start from BSA");
-  await expect(app.verdict).toContainText("Feasible, in 17");
+  await expect(app.verdict).toContainText("Feasible, with a makespan of 17");
   for (let i = 0; i < 6 && (await app.button("Hint").isEnabled()); i++) {
     await app.click("Hint");
     await app.click("Do it");

@@ -64,7 +64,7 @@ inEveryEngine("the lesson and Step through follow the keys", async ({ app }) => 
 
 inEveryEngine("a task is dragged in Try it", async ({ app }) => {
   await app.open("L1=4&L2=4.5&n1=1&n2=1&view=try&try=0;2");
-  await app.expectText(/Feasible, in 8\.5/);
+  await app.expectText(/Feasible, with a makespan of 8\.5/);
   const unit = (await app.box("Task 2, gap 4.5")).width / 6.5;
   await app.drag("Task 2, gap 4.5", -unit);
   await app.expectText(/reached the optimum, 7\.5/);

@@ -7,7 +7,7 @@ async function followHints(app, count) {
     await app.click("Hint");
     await app.click("Do it");
     await expect(app.button("Do it")).toBeHidden();
-    await expect(app.verdict).not.toContainText("Collision");
+    await expect(app.verdict).not.toContainText("collide");
   }
 }
 
@@ -46,7 +46,9 @@ test("an exercise goes from teacher to student, and comes back with its result",
   await expect(page.locator(".attempt")).not.toContainText(/optimum \d|beat/);
   await followHints(app, 1);
   await app.click("Start from BSA");
-  await expect(app.verdict).toHaveText("Feasible, in 17: BSA takes 17, and a shorter schedule may exist.");
+  await expect(app.verdict).toHaveText(
+    /^Feasible, with a makespan of 17\s*BSA takes 17, and a shorter schedule may exist\.$/,
+  );
   const homework = await offered(app, page, "Hand in", "Link to hand in");
 
   await app.open(homework);

@@ -15,7 +15,7 @@ fn targets(instance: &Instance, best: Algorithm) -> Targets {
 
 fn judged(attempt: &Attempt, targets: &Targets, is_best_hidden: bool) -> String {
     let verdict = verdict(attempt, targets, is_best_hidden);
-    format!("{} {}", verdict.headline, verdict.detail)
+    format!("{}. {}", verdict.headline, verdict.detail)
 }
 
 #[test]
@@ -28,8 +28,8 @@ fn a_hint_gives_its_reason() {
     };
     assert_eq!(
         hint("-"),
-        "Start task 1 at 0: the machine is free, and its gap of 4, the shortest left, opens a \
-         window for the next tasks."
+        "Start task 1 at 0: the machine is free, and its gap of 4, the shortest left, has room \
+         for the next tasks."
     );
     assert_eq!(
         hint("0 1 2"),
@@ -38,7 +38,7 @@ fn a_hint_gives_its_reason() {
     );
     assert_eq!(
         hint("0 - - - 1.5"),
-        "Start task 6 at 2.5: its a fills task 1’s window with no idle time, and its gap of 4.5 \
+        "Start task 6 at 2.5: its a fills task 1’s gap with no idle time, and its own gap of 4.5 \
          puts its b right after task 5’s b."
     );
 }
@@ -49,7 +49,7 @@ fn an_attempt_is_timed_from_its_first_start() {
     let best = targets(&instance, Algorithm::Optimal);
     assert_eq!(
         judged(&attempt(&instance, "1 2"), &best, false),
-        "You have reached the optimum, 7 from the first start: no schedule is shorter."
+        "You have reached the optimum, 7. No schedule is shorter. Yours counts from its first start."
     );
 }
 
@@ -79,7 +79,7 @@ fn a_best_found_is_never_called_the_optimum() {
     };
     assert_eq!(
         judged(&same, &best, false),
-        "Feasible, in 17: BSA takes 17, and no better schedule is known, though the optimum may \
+        "Feasible, with a makespan of 17. BSA takes 17. No better schedule is known, though the optimum may \
          be as low as 15."
     );
     assert_eq!(
@@ -103,15 +103,15 @@ fn three_families_are_explained_in_their_own_numbers() {
     let best = targets(&instance, Algorithm::Optimal);
     assert_eq!(
         breakdown(&attempt(&instance, "-"), Some(&best)),
-        "Each window has room for 3 other operations. Tasks that start back to back pay for their \
+        "Each gap has room for 3 other operations. Tasks that start back to back pay for their \
          longest gap: against 3, gap 3.2 adds 0.2, gap 3.5 adds 0.5."
     );
     let starts = Attempt::starts_of(solved(&instance, Algorithm::Bsa).schedule());
     let bsa = Attempt::new(&instance, &starts).unwrap();
     assert_eq!(
         breakdown(&bsa, Some(&best)),
-        "Of your 22.5, 18 is work, and 3 is idle time that no schedule avoids. That leaves 1.5 for \
-         waiting and longer gaps (gap 3.2 adds 0.2, gap 3.5 adds 0.5); the optimum spends 0.4 on that."
+        "Of your 22.5, 18 is work, and 3 is unavoidable idle time. The other 1.5 is idle time \
+         between tasks and in longer gaps (gap 3.2 adds 0.2, gap 3.5 adds 0.5); the optimum spends 0.4 on that."
     );
     assert_eq!(
         breakdown(&bsa, None),

@@ -9,7 +9,6 @@ use crate::text::words::duration;
 
 pub(crate) struct Verdict {
     pub headline: String,
-    /// Completes the headline's sentence.
     pub detail: String,
     pub is_success: bool,
 }
@@ -20,16 +19,13 @@ pub(crate) fn verdict(attempt: &Attempt, targets: &Targets, is_best_hidden: bool
     let standing = targets.standing(&progress);
     let who = name_of(targets.heuristic);
     let target = &targets.heuristic_makespan;
-    let (headline, detail) = match &progress {
+    let (headline, mut detail) = match &progress {
         Progress::Collision { tasks, at, .. } => {
             let [first, second] = tasks.map(|task| task + 1);
-            let detail = t!(
-                try_collision_detail,
-                first = first,
-                second = second,
-                at = at
-            );
-            (t!(try_collision).into(), detail)
+            (
+                t!(try_collision, first, second),
+                t!(try_collision_detail, at),
+            )
         }
         Progress::Unfinished { waiting } => {
             let aim = aim(targets, is_best_hidden);
@@ -38,12 +34,11 @@ pub(crate) fn verdict(attempt: &Attempt, targets: &Targets, is_best_hidden: bool
         }
         Progress::Feasible { makespan } => {
             let own = duration(attempt.instance(), makespan);
-            let late = !attempt.hull().start.is_zero();
             let outlook = outlook(makespan, targets, is_best_hidden);
             let (best, bound) = (&targets.best_makespan, &targets.lower_bound);
             match standing {
                 Standing::Optimal => (
-                    t!(try_optimal, own = own, late = late),
+                    t!(try_optimal, own = own),
                     t!(
                         try_optimal_detail,
                         beaten = makespan < target,
@@ -52,13 +47,7 @@ pub(crate) fn verdict(attempt: &Attempt, targets: &Targets, is_best_hidden: bool
                     ),
                 ),
                 Standing::BeatsHeuristic => (
-                    t!(
-                        try_beaten,
-                        own = own,
-                        late = late,
-                        who = who,
-                        target = target
-                    ),
+                    t!(try_beaten, own = own, who = who, target = target),
                     t!(
                         try_beaten_detail,
                         outlook = outlook,
@@ -67,7 +56,7 @@ pub(crate) fn verdict(attempt: &Attempt, targets: &Targets, is_best_hidden: bool
                     ),
                 ),
                 _ => (
-                    t!(try_feasible, own = own, late = late),
+                    t!(try_feasible, own = own),
                     t!(
                         try_feasible_detail,
                         outlook = outlook,
@@ -80,6 +69,9 @@ pub(crate) fn verdict(attempt: &Attempt, targets: &Targets, is_best_hidden: bool
             }
         }
     };
+    if matches!(progress, Progress::Feasible { .. }) && !attempt.hull().start.is_zero() {
+        detail = format!("{detail} {}", t!(try_from_first_start));
+    }
     Verdict {
         headline,
         detail,

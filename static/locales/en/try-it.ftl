@@ -44,55 +44,43 @@ try_task_tooltip = { $task }: { $place }
 try_mark_optimum = optimum
 try_mark_best_found = best found
 
-## The verdict is a headline in bold, and a detail that completes it. $who is a heuristic, which
-## takes the time $target. $own is the student's makespan, with its unit. $late: the first task does
-## not start at 0.
+## The verdict is a headline, and a sentence under it. $who is a heuristic, which takes the time
+## $target. $own is the student's makespan, with its unit.
 
-try_collision = Collision:
-try_collision_detail = tasks { $first } and { $second } both need the machine at { $at }.
+try_collision = Tasks { $first } and { $second } collide
+try_collision_detail = Both need the machine at time { $at }.
 try_unfinished =
     { NUMBER($count) ->
-        [one] { $count } task to place:
-       *[other] { $count } tasks to place:
+        [one] { $count } task to place
+       *[other] { $count } tasks to place
     }
 try_unfinished_detail =
     { $aim ->
-        [beat] drag each pale task along its lane, and beat { FORM($who, "inside") }’s { $target }.
-        [match] drag each pale task along its lane, and match { FORM($who, "inside") }’s { $target }.
-       *[hidden] drag each pale task along its lane, and finish early.
+        [beat] Drag each pale task along its lane, and beat { FORM($who, "inside") }’s makespan of { $target }.
+        [match] Drag each pale task along its lane, and match { FORM($who, "inside") }’s makespan of { $target }.
+       *[hidden] Drag each pale task along its lane, and finish as early as you can.
     }
-try_optimal =
-    { $late ->
-        [yes] You have reached the optimum, { $own } from the first start:
-       *[no] You have reached the optimum, { $own }:
-    }
+try_optimal = You have reached the optimum, { $own }
 try_optimal_detail =
     { $beaten ->
-        [yes] no schedule is shorter, and you have beaten { FORM($who, "inside") }’s { $target }.
-       *[no] no schedule is shorter.
+        [yes] No schedule is shorter, and you have beaten { FORM($who, "inside") }’s { $target }.
+       *[no] No schedule is shorter.
     }
-try_beaten =
-    { $late ->
-        [yes] You have beaten { FORM($who, "inside") }’s { $target } with { $own } from the first start:
-       *[no] You have beaten { FORM($who, "inside") }’s { $target } with { $own }:
-    }
+try_beaten = You have beaten { FORM($who, "inside") }’s { $target } with { $own }
 try_beaten_detail =
     { $outlook ->
-        [possible] { $best } is possible.
-        [unknown] no better schedule is known, though the optimum may be as low as { $bound }.
-       *[hidden] a shorter schedule may exist.
+        [possible] A makespan of { $best } is possible.
+        [unknown] No better schedule is known, though the optimum may be as low as { $bound }.
+       *[hidden] A shorter schedule may exist.
     }
-try_feasible =
-    { $late ->
-        [yes] Feasible, in { $own } from the first start:
-       *[no] Feasible, in { $own }:
-    }
+try_feasible = Feasible, with a makespan of { $own }
 try_feasible_detail =
     { $outlook ->
-        [possible] { FORM($who, "inside") } takes { $target }, and { $best } is possible.
-        [unknown] { FORM($who, "inside") } takes { $target }, and no better schedule is known, though the optimum may be as low as { $bound }.
-       *[hidden] { FORM($who, "inside") } takes { $target }, and a shorter schedule may exist.
+        [possible] { FORM($who, "subject") } takes { $target }, and { $best } is possible.
+        [unknown] { FORM($who, "subject") } takes { $target }. No better schedule is known, though the optimum may be as low as { $bound }.
+       *[hidden] { FORM($who, "subject") } takes { $target }, and a shorter schedule may exist.
     }
+try_from_first_start = Yours counts from its first start.
 
 ## The result of an attempt that is handed in. $proved: the best schedule is proved optimal.
 
@@ -121,17 +109,17 @@ try_result_above =
 try_work_alone = The work alone takes { $work }. The more of it fits into the gaps, the sooner it ends.
 try_room =
     { NUMBER($count) ->
-        [one] Each window has room for { $count } other operation.
-       *[other] Each window has room for { $count } other operations.
+        [one] Each gap has room for { $count } other operation.
+       *[other] Each gap has room for { $count } other operations.
     }
 try_longest_gap_pays = Tasks that start back to back pay for their longest gap: against { $shortest }, { $extras }.
 try_extra = gap { $gap } adds { $extra }
 try_extra_of_longest = gap { $gap } adds { $extra }, and the others less
 try_split = Of your { $own }, { $work } is work and { $idle } is idle time.
 try_split_beside_best = Of your { $own }, { $work } is work and { $idle } is idle time; { FORM($who, "inside") } idles for { $its_idle }.
-try_split_unavoidable = Of your { $own }, { $work } is work, and { $idle } is idle time that no schedule avoids.
-try_rest_waiting = That leaves { $rest } for waiting; { FORM($who, "inside") } spends { $its_rest } on that.
-try_rest_waiting_and_gaps = That leaves { $rest } for waiting and longer gaps ({ $extras }); { FORM($who, "inside") } spends { $its_rest } on that.
+try_split_unavoidable = Of your { $own }, { $work } is work, and { $idle } is unavoidable idle time.
+try_rest_waiting = The other { $rest } is idle time between tasks; { FORM($who, "inside") } spends { $its_rest } on that.
+try_rest_waiting_and_gaps = The other { $rest } is idle time between tasks and in longer gaps ({ $extras }); { FORM($who, "inside") } spends { $its_rest } on that.
 
 ## Hints. $task, $host and $other are the numbers of tasks. $neighbour says what the b meets: the a,
 ## the b or the only operation of task $other, or of a task that is not placed yet.
@@ -139,21 +127,21 @@ try_rest_waiting_and_gaps = That leaves { $rest } for waiting and longer gaps ({
 try_hint_free = Start task { $task } at { $start }: the machine is free from there, and nothing is gained by waiting.
 try_hint_opens =
     { $shortest ->
-        [yes] Start task { $task } at { $start }: the machine is free, and its gap of { $gap }, the shortest left, opens a window for the next tasks.
-       *[no] Start task { $task } at { $start }: the machine is free, and its gap of { $gap } opens a window for the next tasks.
+        [yes] Start task { $task } at { $start }: the machine is free, and its gap of { $gap }, the shortest left, has room for the next tasks.
+       *[no] Start task { $task } at { $start }: the machine is free, and its gap of { $gap } has room for the next tasks.
     }
-try_hint_fills = Start task { $task } at { $start }: it fills task { $host }’s window with no idle time.
-try_hint_fills_b_at = Start task { $task } at { $start }: its a fills task { $host }’s window with no idle time, and its gap of { $gap } puts its b at { $time }, which the other tasks can leave free.
+try_hint_fills = Start task { $task } at { $start }: it fills task { $host }’s gap with no idle time.
+try_hint_fills_b_at = Start task { $task } at { $start }: its a fills task { $host }’s gap with no idle time, and its own gap of { $gap } puts its b at { $time }, which the other tasks can leave free.
 try_hint_fills_b_after =
     { $neighbour ->
-        [a] Start task { $task } at { $start }: its a fills task { $host }’s window with no idle time, and its gap of { $gap } puts its b right after task { $other }’s a.
-        [b] Start task { $task } at { $start }: its a fills task { $host }’s window with no idle time, and its gap of { $gap } puts its b right after task { $other }’s b.
-        [only] Start task { $task } at { $start }: its a fills task { $host }’s window with no idle time, and its gap of { $gap } puts its b right after task { $other }.
-        [later_a] Start task { $task } at { $start }: its a fills task { $host }’s window with no idle time, and its gap of { $gap } puts its b right after a later task’s a.
-        [later_b] Start task { $task } at { $start }: its a fills task { $host }’s window with no idle time, and its gap of { $gap } puts its b right after a later task’s b.
-       *[later_only] Start task { $task } at { $start }: its a fills task { $host }’s window with no idle time, and its gap of { $gap } puts its b right after a later task.
+        [a] Start task { $task } at { $start }: its a fills task { $host }’s gap with no idle time, and its own gap of { $gap } puts its b right after task { $other }’s a.
+        [b] Start task { $task } at { $start }: its a fills task { $host }’s gap with no idle time, and its own gap of { $gap } puts its b right after task { $other }’s b.
+        [only] Start task { $task } at { $start }: its a fills task { $host }’s gap with no idle time, and its own gap of { $gap } puts its b right after task { $other }.
+        [later_a] Start task { $task } at { $start }: its a fills task { $host }’s gap with no idle time, and its own gap of { $gap } puts its b right after a later task’s a.
+        [later_b] Start task { $task } at { $start }: its a fills task { $host }’s gap with no idle time, and its own gap of { $gap } puts its b right after a later task’s b.
+       *[later_only] Start task { $task } at { $start }: its a fills task { $host }’s gap with no idle time, and its own gap of { $gap } puts its b right after a later task.
     }
-try_hint_waits = Start task { $task } at { $start }: the other tasks fit around it there, even after a wait of { $wait }.
+try_hint_waits = Start task { $task } at { $start }: the other tasks fit around it there, even though it waits { $wait }.
 try_hint_waits_for =
     { $neighbour ->
         [a] Start task { $task } at { $start }: at { $time } its gap of { $gap } would run its b into task { $other }’s a, so it waits { $wait }.
@@ -192,7 +180,7 @@ puzzle_4_clue = Full blocks are not always best. Idle time that you cannot avoid
 puzzle_5 = Figure 4: last blocks
 puzzle_5_clue = Let one short task open the schedule, and the other close it.
 puzzle_6 = Three gaps
-puzzle_6_clue = Three windows follow one another. Give them the three shortest gaps.
+puzzle_6_clue = Three tasks follow one another, with the others in their gaps. Give those three the shortest gaps.
 puzzle_7 = Figure 5: the worst case
 puzzle_7_clue = Every schedule idles for 4, and there are four short tasks.
 puzzle_8 = A gap too long to hide

@@ -1,4 +1,4 @@
-//! An attempt under the student's hands: its verdict, its tools, hints and the timeline.
+//! The attempt that a student is working on: its verdict, its tools, hints and the timeline.
 
 use yew::prelude::*;
 
@@ -18,10 +18,11 @@ use crate::text::try_it::hint::advice;
 use crate::text::try_it::mark_of_best;
 use crate::text::try_it::verdict::verdict;
 use crate::ui::export::Export;
+use crate::ui::live::Spoken;
 use crate::ui::runtime::page::Page;
 use crate::ui::same::Same;
 use crate::ui::views::worksheet::PrintWorksheet;
-use crate::ui::widgets::button;
+use crate::ui::widgets::{button, headline};
 
 #[derive(Clone, PartialEq, Properties)]
 pub(super) struct AttemptEditorProps {
@@ -61,12 +62,12 @@ impl AttemptEditorProps {
 
     fn verdict(&self, attempt: &Attempt) -> Html {
         let verdict = verdict(attempt, &self.targets, self.page.hides_optimum());
+        let text = format!("{}. {}", verdict.headline, verdict.detail);
         html! {
-            <p class={classes!("verdict", verdict.is_success.then_some("won"))} role="status">
-                <strong>{ verdict.headline }</strong>
-                { " " }
-                { verdict.detail }
-            </p>
+            <div class={verdict.is_success.then_some("won")}>
+                { headline(verdict.headline, verdict.detail) }
+                <Spoken {text} />
+            </div>
         }
     }
 
@@ -152,7 +153,7 @@ pub(super) fn AttemptEditor(props: &AttemptEditorProps) -> Html {
         html! {
             <>
                 <span>{ advice(kept, hint) }</span>
-                { button(t!(try_follow_hint), follow) }
+                <button type="button" class="primary" onclick={follow}>{ t!(try_follow_hint) }</button>
             </>
         }
     });
@@ -174,7 +175,9 @@ pub(super) fn AttemptEditor(props: &AttemptEditorProps) -> Html {
                 onplace={onplace.clone()}
             >
                 { verdict }
-                <div class="tools">
+            </Timeline>
+            <div class="tools">
+                <div class="moves quiet-tools">
                     { task_tools(kept, chosen, &onchoose, &onplace) }
                     { zoom_tools(&zoom) }
                     <div class="row help">
@@ -185,14 +188,14 @@ pub(super) fn AttemptEditor(props: &AttemptEditorProps) -> Html {
                             { t!(try_hint) }
                         </button>
                     </div>
-                    <div class="hint" role="status">{ advice }</div>
                 </div>
-            </Timeline>
-            <div class="notes">
-                <p>{ breakdown(kept, known_targets) }</p>
+                <div class="hint" role="status">{ advice }</div>
+            </div>
+            <div class="notes quiet-tools">
+                <p class="breakdown">{ breakdown(kept, known_targets) }</p>
+                <p class="keys">{ t!(try_keys) }</p>
                 { props.fresh_starts() }
             </div>
-            <p class="muted keys">{ t!(try_keys) }</p>
         </>
     }
 }

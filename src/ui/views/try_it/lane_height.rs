@@ -7,9 +7,9 @@ use crate::ui::browser::document;
 use crate::ui::browser::hooks::use_window_event;
 
 /// Heights are in the chart's pixels. Few lanes share about this many.
-const ALL_LANES: f64 = 360.0;
-const TALLEST: f64 = 42.0;
-const USUAL: f64 = 24.0;
+const ALL_LANES: f64 = 480.0;
+const TALLEST: f64 = 52.0;
+const USUAL: f64 = 28.0;
 const LOWEST: f64 = 12.0;
 /// On a screen this narrow the page scrolls, and a lane is high enough for a finger.
 const PHONE_WIDTH: f64 = 600.0;
@@ -17,9 +17,13 @@ const FOR_A_FINGER: f64 = 32.0;
 
 /// The CSS pixels that the window has left when everything but the lanes is in it.
 fn free_height(lanes: &NodeRef) -> Option<f64> {
-    let height = |element: &Element| element.get_bounding_client_rect().height();
+    let bottom = |element: &Element| element.get_bounding_client_rect().bottom();
     let root = document().document_element()?;
-    let others = height(&root) - height(&lanes.cast()?);
+    let lanes: Element = lanes.cast()?;
+    let view_end =
+        bottom(&lanes.closest(".attempt").ok()??) - root.get_bounding_client_rect().top();
+    let below_main = bottom(&document().body()?.into()) - bottom(&lanes.closest("main").ok()??);
+    let others = view_end - lanes.get_bounding_client_rect().height() + below_main;
     Some((f64::from(root.client_height()) - others).floor())
 }
 
