@@ -118,7 +118,7 @@ test("no keystroke is lost however far the drawing lags behind", async ({ app, p
     }
   }
   await app.press("Tab", "Shift");
-  await expect(page.locator(".print-only")).toHaveText(/^(1 × \(a 20, gap 30, b 40\)(; )?){3}$/);
+  await expect(page.locator("main .print-only")).toHaveText(/^(1 × \(a 20, gap 30, b 40\)(; )?){3}$/);
 });
 
 test("a count typed just after a link has opened is there after the lesson", async ({ app, page }) => {

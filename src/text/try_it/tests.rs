@@ -104,7 +104,7 @@ fn three_families_are_explained_in_their_own_numbers() {
     assert_eq!(
         breakdown(&attempt(&instance, "-"), Some(&best)),
         "Each gap has room for 3 other operations. Tasks that start back to back pay for their \
-         longest gap: against 3, gap 3.2 adds 0.2, gap 3.5 adds 0.5."
+         longest gap: compared with gap 3, gap 3.2 adds 0.2, gap 3.5 adds 0.5."
     );
     let starts = Attempt::starts_of(solved(&instance, Algorithm::Bsa).schedule());
     let bsa = Attempt::new(&instance, &starts).unwrap();

@@ -112,7 +112,7 @@ try_room =
         [one] Each gap has room for { $count } other operation.
        *[other] Each gap has room for { $count } other operations.
     }
-try_longest_gap_pays = Tasks that start back to back pay for their longest gap: against { $shortest }, { $extras }.
+try_longest_gap_pays = Tasks that start back to back pay for their longest gap: compared with gap { $shortest }, { $extras }.
 try_extra = gap { $gap } adds { $extra }
 try_extra_of_longest = gap { $gap } adds { $extra }, and the others less
 try_split = Of your { $own }, { $work } is work and { $idle } is idle time.

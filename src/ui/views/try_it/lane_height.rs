@@ -8,12 +8,12 @@ use crate::ui::browser::hooks::use_window_event;
 
 /// Heights are in the chart's pixels. Few lanes share about this many.
 const ALL_LANES: f64 = 480.0;
-const TALLEST: f64 = 52.0;
+const TALLEST: f64 = 44.0;
 const USUAL: f64 = 28.0;
 const LOWEST: f64 = 12.0;
 /// On a screen this narrow the page scrolls, and a lane is high enough for a finger.
 const PHONE_WIDTH: f64 = 600.0;
-const FOR_A_FINGER: f64 = 32.0;
+const FOR_A_FINGER: f64 = 34.0;
 
 /// The CSS pixels that the window has left when everything but the lanes is in it.
 fn free_height(lanes: &NodeRef) -> Option<f64> {
@@ -50,7 +50,7 @@ pub(super) fn use_lane_height(
 
     let share = ALL_LANES / tasks as f64;
     if width < PHONE_WIDTH {
-        return share.clamp(FOR_A_FINGER, TALLEST);
+        return FOR_A_FINGER;
     }
     let preferred = share.clamp(USUAL, TALLEST);
     let fitting = (*free / magnification - 4.0) / tasks as f64;
