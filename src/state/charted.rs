@@ -21,7 +21,7 @@ const FEW_TASKS: u64 = 20;
 pub(crate) struct Charted {
     /// 0 for the top chart, 1 for the bottom one.
     pub slot: usize,
-    pub algorithm: Source,
+    pub source: Source,
     /// The chosen algorithm, where that does not apply or is not registered, and another is drawn in its place.
     pub stands_in_for: Option<Source>,
 }
@@ -77,18 +77,18 @@ impl Store {
             });
             Charted {
                 slot,
-                algorithm,
+                source: algorithm,
                 stands_in_for: (algorithm != chosen).then_some(chosen),
             }
         };
         let optimum = Charted {
             slot: 1,
-            algorithm: Algorithm::Optimal.into(),
+            source: Algorithm::Optimal.into(),
             stands_in_for: None,
         };
         if self.compare.why {
             let mut heuristics = [chosen(0), chosen(1)].into_iter();
-            let heuristic = heuristics.find(|chart| chart.algorithm != Algorithm::Optimal);
+            let heuristic = heuristics.find(|chart| chart.source != Algorithm::Optimal);
             return heuristic.into_iter().chain([optimum]).collect();
         }
         match self.staging.only_chart() {
@@ -115,7 +115,7 @@ impl Store {
     }
 
     fn charted_sources(&self) -> impl Iterator<Item = Source> {
-        self.charted().into_iter().map(|chart| chart.algorithm)
+        self.charted().into_iter().map(|chart| chart.source)
     }
 
     /// The algorithms whose answers the current view shows. The page runs these, and no others.
@@ -187,9 +187,9 @@ mod tests {
         let top = |link| Store::opening(link).charted()[0];
         assert_eq!(top("").stands_in_for, None);
         assert_eq!(top("L1=4&L2=7").stands_in_for, Some(Algorithm::Bsa.into()));
-        assert_eq!(top("L1=4&L2=7").algorithm, Algorithm::PlainBlocks);
-        assert_eq!(top("families=2:9:1:1e15").algorithm, Algorithm::PlainBlocks);
-        assert_eq!(top("families=2:9:1:1;3:5:4:2").algorithm, Algorithm::Greedy);
+        assert_eq!(top("L1=4&L2=7").source, Algorithm::PlainBlocks);
+        assert_eq!(top("families=2:9:1:1e15").source, Algorithm::PlainBlocks);
+        assert_eq!(top("families=2:9:1:1;3:5:4:2").source, Algorithm::Greedy);
     }
 
     #[test]
@@ -202,11 +202,11 @@ mod tests {
             [Alert::UnknownHeuristic { key, heuristic }]
         );
         assert!(early.to_link().ends_with("&bottom=mine"));
-        assert_eq!(early.charted()[1].algorithm, Algorithm::Optimal);
+        assert_eq!(early.charted()[1].source, Algorithm::Optimal);
         assert_eq!(early.wanted_heuristics(), []);
 
         let known = early.reduce(crate::state::reducer::Action::Registered(heuristic));
-        assert_eq!(known.charted()[1].algorithm, Source::Registered(heuristic));
+        assert_eq!(known.charted()[1].source, Source::Registered(heuristic));
         assert_eq!(known.wanted_heuristics(), [heuristic]);
         assert_eq!(known.session.alerts, []);
         assert_eq!(known.opened("bottom=mine").session.alerts, []);

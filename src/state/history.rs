@@ -1,7 +1,7 @@
 //! Decides what a change of the link does to the browser's history. One gesture makes one entry.
 //!
-//! Safari throws after 100 writes in 30 s. The writes are rationed so that a long drag cannot use up
-//! those that new entries need, and neither can use up those that save an attempt from being lost.
+//! Safari throws after 100 writes in 30 s. So there are three budgets: a long drag leaves room for
+//! new entries, and both leave room for the entries that keep an attempt from being lost.
 
 use super::key::{History, Key};
 use super::link::{Link, keys};
@@ -11,8 +11,8 @@ const GESTURE_MS: f64 = 700.0;
 const WINDOW_MS: f64 = 30_000.0;
 
 /// Up to this many writes in the window, the address follows a gesture closely.
-const BRISK_WRITES: usize = 20;
-const BRISK_DELAY_MS: u32 = 250;
+const FAST_WRITES: usize = 20;
+const FAST_DELAY_MS: u32 = 250;
 const SLOW_DELAY_MS: u32 = 1000;
 /// Up to this many, every gesture gets an entry and the address keeps up.
 const ORDINARY_WRITES: usize = 80;
@@ -70,9 +70,9 @@ impl HistoryPolicy {
             commands.push(Command::Push(link.to_string()));
         } else {
             self.is_behind = true;
-            let is_brisk = self.writes(now) < BRISK_WRITES;
-            commands.push(Command::RemindIn(if is_brisk {
-                BRISK_DELAY_MS
+            let is_fast = self.writes(now) < FAST_WRITES;
+            commands.push(Command::RemindIn(if is_fast {
+                FAST_DELAY_MS
             } else {
                 SLOW_DELAY_MS
             }));

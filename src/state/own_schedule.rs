@@ -268,10 +268,10 @@ mod tests {
     fn it_is_shown_and_linked_only_with_its_instance() {
         let state = Store::opening(LINK);
         assert_eq!(state.to_link(), LINK);
-        assert_eq!(state.charted()[0].algorithm, Source::Own);
+        assert_eq!(state.charted()[0].source, Source::Own);
         let moved = state.after(InstanceEdit::SetCounts(vec![2, 2])).unwrap();
         assert_eq!(moved.to_link(), "L1=4&L2=4.5&n1=2&n2=2");
-        assert_eq!(moved.charted()[0].algorithm, Algorithm::Bsa);
+        assert_eq!(moved.charted()[0].source, Algorithm::Bsa);
         let back = moved.after(InstanceEdit::SetCounts(vec![1, 2])).unwrap();
         assert_eq!(back.to_link(), LINK);
         assert_eq!(
@@ -318,7 +318,7 @@ mod tests {
                     .own_schedule()
                     .is_some()
             );
-            assert_eq!(linked.charted()[0].algorithm, Source::Own);
+            assert_eq!(linked.charted()[0].source, Source::Own);
         }
     }
 }

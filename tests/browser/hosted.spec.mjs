@@ -6,7 +6,7 @@ async function embed(page, site) {
   await page.route(`${site}deck.html`, (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(`${site}deck.html`);
   const frame = page.frameLocator("iframe");
-  await expect(frame.getByRole("heading", { name: "Coupled Tasks" })).toBeVisible();
+  await expect(frame.getByRole("navigation")).toBeVisible();
   return (name) => frame.getByRole("slider", { name, exact: true });
 }
 

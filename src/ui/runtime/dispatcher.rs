@@ -39,7 +39,7 @@ impl Dispatcher {
         }
     }
 
-    /// Names what draws the page again, and calls it: a search may have ended during the first render.
+    /// Sets the callback that redraws the page, and calls it once: a search may have ended during the first render.
     pub fn connect(&self, redraw: Callback<()>) {
         self.listener.get_or_init(|| redraw).emit(());
     }

@@ -18,7 +18,7 @@ use web_sys::MessageChannel;
 use crate::ui::browser::now_ms;
 
 const SLICE_MS: f64 = 8.0;
-/// After so many turns in a row in which the work only waited, each further one is put off a little.
+/// After so many turns in a row in which the work only waited, each further turn follows a short pause.
 const EAGER_TURNS: u32 = 100;
 const REST_MS: u32 = 4;
 

@@ -91,7 +91,7 @@ impl Answer {
         self.model.get_or_init(derive).clone()
     }
 
-    /// Does one slow part of what its chart will need. Returns whether there was none left.
+    /// Does the next slow step of preparing its chart. Returns true once no step is left.
     pub(super) fn get_ready(&self) -> bool {
         match self.model.get() {
             Some(model) => model.get_ready(),

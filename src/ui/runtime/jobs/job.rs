@@ -32,7 +32,7 @@ pub(super) struct Job {
     /// Dropped when finished, to free its tables.
     solver: Option<Solver>,
     pub answer: Answer,
-    /// Whether a chart shows it. If so, a new answer's chart is readied before it is published.
+    /// Whether a chart shows it. If so, a new answer's chart is prepared before it is published.
     pub is_charted: bool,
     handle: Option<WorkHandle>,
 }
@@ -111,7 +111,7 @@ impl Job {
     }
 }
 
-/// One spell of searching. Making a report, readying its chart and drawing it can each take
+/// One run of a search. Making a report, preparing its chart and drawing it can each take
 /// long, so each has its own turn.
 struct Run {
     began: f64,

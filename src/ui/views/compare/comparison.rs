@@ -35,13 +35,13 @@ impl Comparison {
         let charted = page.charted();
         let outcomes: Vec<_> = charted
             .iter()
-            .map(|chart| page.outcome(chart.algorithm))
+            .map(|chart| page.outcome(chart.source))
             .collect();
         let mut sides = Vec::new();
         for (chart, outcome) in charted.iter().zip(&outcomes) {
             if let Outcome::Answered(Answer { solution, .. }) = outcome {
                 sides.push(Side {
-                    source: chart.algorithm,
+                    source: chart.source,
                     solution,
                 });
             }
@@ -53,29 +53,26 @@ impl Comparison {
 
         let mut panes = Vec::new();
         for (i, &chart) in charted.iter().enumerate() {
-            let answer = page.answer(chart.algorithm);
+            let answer = page.answer(chart.source);
             let title = algorithms::title(
-                chart.algorithm,
+                chart.source,
                 answer.as_ref().map(|answer| &*answer.solution),
             );
             let solution = answer.as_ref().map(|answer| &*answer.solution);
             // A lone heuristic's bound would give the optimum away.
-            let is_told =
-                page.staging.only_chart().is_none() || chart.algorithm == Algorithm::Optimal;
+            let is_told = page.staging.only_chart().is_none() || chart.source == Algorithm::Optimal;
             let account = solution
                 .filter(|_| is_told)
                 .map(|solution| TimeAccount::of(solution, &compared));
             let mut annotations = facts.annotations(i);
             if page.compare.why
-                && chart.algorithm == Algorithm::Optimal
+                && chart.source == Algorithm::Optimal
                 && let Some((proof, solution)) = Proof::of(&page.instance).zip(solution)
             {
                 annotations.witness = Some(Witness::of(&proof));
                 annotations.pauses = proof.pauses(solution.schedule());
             }
-            let own = page
-                .own_schedule()
-                .filter(|_| chart.algorithm == Source::Own);
+            let own = page.own_schedule().filter(|_| chart.source == Source::Own);
             let content = match (&outcomes[i], own) {
                 (Outcome::Answered(answer), _) => Ok(Same(answer.model())),
                 // An infeasible schedule is drawn, but takes no part in the comparison.
@@ -90,13 +87,13 @@ impl Comparison {
             };
             let subtitle = match (solution, &account, own) {
                 (Some(solution), Some(account), _) => {
-                    compare::subtitle(account, compare::badge(chart.algorithm, solution))
+                    compare::subtitle(account, compare::badge(chart.source, solution))
                 }
                 (None, _, Some(_)) => t!(compare_own_not_feasible).into(),
                 _ => String::new(),
             };
             panes.push(Pane {
-                source: chart.algorithm,
+                source: chart.source,
                 title,
                 subtitle,
                 heading: heading(page, chart, title, answer.as_ref(), account),
@@ -140,8 +137,8 @@ fn refusal(page: &Page, chart: Charted, error: &Error) -> Html {
     };
     html! {
         <>
-            <p>{ explain_with(chart.algorithm, name_of(chart.algorithm).text(), error) }</p>
-            if let Some(load) = load_failure(page, chart.algorithm, error) {
+            <p>{ explain_with(chart.source, name_of(chart.source).text(), error) }</p>
+            if let Some(load) = load_failure(page, chart.source, error) {
                 { load }
             } else if let Some(offer) = offer {
                 { button(t!(compare_show_instead, who = name_of(offer)), switch(offer)) }

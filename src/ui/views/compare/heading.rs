@@ -31,7 +31,7 @@ pub(super) fn heading(
 ) -> Html {
     let Charted {
         slot,
-        algorithm,
+        source: algorithm,
         stands_in_for,
     } = chart;
     let title = if !page.staging.hides(Part::Tools) && !page.compare.why {
