@@ -1,4 +1,5 @@
 // Holds the direction of the imports in src/: down the layers, the browser in ui/ alone, and no cycle among files.
+// It also holds that the page writes its numbers through text::number.
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,6 +7,17 @@ import { fileURLToPath } from "node:url";
 /** A layer may import only itself and those after it. */
 const LAYERS = ["ui", "state", "chart", "text", "study", "formats", "solve", "model", "error"];
 const BROWSER_CRATES = /\b(yew|web_sys|js_sys|wasm_bindgen\w*|gloo_\w+|serde_wasm_bindgen)::/;
+/** The layers that write for the page, whose numbers follow its language. */
+const PAGE_LAYERS = ["ui", "state", "chart", "text"];
+const FIXED_SPELLINGS = /[.:]pretty\b|(?<![.\w])(grouped|counted)\(|\bmap\(grouped\)/;
+
+/**
+ * Whether some function spells a number itself. One that builds an `Error` may: those messages are always English.
+ * @param {string} code
+ */
+function spellsNumbers(code) {
+  return code.split(/\bfn /).some((body) => FIXED_SPELLINGS.test(body) && !body.includes("Error::"));
+}
 
 /**
  * The paths in a tree such as `a::{b, c::{d, e}}`.
@@ -78,10 +90,12 @@ export function faults(sources) {
   for (const [file, text] of sources) {
     const module = moduleOf(file);
     const [layer] = module.split("/");
-    if (["lib", "main"].includes(layer) || /(^|\/)(tests|fuzz)(\/|$)/.test(module)) continue;
+    if (["lib", "main"].includes(layer) || /(^|[/_])(tests|fuzz)(\/|$)/.test(module)) continue;
     if (!LAYERS.includes(layer)) found.add(`${file} is in no layer`);
     const code = text.split(/^#\[cfg\(test\)\]\nmod \w+ \{/m)[0].replaceAll(/\/\/.*/g, "");
     if (layer !== "ui" && BROWSER_CRATES.test(code)) found.add(`${file} knows the browser`);
+    if (PAGE_LAYERS.includes(layer) && module !== "text/number" && spellsNumbers(code))
+      found.add(`${file} formats a number without text::number`);
 
     const targets = new Set();
     for (const path of pathsIn(module.split("/"), code)) {

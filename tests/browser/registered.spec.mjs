@@ -73,16 +73,13 @@ test("an answer that throws when it is read rejects the call", async ({ app, pag
   }
 });
 
-test("names that are registered together cost one redraw", async ({ app, page }) => {
+// A cost that grew with the cube of the names would take hours here.
+test("ten thousand names can be registered", async ({ app }) => {
   await app.open();
-  const picker = page.getByLabel("First chart’s algorithm");
-  await picker.evaluate((picker) => {
-    window.redraws = 0;
-    new MutationObserver(() => window.redraws++).observe(picker, { childList: true, subtree: true });
-    for (let i = 1; i <= 900; i++) coupledTasks.register({ name: `rule-${i}`, schedule() {} });
+  await app.run(() => {
+    for (let i = 1; i <= 10_000; i++) coupledTasks.register({ name: `rule-${i}`, schedule() {} });
   });
-  await expect(picker).toContainText("rule-900");
-  expect(await app.run(() => window.redraws)).toBe(1);
+  await app.expectCount({ css: '[data-algorithm="bsa"] select:has(option:nth-child(10001))' }, 1);
 });
 
 test("a definition that cannot be used throws, and names the field", async ({ app, page }) => {

@@ -33,3 +33,14 @@ test("the browser outside ui, a new top folder and a cycle are named", () => {
   };
   assert.deepEqual(faultsOf(ring), ["a cycle among chart/a, chart/b, chart/c"]);
 });
+
+test("the page formats numbers only through text::number, and an error's message as it likes", () => {
+  for (const call of ["time.pretty()", "times.map(Time::pretty)", "grouped(n)", 'counted(n, "task")']) {
+    const code = `fn label() { ${call} }`;
+    assert.deepEqual(faultsOf({ "chart/axis.rs": code }), [
+      "chart/axis.rs formats a number without text::number",
+    ]);
+    assert.deepEqual(faultsOf({ "text/number.rs": code, "formats/write.rs": code }), []);
+    assert.deepEqual(faultsOf({ "ui/api.rs": `fn refuse() { Error::limit(${call}) }` }), []);
+  }
+});

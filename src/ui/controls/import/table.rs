@@ -127,10 +127,10 @@ fn head(question: &Question, at: usize, choices: &UseStateHandle<Choices>) -> Ht
     html! {
         <th scope="col" class={column_class(choices, at)}>
             { list(t!(import_column_role, column = &name), &ROLES.map(import::role), selected.unwrap_or(0), onpick) }
+            <span>{ &name }</span>
             if question.has_unit_line() && choices.roles[at].is_duration() {
                 { column_unit_choice(at, &name, choices) }
             }
-            <span>{ name }</span>
         </th>
     }
 }
