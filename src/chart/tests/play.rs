@@ -408,7 +408,7 @@ fn the_first_beat_points_at_a_wait_that_is_marked_whole() {
     assert!(
         shown
             .script()
-            .contains("a pause of 0.6. The move saves 0.2:")
+            .contains("a pause of 0.6. The schedule ends 0.2 earlier,")
     );
     shown.check_captions();
 }

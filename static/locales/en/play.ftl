@@ -32,7 +32,7 @@ play_waits =
         [yes] { FORM($who, "subject") } ends <loss>{ $loss } too late</loss>: long gaps make it wait
        *[no] { FORM($who, "subject") } ends <loss>at least { $loss } too late</loss>: long gaps make it wait
     }
-play_waits_cause = A long gap of { $short } + { $extra } has room for no more operations than a short gap of { $short }. Nothing fits in the extra { $extra }, so the machine waits in every block that has a long task.
+play_waits_cause = A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }. So the machine waits in every block that has a long task.
 play_waits_marked = The waiting that can be saved is marked with +.
 
 play_hole = The hole is idle time that no schedule avoids
@@ -54,7 +54,7 @@ play_swap =
         [one] Swap a short task into the last block
        *[other] Swap short tasks into the last block
     }
-play_swap_effect = With no long task in it, the last block no longer waits. A long task adds no wait to a block that already has one.
+play_swap_effect = With no long task in it, the last block no longer waits.
 # The same move where there are three gaps or more.
 play_swap_shortest = Give the last block the shortest tasks
 play_swap_shortest_effect = A block waits for the longest gap in it, so the last block now waits less.
@@ -66,8 +66,8 @@ play_lend =
     }
 play_lend_holder =
     { NUMBER($slots) ->
-        [one] A short task now opens that block, and holds the slot in its gap.
-       *[other] A short task opens each of those blocks, and holds its share of the slots in its gap.
+        [one] A short task holds the slot in its gap.
+       *[other] In each of those blocks, a short task holds its share in its gap.
     }
 # The same sentence where there are three gaps or more.
 play_lend_shorter_holder =
@@ -76,13 +76,13 @@ play_lend_shorter_holder =
        *[other] Each such block opens with its shortest tasks, whose gaps hold its share.
     }
 # Where the slot lies in two parts.
-play_lend_split_holder = A short task now opens that block, and holds the slot in its gap, in two parts.
-play_lend_hides = A long gap’s extra { $extra } falls inside a slot, where the machine is idle anyway, so it is no longer a wait.
+play_lend_split_holder = A short task holds the slot in its gap, in two parts.
+play_lend_hides = A long gap’s extra { $extra } now falls inside a slot, which is idle anyway, so that wait is gone.
 play_lend_pause = One slot is too small to hide the long gaps’ extra on both its sides, so the machine must make a pause of { $pause }.
 
 play_rearrange = Rearrange the tasks
 play_rearrange_source = This is { FORM($best, "inside") }, which the solver reached in another way.
-play_saves = The move saves { $time }: the schedule now ends at { $end }.
+play_saves = The schedule ends { $time } earlier, at { $end }.
 
 play_stop_slots = The gain stops at { $gain }: no slot is left to lend
 play_stop_slots_cause = An idle slot can hide the wait of only one block, and every slot of the hole now has a block to itself.
@@ -92,7 +92,7 @@ play_stop_short_cause = To hide the wait of one more block would take more short
 play_stop_pauses = The gain stops at { $gain }: more pauses would not pay
 play_stop_pauses_cause = To hide the wait of one more block would take pauses that cost at least as much as they save.
 play_stop_proved = The gain stops at { $gain }
-play_stop_no_waits_left = No block waits any more. All that remains is work and unavoidable idle time, so no schedule ends before { $end }.
+play_stop_no_waits_left = Only work and unavoidable idle time remain, so no schedule ends before { $end }.
 play_stop_waits_left = The waits that remain cannot be avoided: no schedule ends before { $end }.
 play_stop_not_proved = The gain found is { $gain }, and may not be all
 play_stop_not_proved_cause = This is the best schedule found. It is not proved optimal: another might end up to { $open } earlier.
