@@ -174,6 +174,6 @@ test("the single file does everything from a disk, and asks for nothing", async 
   await expect(page).toHaveURL(/L2=4.5/);
   expect(String((await app.download(() => choose(app, "Picture (PNG)"))).subarray(1, 4))).toBe("PNG");
   await app.click("Worst cases");
-  await expect(page.getByText("BSA loses 2.")).toBeVisible();
+  await expect(page.getByText("BSA’s loss is 2.")).toBeVisible();
   expect(requests).toEqual([SINGLE_FILE]);
 });

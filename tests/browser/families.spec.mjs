@@ -49,7 +49,7 @@ test("where the bound is not met, the loss is a range and the distance a time", 
 test("Worst cases maps any two counts, and finds the worst of all", async ({ app, page }) => {
   await app.open(`${THREE}&view=explore&range=20`);
   await page.getByLabel("Count up").selectOption({ label: "n3 up" });
-  await expect(page.getByText("n1 = 2, n3 = 12: BSA loses 1.6.")).toBeVisible();
+  await expect(page.getByText("n1 = 2, n3 = 12: BSA’s loss is 1.6.")).toBeVisible();
   await expect(page.getByText("The map holds n2 = 2")).toBeVisible();
   await app.click("Find the worst");
   await expect(page.getByText("Over all 3 counts the worst loss is 2.")).toBeVisible();

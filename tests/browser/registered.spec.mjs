@@ -281,7 +281,7 @@ test("the example finds the worst case that the page finds for the same rule", a
   await app.fill("n1", n1);
   await app.fill("n2", n2);
   await page.getByLabel("Heuristic").selectOption({ label: "Long gaps first" });
-  await expect(page.getByText(`n1 = ${n1}, n2 = ${n2}: Long gaps first loses ${loss}.`)).toBeVisible();
+  await expect(page.getByText(`n1 = ${n1}, n2 = ${n2}: Long gaps first’s loss is ${loss}.`)).toBeVisible();
 });
 
 test("a long title does not widen a phone's page", async ({ app, page }) => {

@@ -45,7 +45,7 @@ test("the worst loss is that of all counts, whatever the map's range", async ({ 
     await app.click(`(${counts.join(", ")})`);
     await app.expectLink(`n1=${counts[0]}&n2=${counts[1]}`);
     await app.click("See it");
-    await app.expectText(`loses ${loss}`, HEADLINE);
+    await app.expectText(`finishes ${loss} later`, HEADLINE);
   }
 });
 
@@ -84,7 +84,7 @@ test("Find the worst varies the gaps, and loads the smallest case", async ({ app
   await app.expectText("is as bad", FOUND);
   await app.click({ css: ".found button" });
   await app.expectLink(/L1=4&L2=4\.95&n1=4&n2=12.*vary-gaps=1/);
-  await app.expectText("loses 2.9", HEADLINE);
+  await app.expectText("finishes 2.9 later", HEADLINE);
 });
 
 test("a local search over the gaps claims no more than it found", async ({ app, page }) => {
@@ -95,7 +95,7 @@ test("a local search over the gaps claims no more than it found", async ({ app, 
   });
   const [, loss] = (await found.textContent()).match(/the worst loss found is (\d+(\.\d+)?)/);
   await found.getByRole("button").click();
-  await expect(app.verdict).toContainText(`loses ${loss}`);
+  await expect(app.verdict).toContainText(`finishes ${loss} later`);
 });
 
 test("the map exports as data and as pictures", async ({ app }) => {

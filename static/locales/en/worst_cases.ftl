@@ -250,11 +250,7 @@ worst_counts_title =
 worst_map_role = heat map
 worst_map_label = { $title }; the greatest is { $greatest }. Arrow keys move from cell to cell.
 worst_map_figure_5 = Figure 5
-worst_cell_loss =
-    { FORM($who, "number") ->
-        [plural] { $cell }: { $who } lose { $value }.
-       *[other] { $cell }: { $who } loses { $value }.
-    }
+worst_cell_loss = { $cell }: { $whose } loss is { $value }.
 worst_cell_ratio = { $cell }: { $whose } ratio is { $value }.
 worst_cell_pending = { $cell }: not worked out yet.
 worst_cell_outside = { $cell }: lies outside the map.
