@@ -49,7 +49,9 @@ pub(crate) fn current_cell(grid: &CountGrid, map: &Map, measure: Measure, counts
     let cell = format!("{across} = {column}, {up} = {row}");
     let value = map.outcome(counts).map(|it| value_or_range(measure, it));
     match (value, measure) {
-        (Some(value), Measure::Loss) => t!(worst_cell_loss, cell, value, whose = possessive(heuristic)),
+        (Some(value), Measure::Loss) => {
+            t!(worst_cell_loss, cell, value, whose = possessive(heuristic))
+        }
         (Some(value), Measure::Ratio) => {
             t!(worst_cell_ratio, cell, value, whose = possessive(heuristic))
         }

@@ -15,9 +15,8 @@ steps_fastest = Fastest
 steps_slider = Step
 steps_position = Step { $step } of { $steps }
 steps_first_attempt = First attempt at the optimum
-# Each stands between the algorithm's name and its makespan.
-steps_ends_at = ends at
-steps_so_far_ends_at = so far ends at
+# It follows the algorithm's name, until the last step.
+steps_so_far = so far
 # The subject of a sentence that says why it cannot be done.
 steps_of_optimum = Stepping through the optimum
 steps_show_greedy = Show greedy instead

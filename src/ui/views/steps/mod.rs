@@ -22,7 +22,7 @@ use crate::study::steps::{Replay, replay, replay_greedy};
 use crate::text::algorithms::name_of;
 use crate::text::steps::{self, code_state, sentence, title};
 use crate::text::t;
-use crate::text::words::{duration, explain};
+use crate::text::words::explain;
 use crate::ui::board::{Board, Pane, use_zoom};
 use crate::ui::export::Export;
 use crate::ui::live::Spoken;
@@ -75,8 +75,9 @@ fn pane(page: &Page, Shown { model, replay, .. }: &Shown) -> Pane {
     let heading = html! {
         <>
             <h2>{ title(traced, replay) }</h2>
-            <span class="muted">{ if replay.index + 1 == replay.steps { t!(steps_ends_at) } else { t!(steps_so_far_ends_at) } }</span>
-            <b class="makespan" translate="no">{ duration(&page.instance, model.schedule.makespan()) }</b>
+            if replay.index + 1 < replay.steps {
+                <span class="muted">{ t!(steps_so_far) }</span>
+            }
             if traced == Algorithm::Greedy {
                 { greedy_options(page) }
             }
