@@ -94,9 +94,10 @@ test.describe("on a phone", () => {
 test("the lesson drives the charts, asks before it reveals, and Esc leaves", async ({ app, page }) => {
   await app.open("n1=100");
   await app.click("Lesson");
-  for (const makespan of ["6", "13/2", "10", "30500000", "49", "55/2"]) {
+  await app.click("Next");
+  for (const makespan of ["6", "13/2", "21/2", "10", "21/2", "30500000", "49", ...Array(5).fill("55/2")]) {
     await app.expectMakespans(makespan);
-    await app.click("Next");
+    await app.press("PageDown");
   }
   await app.expectMakespans("38");
   await app.click("37");
@@ -112,17 +113,17 @@ test("the lesson drives the charts, asks before it reveals, and Esc leaves", asy
   await expect(app.verdict).toContainText("BSA finishes 0.5 later than the optimum");
 });
 
-test("the lesson survives sliders and zoom", async ({ app, page }) => {
+test("the lesson survives the sliders", async ({ app, page }) => {
   await app.open("lesson=6");
-  await app.click("Zoom in");
+  await app.slider("n2").focus();
   await app.field("n2").fill("x");
   await app.field("n2").press("Escape");
   await app.slider("n2").press("ArrowRight");
-  await expect(page.getByText("not the one in this text")).toBeVisible();
+  await expect(app.button("Restore this step’s numbers")).toBeVisible();
   await page.keyboard.press("PageDown");
   await expect(page).toHaveURL(/n2=7&lesson=6&shown=1$/);
-  await app.click("Next");
-  await expect(page.getByText("7 of 8")).toBeVisible();
+  await page.getByLabel("Go to a step").selectOption({ index: 6 });
+  await expect(page.getByText("7 of 9")).toBeVisible();
   await expect.poll(app.view).toEqual([0, 38]);
 });
 

@@ -50,6 +50,7 @@ inEveryEngine("a chart zooms, and a drag pans it without selecting its text", as
 inEveryEngine("the lesson and Step through follow the keys", async ({ app }) => {
   await app.open();
   await app.click("Lesson");
+  await app.press("PageDown");
   await app.expectMakespans("6");
   await app.press("PageDown");
   await app.expectLink(/lesson=2/);

@@ -85,7 +85,7 @@ test("every view saves what it shows, with the chosen charts and caption", async
   for (const [link, text] of [
     ["view=steps&step=3", ">BSA"],
     ["view=try&n1=1&n2=1&try=0_1", ">Your schedule<"],
-    ["lesson=2", ">machine"],
+    ["n1=0&n2=1&only=top&lit=1", ">machine"],
     ["view=experiment", ">BSA at the paper’s sizes<"],
   ]) {
     await app.open(link);

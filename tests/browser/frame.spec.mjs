@@ -107,7 +107,7 @@ test("the menu closes once projector mode is ticked in the lesson", async ({ app
   await app.expectLink("projector=1");
   await app.expectCount("Dark theme", 0);
   await app.click("Next");
-  await app.expectLink("lesson=2");
+  await app.expectLink("lesson=1&shown=1");
 });
 
 test("the current tab has a mark that forced colours keep", async ({ app, page }) => {

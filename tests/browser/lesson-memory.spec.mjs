@@ -35,19 +35,6 @@ test("leaving gives back the instance, and coming back resumes the lesson", asyn
   await app.expectLink(/n2=137&view=steps$/);
 });
 
-test("the lesson's Figure 5 step plays Show me to its end", async ({ app }) => {
-  await app.open("beat=6");
-  const lastBeat = await app.on({ css: ".verdict" }, (verdict) => verdict.textContent);
-  await app.open("lesson=7&guess=1");
-  await app.click("Show me");
-  for (let shown = 2; shown < 7; shown++) {
-    await app.expectLink(`shown=${shown}`);
-    await app.click("Go on");
-  }
-  await app.expectText(lastBeat, PANEL);
-  await app.expectCount("Go on", 0);
-});
-
 inEveryEngine("every step fits a small phone, upright and on its side", async ({ app }) => {
   const overflow = () => {
     const panel = document.querySelector(".lesson");
@@ -63,7 +50,7 @@ inEveryEngine("every step fits a small phone, upright and on its side", async ({
     { width: 844, height: 390 },
   ]) {
     await app.open("lesson=1", size);
-    for (let press = 0; press < 23; press++) {
+    for (let press = 0; press < 24; press++) {
       await app.settle();
       await expect.poll(() => app.run(overflow), `press ${press} at ${size.width}`).toBeLessThanOrEqual(0);
       await app.press("PageDown");

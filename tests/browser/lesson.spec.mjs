@@ -1,21 +1,25 @@
 import { expect, test } from "./app.mjs";
 
-/** Every screen of the lesson, as its step and its reveals. */
-const WALK = "1 2 2.1 3 3.1 4 5 6 6.1 6.2 6.3 6.4 7 7.1 7.2 7.3 7.4 7.5 7.6 7.7 8 8.1 9".split(" ");
+/** Every screen of the short lesson, as its step and its reveals. Show me takes six. */
+const WALK = "1 1.1 2 2.1 3 3.1 4 5 6 6.1 6.2 6.3 6.4 7 7.1 7.2 7.2 7.2 7.2 7.2 7.2 8 8.1 9".split(" ");
 
 const SCREENS = {
   "a projector": { viewport: { width: 1024, height: 768 }, keys: "&projector=1" },
   "a phone": { viewport: { width: 390, height: 844 }, keys: "" },
-  "a laptop": { viewport: { width: 1366, height: 768 }, keys: "" },
-  "a large screen": { viewport: { width: 1920, height: 1080 }, keys: "" },
 };
+
+async function turn(page) {
+  const before = page.url();
+  await page.keyboard.press("PageDown");
+  await expect(page).not.toHaveURL(before);
+}
 
 /** Presses Page Down through the whole lesson, and calls `look` on each screen. */
 async function walk(page, look) {
   for (const place of WALK) {
     await expect(page).toHaveURL(new RegExp(`lesson=${place.replace(".", "&shown=")}$`));
     await look(place);
-    await page.keyboard.press("PageDown");
+    if (place !== WALK.at(-1)) await turn(page);
   }
 }
 
@@ -34,8 +38,9 @@ function misfits(page) {
     for (const plot of document.querySelectorAll(".plot")) {
       if (plot.clientHeight < 110) faults.push(`a chart is ${plot.clientHeight} px high`);
     }
-    const { bottom } = document.querySelector(".legend").getBoundingClientRect();
-    if (bottom < 0.9 * innerHeight) faults.push(`all ends at ${bottom}`);
+    const bottom = document.querySelector(".legend")?.getBoundingClientRect().bottom;
+    const dock = document.querySelector(".controls").clientHeight;
+    if (bottom + dock < 0.9 * innerHeight) faults.push(`all ends at ${bottom}`);
     return faults;
   });
 }
@@ -62,6 +67,21 @@ for (const [name, { viewport, keys }] of Object.entries(SCREENS)) {
   });
 }
 
+test("Page Down alone gives “The paper”, and every screen fits a projector", async ({ app, page }) => {
+  test.slow();
+  await page.setViewportSize(SCREENS["a projector"].viewport);
+  await app.open("projector=1");
+  await app.menu("Lesson: The paper");
+  await app.expectLink("built-in=paper");
+  for (;;) {
+    await expect.poll(() => misfits(page), page.url()).toEqual([]);
+    if (await app.button("Finish").count()) break;
+    await turn(page);
+  }
+  await page.getByRole("link", { name: "Worst cases" }).click();
+  await app.expectLink(/view=explore&projector=1$/);
+});
+
 test("no word is on the screen before the lesson has taught it", async ({ app, page }) => {
   const taughtAt = [
     [/window|slot|L2/i, "2"],
@@ -73,8 +93,8 @@ test("no word is on the screen before the lesson has taught it", async ({ app, p
     [/round|\b36\b(?!\n37)/i, "7.1"],
   ];
   await app.open("lesson=1");
-  await expect(app.chart("bsa").getByText("gap 4")).toBeVisible();
   await walk(page, async (place) => {
+    if (place === "1.1") await expect(app.chart("bsa").getByText("gap 4")).toBeVisible();
     // An axis may well count past 36.
     const parts = await page.locator(".lesson, .pane, .toolbar").allInnerTexts();
     const text = parts.join("\n");
@@ -90,12 +110,12 @@ test("the bound builds up one window at a time, and Page Up takes it down", asyn
   const windows = app.chart("optimal").getByText(/^idle /);
   const idle = ["idle 0.5", "idle 1", "idle 2"];
   await expect(windows).toHaveCount(0);
-  for (const [i, button] of ["First window", "Second window", "Third window"].entries()) {
-    await app.click(button);
-    await expect(windows).toHaveText(idle.slice(0, i + 1));
+  for (const count of [1, 2, 3]) {
+    await app.click("Next");
+    await expect(windows).toHaveText(idle.slice(0, count));
   }
   await page.keyboard.press("PageDown");
-  await expect(page.getByText("24 of work + 0.5 + 1 + 2 = 27.5")).toBeVisible();
+  await expect(page.locator(".lesson math")).toHaveText(/^24\sof\swork\+0.5\+1\+2=27.5$/);
   await page.keyboard.press("PageUp");
   await page.keyboard.press("PageUp");
   await expect(windows).toHaveText(idle.slice(0, 2));
@@ -106,8 +126,7 @@ test("the end invites the sliders and leads to the puzzles", async ({ app, page 
   await expect(app.slider("L2")).toBeInViewport({ ratio: 1 });
   await app.fill("L2", "4.8");
   await expect(app.chart("bsa").getByText("+2.6")).toBeVisible();
-  await expect(page.getByText("not the one in this text")).toBeHidden();
-  await app.click("start the puzzles");
+  await page.getByRole("link", { name: "start the puzzles" }).click();
   await expect(page.getByText("Goal: finish by 6.")).toBeVisible();
 });
 

@@ -118,3 +118,32 @@ test("a full storage is reported, and costs no draft", async ({ app, page }) => 
   await app.expectText(/2 steps.*only until this tab closes/s);
   expect(await app.run(() => localStorage.getItem("coupled-tasks.lesson"))).toContain("Step 1");
 });
+
+test("a dropped lesson opens, warns of a formula, and hides its answer until a choice", async ({
+  app,
+  page,
+}) => {
+  await app.open(TOOLS);
+  const source =
+    "---\nlang: pl\n---\n## Blok\n\n$\\nosuch$\n\n#n1=4&n2=1&hide=answer\n\n- [ ] $10$\n  > Za mało.\n- [x] Więcej";
+  await page.evaluate((source) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([source], "lesson.md"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  }, source);
+  await app.expectText("In line 6: a formula is shown as typed");
+  await app.click("Play the lesson");
+  await expect(page.locator(".lesson .words")).toHaveAttribute("lang", "pl");
+  await expect(app.chart("bsa")).toBeVisible();
+  expect(await page.locator("main").ariaSnapshot()).not.toMatch(/10\.5|Za mało/);
+  await page.locator(".question button:has(math)").click();
+  await app.expectText(/Not quite\.\s+Za mało\./, PANEL);
+  await app.expectMakespans("21/2", "21/2");
+});
+
+test("a teacher opens a copy of a built-in lesson", async ({ app, page }) => {
+  await app.open(TOOLS);
+  await page.getByLabel("Copy a built-in lesson").selectOption("The paper");
+  await app.expectValue(DRAFT, readFileSync("static/locales/en/lessons/paper.md", "utf8"));
+  await app.expectCount("Play the lesson", 1);
+});
