@@ -18,7 +18,6 @@ lesson_page_language = en
 lesson_strayed = The charts now show your own instance, not the one in this text.
 lesson_restore = Restore this step’s numbers
 lesson_schedule = The schedule
-lesson_ends_at = ends at
 lesson_show_everything = Show everything
 lesson_paper = Lesson: The paper
 

@@ -7,7 +7,6 @@ use crate::state::Edit;
 use crate::state::staging::{Part, Staging};
 use crate::study::proof::Witness;
 use crate::text::t;
-use crate::text::words::duration;
 use crate::ui::board::Pane;
 use crate::ui::runtime::page::Page;
 
@@ -39,16 +38,7 @@ pub(super) fn apply(page: &Page, pane: &mut Pane) {
         caption if has_strayed && caption != pane.title => t!(lesson_schedule),
         caption => caption,
     };
-    let heading = html! {
-        <>
-            <h2><bdi>{ title }</bdi></h2>
-            if !staging.hides(Part::Answer) {
-                <span>{ t!(lesson_ends_at) }</span>
-                <b class="makespan" translate="no">{ duration(&page.instance, model.schedule.makespan()) }</b>
-            }
-        </>
-    };
-    pane.heading = heading;
+    pane.heading = html! { <h2><bdi>{ title }</bdi></h2> };
     pane.subtitle = if title == pane.title { "" } else { title }.to_owned();
     if !staging.caption.is_empty() {
         pane.title = t!(lesson_schedule);
