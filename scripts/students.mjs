@@ -16,16 +16,24 @@ export async function solveAs(names, algorithm) {
     }
     throw new Error(`the page has no ${selector} “${text}”`);
   }
+  /**
+   * A real click begins with `pointerdown`, at which the page finishes drawing the last action.
+   * @param {HTMLElement} button
+   */
+  function click(button) {
+    button.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    button.click();
+  }
   const work = [];
   for (const name of names) {
-    if (!document.querySelector(".name-form")) (await find("button", "Change name")).click();
+    if (!document.querySelector(".name-form")) click(await find("button", "Change name"));
     const field = await find(".name-form input");
     field.value = name;
     field.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise((resolve) => setTimeout(resolve));
-    (await find(".name-form button:enabled", "Start")).click();
+    click(await find(".name-form button:enabled", "Start"));
     await new Promise((resolve) => setTimeout(resolve));
-    (await find(".assignment > button", "Hand in")).click();
+    click(await find(".assignment > button", "Hand in"));
     const address = (await find(".hand-in .homework-link input")).value;
     const keys = new URLSearchParams(address.split("#")[1]);
     const rows = keys.get("families")?.split("_");

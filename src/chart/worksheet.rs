@@ -10,7 +10,7 @@ use crate::text::{number, t};
 
 pub(crate) const WIDTH: f64 = 186.0;
 const MOST_ROWS_HEIGHT: f64 = 150.0;
-const TALLEST_ROW: f64 = 11.0;
+const TALLEST_ROW: f64 = 14.0;
 const MACHINE_HEIGHT: f64 = 11.0;
 /// Above the rows for the titles, and below them for the axis.
 const MARGIN: f64 = 7.0;
@@ -216,7 +216,7 @@ impl Grid {
 
     fn add_task(&mut self, attempt: &Attempt, task: usize, start: &Time, frame: &Frame) {
         let inset = |row: Range<f64>| {
-            let margin = 0.2 * (row.end - row.start);
+            let margin = 0.25 * (row.end - row.start);
             row.start + margin..row.end - margin
         };
         let across = |span: &Range<Time>| frame.x(&span.start)..frame.x(&span.end);

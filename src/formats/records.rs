@@ -6,7 +6,7 @@ use csv_core::{ReadFieldResult, ReaderBuilder};
 
 const SEPARATORS: [u8; 3] = [b',', b';', b'\t'];
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Cell {
     pub text: String,
     /// The bytes of the cell as it is written, with its quotation marks.

@@ -25,6 +25,8 @@ pub(crate) const MAX_FILE_BYTES: usize = 64 << 20;
 const MAX_TEXT_BYTES: usize = 32 << 20;
 const MAX_ENTRIES: usize = 20_000;
 const MAX_SUBMISSIONS: usize = 10_000;
+/// A table with so many records, beside its header, is past that limit. No more are read.
+const MOST_RECORDS: usize = MAX_SUBMISSIONS + 2;
 /// A file may lie inside this many archives and mails.
 const MOST_NESTING: usize = 4;
 

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::archive::Entry;
 use super::sender::Sender;
-use super::{Content, Reader, Submission};
+use super::{Content, MAX_TEXT_BYTES, MOST_RECORDS, Reader, Submission};
 use crate::formats::link::escapes::entities_decoded;
 use crate::formats::link::find::identity;
 use crate::formats::link::html::{Tag, to_text};
@@ -80,35 +80,35 @@ fn shared_strings(xml: &str) -> Vec<String> {
     strings
 }
 
+/// The rows that hold anything, up to [`MOST_RECORDS`].
 fn rows(xml: &str, strings: &[String]) -> Vec<Record> {
     let mut rows: Vec<Record> = Vec::new();
-    let mut is_shared = false;
+    let (mut line, mut column, mut is_shared) = (0, 0, false);
     // A small workbook could otherwise repeat one long string without end.
-    let mut bytes_left = super::MAX_TEXT_BYTES;
+    let mut bytes_left = MAX_TEXT_BYTES;
     for (tag, text) in tags(xml) {
-        let line = rows.len() + 1;
-        match (local_name(&tag), rows.last_mut()) {
-            ("row", _) => rows.push(Record {
-                line,
-                cells: Vec::new(),
-            }),
-            ("c", Some(row)) => {
+        match local_name(&tag) {
+            "row" if rows.len() == MOST_RECORDS => break,
+            "row" => (line, column) = (line + 1, 0),
+            "c" => {
                 is_shared = tag.attribute("t").is_some_and(|kind| kind == "s");
-                let column = column_number(&tag.attribute("r").unwrap_or_default());
-                let empty = Cell {
-                    text: String::new(),
-                    span: 0..0,
-                };
-                row.cells.resize(column.max(row.cells.len() + 1), empty);
+                column = column_number(&tag.attribute("r").unwrap_or_default()).max(column + 1);
             }
-            ("v" | "t", Some(row)) => {
+            "v" | "t" if column > 0 => {
                 let shared = text.parse().ok().and_then(|at: usize| strings.get(at));
                 let decoded = entities_decoded(text);
                 let content = shared.filter(|_| is_shared).unwrap_or(&decoded);
-                if let Some(cell) = row.cells.last_mut().filter(|_| content.len() <= bytes_left) {
-                    bytes_left -= content.len();
-                    cell.text += content;
+                if content.trim().is_empty() || content.len() > bytes_left {
+                    continue;
                 }
+                bytes_left -= content.len();
+                let mut row = rows.pop_if(|row| row.line == line).unwrap_or(Record {
+                    line,
+                    cells: Vec::new(),
+                });
+                row.cells.resize(column, Cell::default());
+                row.cells[column - 1].text += content;
+                rows.push(row);
             }
             _ => {}
         }

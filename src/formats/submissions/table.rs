@@ -1,7 +1,7 @@
 //! Tables with a record for each submission, as forms and Moodle's worksheet export them.
 
 use super::sender::{Account, Sender, is_mail_address};
-use super::{Reader, Submission, plain_text, submissions_of};
+use super::{MOST_RECORDS, Reader, Submission, plain_text, submissions_of};
 use crate::formats::link::find::{FoundLink, find};
 use crate::formats::records::{Record, records, separator_of};
 use crate::formats::roster::{NameColumns, participant_numbers};
@@ -13,7 +13,8 @@ impl Reader {
     /// `None` if the text is no table. Unless it is said to be one, its records must be equally long.
     pub(super) fn csv(&self, text: &str, is_said: bool) -> Option<Vec<Submission>> {
         let separator = separator_of(text);
-        let records: Vec<Record> = records(text, separator).collect();
+        let filled = records(text, separator).filter(|it| !it.texts().all(str::is_empty));
+        let records: Vec<Record> = filled.take(MOST_RECORDS).collect();
         let width = records.first()?.cells.len();
         let is_regular = records.len() > 1 && records.iter().all(|it| it.cells.len() == width);
         if width < 2 || !(is_said || is_regular) {
@@ -48,9 +49,6 @@ impl Reader {
         let link_column = with_address.min().unwrap_or(usize::MAX);
         let mut submissions = Vec::new();
         for (index, record) in body.iter().enumerate() {
-            if record.texts().all(str::is_empty) {
-                continue;
-            }
             let links = links_in(record);
             let choices = [
                 names.as_ref().map(|columns| columns.name_in(record)),

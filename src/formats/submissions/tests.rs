@@ -252,6 +252,9 @@ fn what_is_past_a_limit_or_unreadable_is_refused_with_its_cause() {
     assert!(cause("a.txt", lines(MAX_SUBMISSIONS + 1).as_bytes()).contains("10,000 submissions"));
     assert!(cause("a.zip", &zip_of(&[("a.png", ""); MAX_ENTRIES + 1])).contains("20,000 entries"));
 
+    let table = "Ada,#L1=4\n,\n".repeat(2 * MAX_SUBMISSIONS);
+    assert!(cause("a.csv", table.as_bytes()).contains("10,000 submissions"));
+
     // The directory claims 4 GB.
     let mut bomb = zip_of(&[("a.txt", "x")]);
     let directory = bomb.windows(4).position(|it| it == b"PK\x01\x02").unwrap();

@@ -43,3 +43,8 @@ pub(crate) fn too_long(address: &str) -> String {
         limit = LONGEST_ADDRESS
     )
 }
+
+/// With what to do instead.
+pub(crate) fn too_long_to_mail(address: &str) -> String {
+    format!("{} {}", too_long(address), t!(link_too_long_advice))
+}

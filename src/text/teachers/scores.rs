@@ -21,10 +21,14 @@ pub(crate) fn assignment(mark: &Mark) -> String {
     }
 }
 
-/// The name in the student's own link, or nothing.
+/// The name in the student's own link, or else the sender's, or nothing.
 pub(crate) fn student<'a>(grade: &Grade, marks: &'a [Mark]) -> &'a str {
     let mark = &marks[grade.shown_row()];
-    if mark.is_borrowed() { "" } else { mark.name() }
+    if mark.is_borrowed() || mark.name().is_empty() {
+        &mark.sender().name
+    } else {
+        mark.name()
+    }
 }
 
 pub(crate) fn result(grade: &Grade, marks: &[Mark]) -> String {

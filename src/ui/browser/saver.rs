@@ -13,7 +13,9 @@ use yew::prelude::*;
 
 use super::{document, is_embedded};
 use crate::error::Result;
+use crate::formats::link::reach::is_too_long;
 use crate::text::t;
+use crate::text::teachers::homework::too_long_to_mail;
 use crate::ui::browser;
 use crate::ui::runtime::page::Page;
 use crate::ui::widgets::button;
@@ -58,7 +60,11 @@ impl Saver {
         let offered = self.offered.setter();
         spawn_local(async move {
             if browser::copy(&address).await.is_ok() {
-                return page.notify(t!(copy_link_copied));
+                let mut notice = t!(copy_link_copied).to_owned();
+                if is_too_long(&address) {
+                    notice = format!("{notice} {}", too_long_to_mail(&address));
+                }
+                return page.notify(notice);
             }
             offered.set(Some(Rc::new(Saved {
                 name: t!(copy_link).into(),

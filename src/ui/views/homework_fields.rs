@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::formats::link::reach::{is_too_long, local};
 use crate::study::teachers::MAX_NAME_LENGTH;
 use crate::text::t;
-use crate::text::teachers::homework::{only_here, too_long};
+use crate::text::teachers::homework::{only_here, too_long_to_mail};
 use crate::ui::browser::{copy, window};
 use crate::ui::qr_code::QrCode;
 use crate::ui::runtime::page::Page;
@@ -94,11 +94,7 @@ pub(super) fn LinkField(props: &LinkFieldProps) -> Html {
     let can_share = !is_for_class && share_function().is_some();
     let warning = match local(address).filter(|_| is_for_class) {
         Some(local) => Some(only_here(local)),
-        None if is_too_long(address) => Some(format!(
-            "{} {}",
-            too_long(address),
-            t!(link_too_long_advice)
-        )),
+        None if is_too_long(address) => Some(too_long_to_mail(address)),
         None => None,
     };
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();

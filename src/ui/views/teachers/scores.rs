@@ -88,9 +88,9 @@ pub(super) fn Scores(props: &TableProps) -> Html {
     };
     let mut columns = vec![
         ("", t!(marking_student)),
+        ("number", t!(grades_score)),
         ("", t!(marking_sender)),
         ("", t!(marking_result)),
-        ("number", t!(grades_score)),
     ];
     columns.extend(filling.is_some().then_some(("", t!(grades_in_sheet))));
     columns.extend([
@@ -151,9 +151,9 @@ fn table_row(page: &Page, all: &[Mark], grade: &Grade, in_sheet: Option<Html>) -
     html! {
         <tr>
             <th scope="row">{ name }</th>
+            { cell("number score", grade.score.as_ref().map(number::time).unwrap_or_default()) }
             <td class="sender">{ as_given(&marks::sender(&all[row], &page.session.marking.sources)) }</td>
             { cell("result", text::result(grade, all)) }
-            { cell("number score", grade.score.as_ref().map(number::time).unwrap_or_default()) }
             { in_sheet }
             { cell("help", marks::help(&all[row])) }
             { cell("number muted", number::count(row as u64 + 1)) }
