@@ -48,12 +48,13 @@ test("homework goes from a QR code, through mails and zips, to each system’s s
   await app.open("view=teachers");
   await app.click("Level 1");
   await app.fill("Assignment title", "Week 8 (blocks)");
+  const link = await app.value("Link for your students");
   await app.click("QR code");
   await app.expectText(/only to your own computer.*Put the page on a web server/, { css: "dialog" });
   await app.click("Show the code anyway");
   expect((await app.box({ css: ".homework-code" })).height).toBeGreaterThan(600);
   const assignment = await scan(page);
-  expect(assignment).toBe(await app.value("Link for your students"));
+  expect(assignment).toBe(link);
 
   await app.open(assignment.split("#")[1]);
   const [ana, zoe, kit] = (await app.run(solveAs, ["Ana Ruiz", "s2", "Kit O’Dell"], "optimal")).map(handIn);

@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{ClipboardEvent, DataTransfer, File, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -66,6 +67,15 @@ fn add_transfer(page: &Page, data: &DataTransfer) {
     }
 }
 
+/// A script's `input` is a plain event, without the properties that tell of a key.
+fn is_typing(event: &InputEvent) -> bool {
+    if !event.is_instance_of::<InputEvent>() {
+        return false;
+    }
+    let is_one_key = event.data().is_some_and(|it| it.chars().count() == 1);
+    is_one_key || event.is_composing() || event.input_type().starts_with("delete")
+}
+
 #[component]
 pub(super) fn SourceList(page: &Page) -> Html {
     let take = {
@@ -90,10 +100,7 @@ pub(super) fn SourceList(page: &Page) -> Html {
     // event. Typed text is added at Enter.
     let oninput = page.callback(|page, event: InputEvent| {
         let field: HtmlTextAreaElement = event.target_unchecked_into();
-        let is_one_key = event.data().is_some_and(|it| it.chars().count() == 1);
-        let is_typing =
-            is_one_key || event.is_composing() || event.input_type().starts_with("delete");
-        if !is_typing && !field.value().trim().is_empty() {
+        if !is_typing(&event) && !field.value().trim().is_empty() {
             add_paste(page, read_paste(&field.value(), "", is_whole_hand_in));
             field.set_value("");
         }
