@@ -44,6 +44,7 @@ impl Size {
 
 /// Enlarges the labels that are a little under 7 pt, and leaves out those that are smaller still.
 pub(super) fn make_legible(scene: &mut Scene) {
+    let across = 1.0..scene.width - 1.0;
     scene.labels.retain_mut(|label| {
         let scale = if label.subscript.is_empty() {
             1.0
@@ -54,6 +55,7 @@ pub(super) fn make_legible(scene: &mut Scene) {
         if smallest < LEAST_TYPE {
             // Files give sizes to a tenth.
             label.size = (LEAST_TYPE / scale * 10.0).ceil() / 10.0;
+            *label = label.clone().within(&across);
         }
         smallest >= LEAST_ENLARGED
     });

@@ -108,7 +108,14 @@ impl Naming {
     /// The fullest that an operation of a given width has room for, with numbers up to `highest`.
     pub fn fitting(highest: u64, width: f64) -> Naming {
         let size_of = |label: Label, margin: f64| (width - margin) / label.sized(1.0).width();
-        let widest = "0".repeat(highest.max(1).ilog10() as usize + 1);
+        let places = highest.max(1).ilog10();
+        // A 1 is much narrower than the other digits.
+        let first = if highest / 10u64.pow(places) == 1 {
+            "1"
+        } else {
+            "0"
+        };
+        let widest = first.to_owned() + &"0".repeat(places as usize);
         let both = Label {
             subscript: widest.clone(),
             ..Label::unplaced("b")

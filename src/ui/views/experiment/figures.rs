@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::chart::plot::{Axis, DrawnAs, Plot, Series};
-use crate::solve::Algorithm::{self, Bsa, FullSearch, Greedy};
+use crate::solve::Algorithm::{self, FullSearch, Greedy};
 use crate::study::experiment::every_size::{BLOCK_ALGORITHMS, Totals};
 use crate::study::experiment::findings::Sampling;
 use crate::study::experiment::{COLUMNS, Row, every_size, registered_in};
@@ -90,17 +90,15 @@ fn block_algorithms(rows: &[Row]) -> Plot {
 
 /// Greedy has a plot of its own, as its scale would flatten the block algorithms' curves.
 pub(super) fn findings(rows: &[Row], pair: &Pair, magnification: f64) -> Html {
-    let mut others = Plot {
+    let others = Plot {
         x: tasks(),
         y: percent(),
         series: lines(
             rows,
-            |source| source == Bsa || source == Greedy || source.heuristic().is_some(),
+            |source| source == Greedy || source.heuristic().is_some(),
             |row, source| Some(row.excess(source)?.to_f64()),
         ),
     };
-    // Greedy comes first, as the plot's subject.
-    others.series.swap(0, 1);
     html! {
         <div class="plots findings">
             <PlotCard
