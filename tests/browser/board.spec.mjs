@@ -85,7 +85,7 @@ test("a click marks a task in both charts, until the instance changes", async ({
 test("a screen reader is told why BSA loses, and can read each block", async ({ app }) => {
   await app.open();
   await expect(app.chart("bsa").getByRole("application")).toHaveAccessibleName(/2 is lost in 4 waits/);
-  await expect(app.chart("optimal").getByRole("application")).toHaveAccessibleName(/they are hidden/);
+  await expect(app.chart("optimal").getByRole("application")).toHaveAccessibleName(/waits are hidden/);
   await app.click("In words");
   await expect(app.chart("bsa").getByRole("listitem").first()).toHaveText(
     "Block 1, 0 to 10.5: a of tasks 5 to 9; idle 0.5, lost; b of tasks 5 to 9",

@@ -9,7 +9,7 @@ reading_lost_unmarked = Of that, { $lost } is lost: the shorter schedule does wi
 reading_hole = The last block has too few tasks, and idles for { $idle } in one stretch.
 reading_rest_unavoidable = The idle time that is not lost is unavoidable.
 reading_all_unavoidable = No schedule idles less.
-reading_hides_waits = It spreads that idle time over several blocks, so that waits of long gaps fall inside it: they are hidden, and cost nothing more.
+reading_hides_waits = It spreads the idle slots of one block over several, so that waits of long gaps fall inside them: those waits are hidden, and cost nothing more.
 
 ## The families. $first and $last are tasks' numbers.
 
