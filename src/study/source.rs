@@ -40,11 +40,6 @@ impl Source {
         }
     }
 
-    /// Whether it names a heuristic that has not been registered.
-    pub fn is_unknown(self) -> bool {
-        self.heuristic().is_some_and(|it| !it.is_registered())
-    }
-
     /// It changes when the same name may give other schedules.
     pub fn revision(self) -> u32 {
         self.heuristic().map_or(0, Heuristic::revision)

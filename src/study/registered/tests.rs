@@ -99,7 +99,7 @@ fn a_name_is_plain_and_not_one_of_ours() {
         assert!(Heuristic::named(name).is_err(), "{name}");
     }
     let source: Source = " Mine".parse().unwrap();
-    assert!(source.is_unknown());
+    assert!(!source.heuristic().unwrap().is_registered());
     assert_eq!(source, Source::Registered(register(long_first)));
-    assert!(!source.is_unknown());
+    assert!(source.heuristic().unwrap().is_registered());
 }
