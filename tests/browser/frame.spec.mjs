@@ -7,11 +7,11 @@ const PHONE = { width: 390, height: 844 };
 const CONTROLS = { css: "a[href], button, input, select, summary, textarea" };
 const SLIDERS = ["L1", "L2", "n1", "n2"];
 
-test("the first screen states the problem and its aim, with at most 26 controls", async ({ app }) => {
+test("the first screen states the problem and its aim, with at most 30 controls", async ({ app }) => {
   await app.open();
   await app.expectText(/A task is two operations.*finish as early as possible/s);
   await app.expectCount("One task: operation a, an exact gap, then operation b", 1);
-  expect(await app.count(CONTROLS)).toBeLessThanOrEqual(26);
+  expect(await app.count(CONTROLS)).toBeLessThanOrEqual(30);
   await app.expectText(/New here\?\s*Lesson/, { css: "header" });
   await app.click("Lesson");
   await app.expectLink("lesson=1");

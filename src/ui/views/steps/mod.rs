@@ -22,7 +22,7 @@ use crate::study::steps::{Replay, replay, replay_greedy};
 use crate::text::algorithms::name_of;
 use crate::text::steps::{self, code_state, sentence, title};
 use crate::text::t;
-use crate::text::words::explain;
+use crate::text::words::{duration, explain};
 use crate::ui::board::{Board, Pane, use_zoom};
 use crate::ui::export::Export;
 use crate::ui::live::Spoken;
@@ -78,6 +78,7 @@ fn pane(page: &Page, Shown { model, replay, .. }: &Shown) -> Pane {
             if replay.index + 1 < replay.steps {
                 <span class="muted">{ t!(steps_so_far) }</span>
             }
+            <b class="makespan visually-hidden" translate="no">{ duration(&page.instance, model.schedule.makespan()) }</b>
             if traced == Algorithm::Greedy {
                 { greedy_options(page) }
             }
