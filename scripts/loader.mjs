@@ -7,7 +7,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const require = createRequire(import.meta.url);
-const CATALOGUE = fileURLToPath(new URL("../static/locales/en", import.meta.url));
+const LOCALES = fileURLToPath(new URL("../static/locales", import.meta.url));
+const ENGLISH = join(LOCALES, "en");
 
 /** The script that starts the app. */
 export const LOADER = /<script type="module"[^>]*>.*?<\/script>/s;
@@ -31,22 +32,39 @@ export function onlyFile(folder, ending) {
  * @returns {[string, string][]}
  */
 function plainMessages(file) {
-  const lines = readFileSync(join(CATALOGUE, file), "utf8").matchAll(/^(\w+) = ([^{\n]+)$/gm);
+  const lines = readFileSync(file, "utf8").matchAll(/^(\w+) = ([^{\n]+)$/gm);
   return [...lines].map(([, id, text]) => [id, text]);
 }
 
 /**
- * Replaces each `{{id}}` with that message.
+ * Fills in the page in English, and adds its body in each other language as a template.
  * @param {string} page
  */
-function withWords(page) {
-  const unused = plainMessages("loading.ftl").find(([id]) => !page.includes(`{{${id}}}`));
+function inEveryLanguage(page) {
+  const unused = plainMessages(join(ENGLISH, "loading.ftl")).find(([id]) => !page.includes(`{{${id}}}`));
   if (unused) throw new Error(`index.html does not use the message ${unused[0]}`);
-  const messages = new Map(
-    readdirSync(CATALOGUE)
-      .filter((name) => name.endsWith(".ftl"))
-      .flatMap(plainMessages),
+  const body = page
+    .slice(page.indexOf("<body>") + "<body>".length, page.indexOf("</body>"))
+    .replace(LOADER, "");
+  const others = readdirSync(LOCALES, { withFileTypes: true }).filter(
+    (it) => it.isDirectory() && it.name !== "en",
   );
+  const templates = others.map(
+    ({ name }) =>
+      `<template id="loading-${name.toLowerCase()}">${withWords(body, join(LOCALES, name))}</template>`,
+  );
+  const choice = `${templates.join("")}<script>showLoadingInLanguage()</script>`;
+  return withWords(page, ENGLISH).replace("</body>", () => `${choice}</body>`);
+}
+
+/**
+ * Replaces each `{{id}}` with that message, from a language's folder or else in English.
+ * @param {string} page
+ * @param {string} folder
+ */
+function withWords(page, folder) {
+  const files = [ENGLISH, folder].flatMap((it) => readdirSync(it).map((name) => join(it, name)));
+  const messages = new Map(files.filter((file) => file.endsWith(".ftl")).flatMap(plainMessages));
   return page.replaceAll(/\{\{(\w+)\}\}/g, (_, id) => {
     const text = messages.get(id);
     if (!text) throw new Error(`index.html uses ${id}, which is not a one-line message without arguments`);
@@ -105,7 +123,7 @@ await bindings.default({ module_or_path: await new Response(${isPacked ? UNPACK 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
   const path = join(folder, "index.html");
-  const page = withWords(readFileSync(path, "utf8"));
+  const page = inEveryLanguage(readFileSync(path, "utf8"));
   if (!LOADER.test(page)) throw new Error("the output of Trunk has changed its form");
   const ours = await scripts(folder, process.env.TRUNK_PROFILE === "release");
   // The scripts come last, so that the browser draws the loading screen before it has read them.

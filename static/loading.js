@@ -1,6 +1,6 @@
 // The loading screen: its progress, and a message if the browser is too old or the app cannot start.
 // It keeps to ES5, so that any browser can run it. The words are in index.html.
-/* exported showProgress */
+/* exported showProgress, showLoadingInLanguage */
 
 /** The versions, and the features that set them, are listed in docs/hosting.md. */
 function isRecentBrowser() {
@@ -25,6 +25,37 @@ function warnOfOldBrowser() {
 function showProgress(share) {
   var bar = document.getElementById("progress");
   if (bar) bar.setAttribute("value", String(share));
+}
+
+/** The languages that the reader may want, in the app's order: the link's, the menu's, the browser's. */
+function wantedLanguages() {
+  var tags = [(/[#&]lang=([\w-]+)/i.exec(location.hash) || [])[1]];
+  try {
+    tags.push(localStorage.getItem("coupled-tasks.language") || "");
+  } catch (refusal) {
+    void refusal;
+  }
+  return tags.concat(navigator.languages || []).filter(Boolean);
+}
+
+/** Swaps the English screen for one of the templates that scripts/loader.mjs adds. */
+function showLoadingInLanguage() {
+  var tags = wantedLanguages();
+  for (var i = 0; i < tags.length; i++) {
+    var tag = tags[i].toLowerCase();
+    var template =
+      document.getElementById("loading-" + tag) || document.getElementById("loading-" + tag.split("-")[0]);
+    if (tag.split("-")[0] === "en") return;
+    if (!(template instanceof HTMLTemplateElement)) continue;
+    var parts = template.content.children;
+    while (parts.length > 0) {
+      var english = document.getElementById(parts[0].id);
+      if (!english) return;
+      document.body.replaceChild(parts[0], english);
+    }
+    document.documentElement.lang = template.id.slice("loading-".length);
+    return;
+  }
 }
 
 /** Once the app has started, the placeholder is gone and this does nothing. */

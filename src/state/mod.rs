@@ -10,6 +10,7 @@ pub(crate) mod fault;
 pub(crate) mod history;
 pub(crate) mod instance;
 mod key;
+mod language;
 pub(crate) mod lesson;
 pub(crate) mod link;
 pub(crate) mod own_schedule;
@@ -37,6 +38,7 @@ use self::worst_cases::{WorstCasesEdit, WorstCasesState};
 use crate::model::Instance;
 use crate::solve::{Options, Order};
 use crate::study::pair::Pair;
+use crate::text::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum View {
@@ -88,6 +90,8 @@ pub(crate) struct State {
     pub editor: bool,
     pub view: View,
     pub projector: bool,
+    /// `None` leaves it to the reader: see [`Store::language`].
+    lang: Option<Language>,
     /// Greedy's seed and order, in every view.
     pub options: Options,
 
@@ -110,6 +114,7 @@ impl Default for State {
             editor: false,
             view: View::Compare,
             projector: false,
+            lang: None,
             options: Options::default(),
             staging: Staging::default(),
             compare: CompareState::default(),
@@ -146,6 +151,8 @@ pub(crate) enum Edit {
     ShowTeachers(Section),
     /// Brings back what the link has hidden.
     ShowEverything,
+    /// It is kept on this device, and takes the link's language out of the link.
+    ChooseLanguage(Language),
     ToggleEditor,
     ToggleProjector,
     SetOrder(Order),

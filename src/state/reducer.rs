@@ -79,6 +79,7 @@ impl Store {
                 self.state.teachers = section;
             }
             Edit::ShowEverything => self.state.staging = Default::default(),
+            Edit::ChooseLanguage(language) => self.choose_language(language),
             Edit::ToggleEditor => state.editor = !state.editor,
             Edit::ToggleProjector => state.projector = !state.projector,
             Edit::SetOrder(order) => state.options.order = order,
@@ -110,10 +111,11 @@ impl Store {
         outcome
     }
 
-    /// Replaces all that the link holds, except projector mode, which belongs to the room.
+    /// Replaces all that the link holds, except projector mode and the language, which belong to the room.
     pub(super) fn show_page(&mut self, page: State) {
         self.state = State {
             projector: self.projector,
+            lang: self.lang,
             ..page
         };
         self.session.visit = Visit::default();

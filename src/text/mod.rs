@@ -22,4 +22,4 @@ pub(crate) mod try_it;
 pub(crate) mod words;
 pub(crate) mod worst_cases;
 
-pub(crate) use self::catalogue::{Argument, Name, name, t};
+pub(crate) use self::catalogue::{Argument, Language, Name, name, t};

@@ -75,7 +75,8 @@ fn describe_families(instance: &Instance) -> String {
         for (q, count) in counts.iter().enumerate() {
             values.push(format!("n{} = {}", q + 1, number::count(*count)));
         }
-        return format!("{}, p = {}", values.join(", "), number::time(&p));
+        values.push(format!("p = {}", number::time(&p)));
+        return number::list(values);
     }
     if families.len() > MOST_DESCRIBED {
         return t!(

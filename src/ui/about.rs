@@ -19,6 +19,7 @@ pub(super) fn about(onclose: Callback<()>) -> Html {
                 <a href={PAPER_ADDRESS} target="_blank" rel="noreferrer" translate="no">{ PAPER_TITLE }</a>
                 { after_paper }
             </p>
+            <p>{ t!(about_translations) }</p>
             <h3>{ t!(about_cite) }</h3>
             <pre translate="no" class="whole">{ bibtex() }</pre>
             <h3>{ t!(about_libraries) }</h3>

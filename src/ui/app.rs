@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::browser::document;
 use super::browser::focus::{use_focus_keeper, use_remote_guard};
 use super::browser::history::use_history;
 use super::browser::storage::use_other_tabs;
@@ -39,6 +40,11 @@ pub(crate) fn App(props: &AppProps) -> Html {
     use_other_tabs(&page);
     use_focus_keeper();
     use_remote_guard(&page);
+    use_effect_with(page.language(), |language| {
+        if let Some(root) = document().document_element() {
+            let _ = root.set_attribute("lang", language.tag());
+        }
+    });
 
     let in_lesson = page.lesson.is_some();
     let view = match page.view {
@@ -65,8 +71,10 @@ pub(crate) fn App(props: &AppProps) -> Html {
     };
     // Marking and the lesson's tools take drops themselves, and an exercise takes none.
     let takes_drops = page.view == View::Teachers && page.teachers != Section::Homework;
+    // The key draws everything afresh in another language, since components keep words and pictures.
     html! {
         <div
+            key={page.language().tag()}
             class={classes!("app", view_class, in_lesson.then_some("view-lesson"), staging_classes(&page.staging), page.projector.then_some("projector"), page.is_slide().then_some("slide"))}
             data-view={if in_lesson { "lesson" } else { page.view.name() }}
         >

@@ -13,7 +13,7 @@ use super::widgets::{Menu, button, checkbox};
 use crate::state::lesson::LessonEdit;
 use crate::state::session::{SessionEdit, Theme};
 use crate::state::{Edit, View};
-use crate::text::t;
+use crate::text::{Language, name, t};
 
 impl View {
     pub(crate) fn title(self) -> &'static str {
@@ -52,6 +52,20 @@ fn ThemeSwitch(page: &Page) -> Html {
         is_dark,
         page.does(SessionEdit::SetTheme(other)),
     )
+}
+
+/// Each language is named in its own words, for someone who cannot read the page.
+fn language_switch(page: &Page) -> Html {
+    let choice = |language: Language| {
+        let is_shown = (language == page.language()).to_string();
+        let onclick = page.does(Edit::ChooseLanguage(language));
+        html! {
+            <button type="button" lang={language.tag()} translate="no" aria-pressed={is_shown} {onclick}>
+                { name!(language_name).text_in(language) }
+            </button>
+        }
+    };
+    html! { <div class="joined" role="group" aria-label={t!(language_menu)}>{ for Language::all().into_iter().map(choice) }</div> }
 }
 
 #[component]
@@ -105,6 +119,7 @@ pub(crate) fn Header(page: &Page) -> Html {
                         <AddViewItem ..page.clone() />
                     }
                     { button(t!(header_about), show_about(true).reform(|_| ())) }
+                    { language_switch(page) }
                 </Menu>
             </div>
             { saver.panel() }

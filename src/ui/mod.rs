@@ -31,7 +31,7 @@ use self::export::OfferScope;
 use self::runtime::dispatcher::Dispatcher;
 use self::same::Same;
 use crate::state::session::storage::Storage;
-use crate::text::catalogue;
+use crate::text::{Language, catalogue};
 
 #[component]
 fn Root(props: &AppProps) -> Html {
@@ -42,15 +42,22 @@ fn Root(props: &AppProps) -> Html {
 pub fn start_app() {
     console_error_panic_hook::set_once();
     browser::typeface::install();
-    let language = browser::window().navigator().language();
-    catalogue::choose_language(&language.unwrap_or_default());
+    let languages = browser::window().navigator().languages();
+    let tags: Vec<String> = languages.iter().filter_map(|tag| tag.as_string()).collect();
+    if tags
+        .first()
+        .is_some_and(|tag| tag == catalogue::PSEUDO_LOCALE)
+    {
+        catalogue::use_pseudo_locale();
+    }
+    let language = Language::preferred(tags.iter().map(String::as_str));
     let root = browser::document()
         .get_element_by_id("app")
         .expect("index.html has the root element");
     root.set_inner_html("");
     runtime::redraw::redraw_before_input();
     let first_hash = current_hash();
-    let dispatcher = Dispatcher::new(Storage::new(WebStorage), &first_hash);
+    let dispatcher = Dispatcher::new(Storage::new(WebStorage), &first_hash, language);
     let dispatcher = Same(Rc::new(dispatcher));
     yew::Renderer::<Root>::with_root_and_props(
         root,

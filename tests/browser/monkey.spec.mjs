@@ -1,5 +1,6 @@
 // Random use of every view. `make monkey` sets the two variables.
 import { expect, test } from "./app.mjs";
+import { LANGUAGES } from "./languages.mjs";
 import { VIEWS, runMonkey } from "./monkey/run.mjs";
 
 const FIRST_SEED = Number(process.env.MONKEY_SEED ?? 1);
@@ -25,6 +26,18 @@ for (let done = 0; done < EVENTS; done += EVENTS_A_SEED) {
       expect(seen.detoursTaken).toBeGreaterThan(30);
       expect(seen.spoilers.exercisesSeen).toBeGreaterThan(5);
     }
+  });
+}
+
+for (const locale of LANGUAGES.slice(1)) {
+  test.describe(() => {
+    test.use({ locale });
+    test(`random events in a browser set to ${locale} show no fault`, async ({ page, site }) => {
+      test.slow();
+      const events = EVENTS / 5;
+      const seen = await runMonkey(page, site, { seed: FIRST_SEED, events });
+      expect(seen.events).toBeGreaterThanOrEqual(events);
+    });
   });
 }
 

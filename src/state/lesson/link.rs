@@ -77,6 +77,7 @@ fn read_own(reading: &mut Reading, text: &str) -> Result<()> {
 pub(super) fn link_before(page: &State) -> Option<String> {
     let link = State {
         projector: false,
+        lang: None,
         ..page.clone()
     }
     .to_link();

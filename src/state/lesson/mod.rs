@@ -13,11 +13,13 @@ use std::sync::Arc;
 
 pub(crate) use self::edit::LessonEdit;
 pub(super) use self::link::KEYS;
+use self::script::Origin;
 pub(crate) use self::script::{BuiltIn, Script};
 use super::staging::Part;
 use super::teachers::Section;
 use super::{State, View};
 use crate::formats::lesson::Step;
+use crate::text::Language;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct LessonState {
@@ -48,6 +50,18 @@ impl LessonState {
         let mut hasher = DefaultHasher::new();
         self.script.source.hash(&mut hasher);
         hasher.finish()
+    }
+
+    /// The lesson at the same place, with a built-in lesson's words in a language.
+    pub fn in_language(&self, language: Language) -> LessonState {
+        let script = match self.script.origin {
+            Origin::BuiltIn(built_in) => built_in.script_in(language),
+            Origin::Own(_) => self.script.clone(),
+        };
+        LessonState {
+            script,
+            ..self.clone()
+        }
     }
 
     pub fn step_count(&self) -> usize {
@@ -178,6 +192,7 @@ impl State {
             view,
             editor: false,
             projector: false,
+            lang: None,
             teachers: Section::default(),
             ..self.clone()
         };

@@ -14,7 +14,8 @@ use super::fault::Fault;
 use super::key::{Key, Phase, key};
 use super::lesson::LessonState;
 use super::{
-    State, View, compare, lesson, own_schedule, staging, steps, teachers, try_it, worst_cases,
+    State, View, compare, language, lesson, own_schedule, staging, steps, teachers, try_it,
+    worst_cases,
 };
 use crate::error::Result;
 use crate::formats::link::unpack;
@@ -37,6 +38,7 @@ const KEYS: &[&[Key]] = &[
     worst_cases::KEYS,
     teachers::KEYS,
     &[key!("own-gaps", own_gaps), key!("projector", projector)],
+    language::KEYS,
     own_schedule::KEYS,
     lesson::KEYS,
 ];
@@ -131,6 +133,7 @@ impl State {
         {
             state = State {
                 projector: state.projector,
+                lang: state.lang,
                 ..lesson.page()
             };
         }
@@ -169,6 +172,7 @@ mod tests {
         "L1=4&L2=4.5&n1=1&n2=1&view=try&exercise=1&revealed=1&handed-in=1&try=0;1",
         "L1=4&L2=4.5&n1=5&n2=7&lesson=6&shown=2",
         "L1=4&L2=4.5&n1=4&n2=137&beat=3",
+        "L1=4&L2=4.5&n1=4&n2=12&lang=pl",
         "L1=4&L2=4.5&n1=4&n2=12&radar=1",
         "L1=4&L2=4.5&n1=4&n2=12&sizes=1",
         "L1=4&L2=4.5&n1=4&n2=1&formulas=4",

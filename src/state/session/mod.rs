@@ -23,6 +23,7 @@ use crate::chart::figure::Size;
 use crate::error::Error;
 use crate::study::registered::Heuristic;
 use crate::study::teachers::level::Level;
+use crate::text::Language;
 
 /// Every action clones it, so whatever is large stands behind an `Rc`.
 #[derive(Clone, Default)]
@@ -30,6 +31,7 @@ pub(crate) struct Session {
     // These are stored.
     /// `None` follows the system.
     pub theme: Option<Theme>,
+    pub(super) chosen_language: Option<Language>,
     pub draft: Draft,
     pub saved_work: Rc<SavedWork>,
     /// The page on which a lesson was left.
@@ -39,6 +41,7 @@ pub(crate) struct Session {
     pub marking: MarkingSession,
 
     // These last until a reload.
+    pub browser_language: Language,
     pub export: ExportSettings,
     pub visit: Visit,
     pub typing: Typing,

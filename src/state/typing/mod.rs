@@ -12,6 +12,8 @@ use super::try_it::visit::Visit;
 use crate::error::Result;
 use crate::formats::number;
 use crate::model::{Family, Instance, Time};
+use crate::text::Language;
+use crate::text::number::has_decimal_comma;
 
 const CELL_SEPARATORS: [char; 3] = ['\t', '\r', '\n'];
 
@@ -126,7 +128,11 @@ impl Field {
     }
 
     /// Judges the text by itself.
-    fn read(self, text: &str) -> Result<Time> {
+    fn read(self, text: &str, language: Language) -> Result<Time> {
+        if has_decimal_comma(language) && text.contains(',') {
+            let exact = text.replace(',', ".").parse::<Time>()?.to_string();
+            return self.read(&exact, language);
+        }
         match self.place().1 {
             Column::B if text.parse() == Ok(Time::ZERO) => Ok(Time::ZERO),
             Column::A | Column::B => number::operation(text),
@@ -209,7 +215,7 @@ impl Store {
             }
             TypingEdit::Slide { field, text } => {
                 self.session.typing.confirm();
-                let values = [(field, field.read(&text)?)];
+                let values = [(field, field.read(&text, self.language())?)];
                 if let Err(Problem::Refused(refusal)) =
                     self.change_instance(|state| state.set_fields(&values))
                 {
@@ -266,7 +272,7 @@ impl Store {
         let mut readable = Vec::new();
         let mut values = Vec::new();
         for typed in texts.iter_mut().filter(|it| it.field.goes_with(field)) {
-            match typed.field.read(&typed.text) {
+            match typed.field.read(&typed.text, self.language()) {
                 _ if has_several_cells(&typed.text) => typed.problem = Some(Problem::SeveralCells),
                 Err(error) => typed.problem = Some(Problem::Refused(error.into())),
                 Ok(value) => {

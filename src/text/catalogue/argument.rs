@@ -149,8 +149,8 @@ fn number_or_name<'a>(value: &'a FluentValue) -> Option<&'a Argument> {
 /// `NUMBER($count)`, which chooses a plural.
 pub(super) fn plural_operand<'a>(values: &[FluentValue<'a>]) -> FluentValue<'a> {
     let Some(Argument::Number(number)) = number_or_name(&values[0]) else {
-        debug_assert!(false, "NUMBER takes a count or a time: {values:?}");
-        return FluentValue::Error;
+        // A text, such as a time with its unit, takes the default variant.
+        return FluentValue::None;
     };
     let fraction = if number.is_whole { 0.0 } else { 0.5 };
     FluentValue::from(f64::from(number.last_digits) + fraction)

@@ -1,6 +1,7 @@
 //! The catalogue: every word of the page, from the Fluent files in `static/locales/`.
 
 mod argument;
+mod language;
 mod pseudo;
 #[cfg(test)]
 mod tests;
@@ -12,11 +13,10 @@ use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::argument::Argument;
-
-const ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/en.ftl"));
+pub(crate) use self::language::Language;
 
 /// The browser language that asks for the pseudo-locale, by a common convention.
-const PSEUDO_LOCALE: &str = "en-XA";
+pub(crate) const PSEUDO_LOCALE: &str = "en-XA";
 
 #[allow(non_camel_case_types)]
 pub(crate) mod signatures {
@@ -67,8 +67,12 @@ pub(crate) enum Name {
 
 impl Name {
     pub fn text(self) -> &'static str {
+        self.text_in(SHOWN.get())
+    }
+
+    pub fn text_in(self, language: Language) -> &'static str {
         match self {
-            Name::Message(id) => with_catalogue(|catalogue| catalogue.fixed_text(id)),
+            Name::Message(id) => with_message(language, id, |catalogue| catalogue.fixed_text(id)),
             Name::Given(text) => text,
         }
     }
@@ -76,7 +80,9 @@ impl Name {
     /// An attribute of its message, or else its text.
     fn form(self, attribute: &str) -> String {
         let form = match self {
-            Name::Message(id) => with_catalogue(|catalogue| catalogue.attribute(id, attribute)),
+            Name::Message(id) => with_message(SHOWN.get(), id, |catalogue| {
+                catalogue.attribute(id, attribute)
+            }),
             Name::Given(_) => None,
         };
         form.unwrap_or_else(|| self.text().to_owned())
@@ -90,22 +96,43 @@ impl fmt::Display for Name {
 }
 
 thread_local! {
+    static SHOWN: Cell<Language> = const { Cell::new(Language::ENGLISH) };
     static IS_PSEUDO: Cell<bool> = const { Cell::new(false) };
-    static CATALOGUE: OnceCell<Catalogue> = const { OnceCell::new() };
+    /// One for each language, parsed when it is first needed.
+    static CATALOGUES: Vec<OnceCell<Catalogue>> = Language::all().iter().map(|_| OnceCell::new()).collect();
 }
 
-/// Chooses the language by the browser's tag for it, before the first message is read.
-pub(crate) fn choose_language(tag: &str) {
-    IS_PSEUDO.set(tag == PSEUDO_LOCALE);
+/// Sets the language of all messages and numbers from now on.
+pub(crate) fn show_in(language: Language) {
+    SHOWN.set(language);
 }
 
-fn with_catalogue<T>(read: impl FnOnce(&Catalogue) -> T) -> T {
-    CATALOGUE.with(|cell| read(cell.get_or_init(|| Catalogue::new(ENGLISH, IS_PSEUDO.get()))))
+/// It must be called before the first message is read.
+pub(crate) fn use_pseudo_locale() {
+    IS_PSEUDO.set(true);
+}
+
+fn with_catalogue<T>(language: Language, read: impl FnOnce(&Catalogue) -> T) -> T {
+    let parse = || Catalogue::new(language.tag(), language.messages(), IS_PSEUDO.get());
+    CATALOGUES.with(|all| read(all[language.index()].get_or_init(parse)))
+}
+
+/// Reads the catalogue of a language, or the English one if that lacks the message.
+fn with_message<T>(language: Language, id: &str, read: impl FnOnce(&Catalogue) -> T) -> T {
+    let is_translated = with_catalogue(language, |catalogue| catalogue.bundle.has_message(id));
+    with_catalogue(
+        if is_translated {
+            language
+        } else {
+            Language::ENGLISH
+        },
+        read,
+    )
 }
 
 /// Use [`t!`], which has the compiler check the message and its arguments.
 pub(crate) fn format(id: &str, arguments: &[(&'static str, Argument)]) -> String {
-    with_catalogue(|catalogue| catalogue.format(id, arguments))
+    with_message(SHOWN.get(), id, |catalogue| catalogue.format(id, arguments))
 }
 
 struct Catalogue {
@@ -115,9 +142,9 @@ struct Catalogue {
 }
 
 impl Catalogue {
-    fn new(source: &str, is_pseudo: bool) -> Catalogue {
+    fn new(tag: &str, source: &str, is_pseudo: bool) -> Catalogue {
         let resource = FluentResource::try_new(source.to_owned()).ok();
-        let language = "en".parse().expect("it is a language tag");
+        let language = tag.parse().expect("a folder is named by a language tag");
         let mut bundle = FluentBundle::new(vec![language]);
         // Only text that runs right to left is isolated, by `words::quoted`.
         bundle.set_use_isolating(false);

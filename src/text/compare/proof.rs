@@ -36,7 +36,7 @@ impl Line {
     fn with_symbols(self, values: &[(&str, Time)]) -> Line {
         let equation =
             |(symbol, value): &(&str, Time)| format!("{symbol} = {}", number::time(value));
-        let symbols = values.iter().map(equation).collect::<Vec<_>>().join(", ");
+        let symbols = number::list(values.iter().map(equation));
         Line { symbols, ..self }
     }
 }

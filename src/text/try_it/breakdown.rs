@@ -82,6 +82,6 @@ fn extras(costs: &BlockCosts) -> String {
                 extra = longest - shortest
             )
         }
-        longer => longer.iter().map(extra).collect::<Vec<_>>().join(", "),
+        longer => number::list(longer.iter().map(extra)),
     }
 }

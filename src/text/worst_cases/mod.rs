@@ -88,7 +88,7 @@ pub(crate) fn at(families: impl Iterator<Item = usize>) -> String {
 fn gaps(instance: &SliderInstance) -> String {
     let mut gaps: Vec<String> = instance.gaps.iter().map(number::time).collect();
     let last = gaps.pop().unwrap_or_default();
-    t!(worst_gaps_list, others = gaps.join(", "), last = last)
+    t!(worst_gaps_list, others = number::list(gaps), last = last)
 }
 
 /// `n2 = 2, n4 = 7`: the counts that are not on the map.

@@ -214,5 +214,5 @@ pub(crate) fn subtitle(grid: &CountGrid) -> String {
             seed = seed.to_string()
         ));
     }
-    values.join(", ")
+    number::list(values)
 }

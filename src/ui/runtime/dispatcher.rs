@@ -11,6 +11,8 @@ use super::jobs::{Jobs, Listener, tell};
 use crate::state::Store;
 use crate::state::reducer::Action;
 use crate::state::session::storage::Storage;
+use crate::text::Language;
+use crate::text::catalogue::show_in;
 
 pub(crate) struct Dispatcher {
     store: RefCell<Store>,
@@ -24,8 +26,10 @@ pub(crate) struct Dispatcher {
 }
 
 impl Dispatcher {
-    pub fn new(storage: Storage, hash: &str) -> Dispatcher {
-        let store = storage.start(hash);
+    pub fn new(storage: Storage, hash: &str, browser_language: Language) -> Dispatcher {
+        let mut store = storage.start(hash);
+        store.session.browser_language = browser_language;
+        show_in(store.language());
         let listener = Listener::default();
         let jobs = Rc::new(Jobs::new(store.instance.clone(), listener.clone()));
         jobs.serve(&store);
@@ -84,6 +88,7 @@ impl Dispatcher {
     }
 
     fn show(&self, store: Store) {
+        show_in(store.language());
         self.store.replace(store.clone());
         self.revision.set(self.revision.get().wrapping_add(1));
         if !self.jobs().is_for(&store.instance) {

@@ -3,3 +3,4 @@ about_title = About Coupled Tasks
 about_version = Version { $version }, under the MIT licence. It implements W. Wojciechowicz and M. Gabay’s { $paper } (2020), and goes past it. What goes past it is not their work.
 about_cite = To cite the paper and the tool
 about_libraries = Libraries, by licence
+about_translations = The translations from English were made by an AI model, and no native speaker has reviewed them. The proofs and the messages about files are in English only.

@@ -22,8 +22,13 @@ export function watchForNaN(report) {
   check(document.body.outerHTML);
 }
 
+/** A label in every language, given its English text. */
+export const translations = (english) => window.labels[english] ?? [english];
+
 export const buttonsIn = (scope, name) =>
-  [...scope.querySelectorAll("button")].filter((button) => (button.ariaLabel ?? button.textContent) === name);
+  [...scope.querySelectorAll("button")].filter((button) =>
+    translations(name).includes(button.ariaLabel ?? button.textContent),
+  );
 
 /** The page's state as a link. The address bar lags behind it, but "Copy link" does not. */
 export function currentLink() {
@@ -79,7 +84,9 @@ function readsAs(text, exact) {
     const [numerator, denominator = 1] = fraction.split("/").map(Number);
     return numerator / denominator;
   };
-  const parts = text.replaceAll(/[≈,]/g, "").trim().split(/\s+/);
+  const isEnglish = document.documentElement.lang === "en";
+  const english = isEnglish ? text : text.replaceAll(/\u00a0(?=\d{3}(?![\d/]))/g, "").replace(",", ".");
+  const parts = english.replaceAll(/[≈,]/g, "").trim().split(/\s+/);
   const read = parts.map(quotient).reduce((sum, part) => sum + part);
   return Math.abs(read - quotient(exact)) <= 1e-6 + read * 1e-14;
 }
@@ -93,7 +100,9 @@ function agrees(chart, expected, view) {
 
   if (view === "steps") {
     // The schedule is partial before the last step, and a staircase need not be the optimum.
-    const step = document.querySelector("input[aria-label=Step]");
+    const step = [...document.querySelectorAll("input")].find((it) =>
+      translations("Step").includes(it.ariaLabel),
+    );
     if (step.value !== step.max) return searches || atMost(makespan, expected.makespan);
     return searches ? atMost(expected.lowerBound, makespan) : makespan === expected.makespan;
   }
@@ -102,7 +111,7 @@ function agrees(chart, expected, view) {
   const unfinished = chart.querySelector("progress") || buttonsIn(chart, "Search longer").length > 0;
   if (!unfinished && expected.status === "optimal") return makespan === expected.makespan;
   const title = chart.querySelector("h2, option:checked")?.textContent;
-  const claimsProof = chart.querySelector(".proved") || title === "Optimum";
+  const claimsProof = chart.querySelector(".proved") || translations("Optimum").includes(title);
   return atMost(expected.lowerBound, makespan) && (!claimsProof || atMost(makespan, expected.makespan));
 }
 

@@ -1,6 +1,7 @@
 // Lets a monkey loose on the app: batches of events made inside the page, each followed by a few real ones.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { labelsByEnglish } from "../languages.mjs";
 import { seeded } from "./random.mjs";
 import { KEYS, documentedKeys } from "./texts.mjs";
 
@@ -28,6 +29,7 @@ async function release(page, site, seed, faults) {
     if (!url.endsWith(".mjs")) return route.continue();
     return route.fulfill({ path: fileURLToPath(new URL(`../${url.slice(site.length)}`, import.meta.url)) });
   });
+  await page.addInitScript((labels) => (window.labels = labels), labelsByEnglish());
   await page.goto(site);
   await page.locator("[data-makespan]").first().waitFor();
   // The page is still laid out and hit by the mouse, but no time goes into pixels that nobody looks at.

@@ -1,8 +1,9 @@
 // Runs in the page, and holds an exercise to its promise: no answer until it is asked for.
-import { familiesOf } from "./judge.mjs";
+import { familiesOf, translations } from "./judge.mjs";
 
 /** Events after which the answer may show. A real click or key may have hit any button. */
-const ASKING = /Show the optimum|Leave|^open |^go back|^real /;
+const ASKING = /^open |^go back|^real /;
+const ASKING_BUTTONS = ["Show the optimum", "Leave the exercise", "Leave the lesson (Esc)"];
 const ANSWER_IN_WORDS = /(optimum|best found) (is|takes|spends) ≈?\d|\b(loses|finish(es)?( at most)?) ≈?\d/i;
 const ANSWER_IN_A_CHART = ":is([data-algorithm=optimal], [data-algorithm=full-search])[data-makespan]";
 
@@ -15,7 +16,8 @@ export class SpoilerWatch {
   exercisesSeen = 0;
 
   note(line) {
-    if (ASKING.test(line)) this.#guarded = undefined;
+    const isButton = ASKING_BUTTONS.flatMap(translations).some((label) => line.includes(label));
+    if (isButton || ASKING.test(line)) this.#guarded = undefined;
   }
 
   /** Returns the fault, if there is one. */

@@ -11,6 +11,7 @@ use crate::state::teachers::is_whole_hand_in;
 use crate::study::teachers::grades::Rubric;
 use crate::study::teachers::level::Level;
 use crate::study::teachers::sources::Sources;
+use crate::text::Language;
 
 pub(super) struct Item {
     pub key: &'static str,
@@ -39,6 +40,8 @@ macro_rules! item {
 /// Saved work is not here, as it has a key for each puzzle, exercise and step of a lesson.
 pub(super) const ITEMS: &[Item] = &[
     item!("theme", Device, theme, None),
+    // The loading screen reads it too.
+    item!("language", Device, chosen_language, None),
     item!(
         "lesson.earlier",
         Device,
@@ -112,6 +115,16 @@ impl Storable for Option<Theme> {
     fn from_text(text: &str) -> Option<Theme> {
         let mut themes = [Theme::Light, Theme::Dark].into_iter();
         themes.find(|theme| theme.name() == text)
+    }
+}
+
+impl Storable for Option<Language> {
+    fn to_text(&self) -> String {
+        self.map_or("", Language::tag).to_owned()
+    }
+
+    fn from_text(text: &str) -> Option<Language> {
+        text.parse().ok()
     }
 }
 

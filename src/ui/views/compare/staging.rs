@@ -33,7 +33,13 @@ pub(super) fn apply(page: &Page, pane: &mut Pane) {
         .lesson
         .as_ref()
         .is_some_and(|it| it.view().instance != page.instance);
-    let title = match staging.caption.as_str() {
+    let caption = match &page.lesson {
+        Some(lesson) if lesson.view().staging.caption == staging.caption => {
+            lesson.in_language(page.language()).view().staging.caption
+        }
+        _ => staging.caption.clone(),
+    };
+    let title = match caption.as_str() {
         "" => pane.title,
         caption if has_strayed && caption != pane.title => t!(lesson_schedule),
         caption => caption,

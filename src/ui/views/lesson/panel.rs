@@ -51,6 +51,7 @@ pub(crate) fn LessonPanel(page: &Page) -> Html {
     let Some(lesson) = &page.lesson else {
         return Html::default();
     };
+    let lesson = &lesson.in_language(page.language());
     let step = lesson.current();
     let script = &lesson.script.lesson;
     let part = step.part.as_ref().or(script.title.as_ref());

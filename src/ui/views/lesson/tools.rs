@@ -16,7 +16,7 @@ use crate::state::session::SessionEdit;
 use crate::state::session::alert::Content;
 use crate::state::session::draft::DraftEdit;
 use crate::text::lesson::{EXAMPLE, mistake};
-use crate::text::t;
+use crate::text::{Language, t};
 use crate::ui::browser::files;
 use crate::ui::browser::history::address;
 use crate::ui::browser::hooks::use_window_event;
@@ -131,7 +131,7 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
                 { button(t!(lesson_add_view), add) }
                 { button(t!(lesson_open), browse) }
                 { button(t!(lesson_load_example), replace_with(EXAMPLE)) }
-                { built_in_copies(&replace) }
+                { built_in_copies(page.language(), &replace) }
                 if let Some(played) = played {
                     { button(t!(lesson_edit_played), replace_with(&played.source)) }
                 }
@@ -159,12 +159,18 @@ pub(crate) fn OwnLessonTools(page: &Page) -> Html {
     }
 }
 
-fn built_in_copies(replace: &Callback<String>) -> Html {
+fn built_in_copies(language: Language, replace: &Callback<String>) -> Html {
     let option = |built_in: BuiltIn| ChoiceOption {
         group: "",
-        name: built_in.script().lesson.title.clone().unwrap_or_default(),
+        name: built_in
+            .script_in(language)
+            .lesson
+            .title
+            .clone()
+            .unwrap_or_default(),
     };
-    let onpick = replace.reform(|at: usize| BuiltIn::ALL[at].source().to_owned());
+    let onpick =
+        replace.reform(move |at: usize| BuiltIn::ALL[at].script_in(language).source.clone());
     html! { <Choice label={t!(lesson_copy_built_in)} options={Vec::from(BuiltIn::ALL.map(option))} selected={None} {onpick} /> }
 }
 

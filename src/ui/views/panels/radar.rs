@@ -118,6 +118,7 @@ fn Player(PlayerProps { page, charted }: &PlayerProps) -> Html {
         html! {
             <div data-algorithm={chart.name} data-makespan={makespan.to_string()}>
                 if charted.len() > 1 { <h3>{ chart.title }</h3> }
+                <span class="makespan" hidden=true>{ number::time(makespan) }</span>
                 <div role="img" aria-label={summary}>{ picture(&radar.scene(width, height, horizon, time)) }</div>
             </div>
         }

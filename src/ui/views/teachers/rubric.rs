@@ -29,12 +29,12 @@ pub(super) fn RubricFields(RubricProps { page, heuristic }: &RubricProps) -> Htm
         let points = rubric.points_for(standing);
         let before = draft.map_or(points, |(.., before)| before).clone();
         let value = draft.map_or(number::in_field(points), |(_, text, _)| text.clone());
-        let is_invalid = read_points(&value).is_none() && !value.is_empty();
+        let is_invalid = read_points(&number::from_field(&value)).is_none() && !value.is_empty();
         let [on_input, on_blur] = [typed.setter(), typed.setter()];
         let oninput = page.on(move |event: InputEvent| {
             let text = event.target_unchecked_into::<HtmlInputElement>().value();
             // A text that turns out bad leaves no trace of its first digits.
-            let points = read_points(&text).unwrap_or(before.clone());
+            let points = read_points(&number::from_field(&text)).unwrap_or(before.clone());
             on_input.set(Some((standing, text, before.clone())));
             MarkingEdit::SetPoints(standing, points)
         });
