@@ -33,6 +33,7 @@ monkey: site
 # and IDENTICAL=file gives cycles.mjs a file of identical tasks.
 BENCHMARKS := $(or $(ONLY),page loading search families cycles sliders extremes marking heuristic $(if $(INSTANCES),folder))
 folder_ARGUMENT := $(INSTANCES)
+rival_ARGUMENT := $(INSTANCES)
 cycles_ARGUMENT := $(IDENTICAL)
 
 define run_benchmark

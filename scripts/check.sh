@@ -15,9 +15,9 @@ eslint --max-warnings 0
 tsc
 stylelint "static/**/*.css"
 shellcheck --external-sources scripts/*.sh scripts/tools/*.sh .ci/run
-ruff check bench
-ruff format --check bench
-mypy --strict bench
+ruff check bench examples
+ruff format --check bench examples
+mypy --strict bench examples
 check-jsonschema --builtin-schema github-workflows .github/workflows/*.yml
 check-jsonschema --builtin-schema citation-file-format CITATION.cff
 

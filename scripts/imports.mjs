@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** A layer may import only itself and those after it. */
-const LAYERS = ["ui", "state", "chart", "text", "study", "formats", "solve", "model", "error"];
+const LAYERS = ["command", "ui", "state", "chart", "text", "study", "formats", "solve", "model", "error"];
 const BROWSER_CRATES = /\b(yew|web_sys|js_sys|wasm_bindgen\w*|gloo_\w+|serde_wasm_bindgen)::/;
 /** The layers that write for the page, whose numbers follow its language. */
 const PAGE_LAYERS = ["ui", "state", "chart", "text"];

@@ -24,6 +24,8 @@ mod solve;
 
 #[cfg(feature = "app")]
 mod chart;
+#[cfg(all(feature = "app", not(target_arch = "wasm32")))]
+mod command;
 #[cfg(feature = "app")]
 mod state;
 #[cfg(feature = "app")]
@@ -33,6 +35,9 @@ mod text;
 #[cfg(feature = "app")]
 mod ui;
 
+#[cfg(all(feature = "app", not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub use command::run_command;
 pub use error::{Error, ErrorKind};
 pub use formats::read::{Reading, read, read_with_doubts};
 pub use model::{Block, Family, Instance, Schedule, Task, Time, Window};

@@ -1,7 +1,5 @@
 //! Schedules as CSV and JSON. Both read back as their instance.
 
-use std::fmt::Write;
-
 use serde::Serialize;
 
 use super::spreadsheet::text_cell;
@@ -66,14 +64,14 @@ pub(crate) fn summary(solution: &Solution) -> Summary {
     }
 }
 
-/// For each family, one text with a space after each start time. `None` past [`MAX_LISTED`] tasks.
-pub(crate) fn starts(schedule: &Schedule) -> Option<Vec<String>> {
+/// The start times of each family. `None` past [`MAX_LISTED`] tasks.
+pub(crate) fn starts(schedule: &Schedule) -> Option<Vec<Vec<String>>> {
     if schedule.task_count() > MAX_LISTED {
         return None;
     }
-    let mut starts = vec![String::new(); schedule.instance().families().len()];
+    let mut starts = vec![Vec::new(); schedule.instance().families().len()];
     for task in schedule.tasks() {
-        write!(starts[task.family], "{} ", task.start).expect("a string takes any text");
+        starts[task.family].push(task.start.to_string());
     }
     Some(starts)
 }
@@ -101,17 +99,11 @@ pub(crate) fn json(instance: &Instance, entries: &[Entry]) -> String {
         families: Vec<FamilyRecord>,
         schedules: Vec<Record>,
     }
-    let split = |texts: Vec<String>| {
-        texts
-            .iter()
-            .map(|text| text.split_terminator(' ').map(Into::into).collect())
-            .collect()
-    };
     let record = |entry: &Entry| Record {
         algorithm: entry.name.into(),
         summary: entry.solution.map(summary),
         status: entry.solution.is_none().then_some("infeasible"),
-        starts: starts(entry.schedule).map(split),
+        starts: starts(entry.schedule),
     };
     let file = File {
         format: "coupled-tasks",

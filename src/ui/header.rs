@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::about::about;
+use super::about::{about, guide};
 use super::browser::history::address;
 use super::browser::saver::use_saver;
 use super::browser::{document, window};
@@ -68,6 +68,13 @@ fn language_switch(page: &Page) -> Html {
     html! { <div class="joined" role="group" aria-label={t!(language_menu)}>{ for Language::all().into_iter().map(choice) }</div> }
 }
 
+#[derive(Clone, Copy)]
+enum Dialog {
+    QrCode,
+    Guide,
+    About,
+}
+
 #[component]
 pub(crate) fn Header(page: &Page) -> Html {
     let tab = |view: View| {
@@ -80,16 +87,17 @@ pub(crate) fn Header(page: &Page) -> Html {
         let saver = saver.clone();
         move |page, _| saver.copy_link(page, address(&page.to_link()))
     });
-    let is_about_open = use_state(|| false);
-    let show_about = |is_open| {
-        let setter = is_about_open.setter();
-        Callback::from(move |()| setter.set(is_open))
+    let dialog = use_state(|| None);
+    let show = |next: Option<Dialog>| {
+        let setter = dialog.setter();
+        Callback::from(move |()| setter.set(next))
     };
-    let is_code_open = use_state(|| false);
-    let show_code = |is_open| {
-        let setter = is_code_open.setter();
-        Callback::from(move |()| setter.set(is_open))
-    };
+    let open = |dialog: Dialog| show(Some(dialog)).reform(|_| ());
+    let open_dialog = dialog.map(|dialog| match dialog {
+        Dialog::QrCode => view_as_code(page, show(None)),
+        Dialog::Guide => guide(show(None)),
+        Dialog::About => about(show(None)),
+    });
     html! {
         <header>
             <h1>{ t!(app_title) }</h1>
@@ -111,24 +119,20 @@ pub(crate) fn Header(page: &Page) -> Html {
                 }
                 <Menu label={t!(header_menu)}>
                     { button(t!(header_copy_link), copy_link) }
-                    { button(t!(qr_menu_item), show_code(true).reform(|_| ())) }
+                    { button(t!(qr_menu_item), open(Dialog::QrCode)) }
                     { checkbox(t!(header_projector), page.projector, page.does(Edit::ToggleProjector)) }
                     <ThemeSwitch ..page.clone() />
                     if !page.try_it.is_exercise() {
                         { button(View::Teachers.title(), page.does(Edit::ShowView(View::Teachers))) }
                         <AddViewItem ..page.clone() />
                     }
-                    { button(t!(header_about), show_about(true).reform(|_| ())) }
+                    { button(t!(about_guide), open(Dialog::Guide)) }
+                    { button(t!(header_about), open(Dialog::About)) }
                     { language_switch(page) }
                 </Menu>
             </div>
             { saver.panel() }
-            if *is_code_open {
-                { view_as_code(page, show_code(false)) }
-            }
-            if *is_about_open {
-                { about(show_about(false)) }
-            }
+            { open_dialog }
         </header>
     }
 }

@@ -4,6 +4,9 @@ pub(crate) const VERSION: &str = env!("CARGO_PKG_VERSION");
 pub(crate) const PAPER_TITLE: &str = "Scheduling High Multiplicity Coupled Tasks";
 pub(crate) const PAPER_ADDRESS: &str = "https://doi.org/10.2478/fcds-2020-0004";
 
+/// The manual of the page, which the page carries with it.
+pub(crate) const GUIDE: &str = include_str!("../../../docs/guide.md");
+
 /// `node scripts/libraries.mjs` writes it: a licence and its libraries on each line.
 const LIBRARIES: &str = include_str!("libraries.txt");
 

@@ -8,6 +8,7 @@ use crate::formats::read::sheet::Choices;
 use crate::formats::read::summary::Summary;
 use crate::formats::read::values::Values;
 use crate::model::{Instance, NamedSchedule};
+use crate::solve::Algorithm;
 
 #[derive(Clone)]
 pub(crate) struct Contents {
@@ -17,6 +18,18 @@ pub(crate) struct Contents {
 }
 
 impl Contents {
+    /// The only schedule, or the only one that is not a built-in algorithm's.
+    pub(crate) fn users_schedule(&self) -> Option<&NamedSchedule> {
+        let is_foreign = |named: &&NamedSchedule| {
+            self.schedules.len() == 1
+                || named
+                    .name()
+                    .is_none_or(|name| name.parse::<Algorithm>().is_err())
+        };
+        let mut foreign = self.schedules.iter().filter(is_foreign);
+        foreign.next().filter(|_| foreign.next().is_none())
+    }
+
     /// Starts that come without families are for the `shown` instance.
     pub(super) fn of_json(text: &str, shown: &Instance, precision: Precision) -> Result<Contents> {
         let document = Document::parse(text, precision)?;

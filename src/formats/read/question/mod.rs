@@ -56,6 +56,43 @@ pub(crate) fn open(file: Inferred, shown: &Instance) -> Result<Opened> {
     Ok(Opened::Doubtful(Box::new(question)))
 }
 
+/// For a program, which cannot be asked: the documented reading with its schedules, and the doubts.
+/// Starts that come without families are for `tasks`.
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) fn open_as_documented(
+    bytes: &[u8],
+    tasks: Option<&Instance>,
+) -> Result<(Contents, Vec<Error>)> {
+    let file = super::Parsed::of(bytes)?.infer();
+    let reading = file.reading();
+    match file {
+        Inferred::Sheet(inferred) => {
+            let doubts = reading?.doubts;
+            let (sheet, inference) = *inferred;
+            let question = Question::new(sheet, inference);
+            Ok((question.read(&question.inference.documented)?, doubts))
+        }
+        Inferred::Json(text) => {
+            let tasks = match tasks {
+                Some(tasks) => tasks.clone(),
+                None => {
+                    reading
+                        .map_err(|error| {
+                            Error::invalid(format!(
+                                "{error}; if it has only starts, name the tasks with --instance"
+                            ))
+                        })?
+                        .instance
+                }
+            };
+            Ok((
+                Contents::of_json(&text, &tasks, Precision::Exact)?,
+                Vec::new(),
+            ))
+        }
+    }
+}
+
 fn open_json(text: &str, shown: &Instance) -> Result<Opened> {
     let exact = Contents::of_json(text, shown, Precision::Exact);
     if has_long_decimals(text) {

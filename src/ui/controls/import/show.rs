@@ -3,8 +3,6 @@
 use std::rc::Rc;
 
 use crate::formats::read::question::Contents;
-use crate::model::NamedSchedule;
-use crate::solve::Algorithm;
 use crate::state::compare::CompareEdit;
 use crate::state::instance::InstanceEdit;
 use crate::state::own_schedule::OwnSchedule;
@@ -17,9 +15,8 @@ use crate::ui::runtime::stages::give_way;
 const BYTES_PER_TASK: usize = 8;
 
 pub(super) async fn show(page: Page, mut contents: Contents) {
-    let schedules = std::mem::take(&mut contents.schedules);
     let mut own = None;
-    if let Some(named) = users_own(&schedules) {
+    if let Some(named) = contents.users_schedule() {
         let size = named.schedule.task_count() as usize * BYTES_PER_TASK;
         give_way(size).await;
         let schedule = OwnSchedule::new(named.clone());
@@ -32,6 +29,7 @@ pub(super) async fn show(page: Page, mut contents: Contents) {
     if let Some(own) = &own {
         contents.instance = own.schedule().instance().clone();
     }
+    let schedules = std::mem::take(&mut contents.schedules);
     let offered = if schedules.len() > 1 {
         schedules
     } else {
@@ -44,16 +42,4 @@ pub(super) async fn show(page: Page, mut contents: Contents) {
     if let Some(own) = own {
         page.dispatch(CompareEdit::ShowOwn(own));
     }
-}
-
-/// A file's only schedule, or the only one that is not a built-in algorithm's.
-fn users_own(schedules: &[NamedSchedule]) -> Option<&NamedSchedule> {
-    let is_foreign = |named: &&NamedSchedule| {
-        schedules.len() == 1
-            || named
-                .name()
-                .is_none_or(|name| name.parse::<Algorithm>().is_err())
-    };
-    let mut foreign = schedules.iter().filter(is_foreign);
-    foreign.next().filter(|_| foreign.next().is_none())
 }
