@@ -49,7 +49,7 @@ test("a student drags tasks, sees collisions at once, undoes, and hands in the l
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 0.5 * unit, y);
-  await expect(app.verdict).toHaveText(/^Tasks 1 and 2 collide\s*Both need the machine at time 0\.5\.$/);
+  await expect(app.verdict).toHaveText(/^Tasks 1 and 2 overlap\s*Both need the machine at time 0\.5\.$/);
   await page.mouse.move(x + 2.1 * unit, y);
   await page.mouse.up();
   await expect(app.verdict).toContainText("Feasible, with a makespan of 8.5");

@@ -64,7 +64,7 @@ test("a puzzle keeps its board, and a solved one is marked", async ({ app }) => 
   await app.click("Next puzzle");
   await app.expectLink("puzzle=2");
   await app.reload();
-  await app.choose("Puzzles", "✓ 1. One window");
+  await app.choose("Puzzles", "✓ 1. One gap");
   await app.expectText("reached the optimum", VERDICT);
 });
 

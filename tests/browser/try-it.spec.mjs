@@ -7,7 +7,7 @@ async function followHints(app, count) {
     await app.click("Hint");
     await app.click("Do it");
     await expect(app.button("Do it")).toBeHidden();
-    await expect(app.verdict).not.toContainText("collide");
+    await expect(app.verdict).not.toContainText("overlap");
   }
 }
 
@@ -19,7 +19,7 @@ async function offered(app, page, button, field) {
 
 test("a puzzle states its goal, and solving it leads to the next", async ({ app, page }) => {
   await app.open("view=try");
-  await page.getByLabel("Puzzles", { exact: true }).selectOption({ label: "1. One window" });
+  await page.getByLabel("Puzzles", { exact: true }).selectOption({ label: "1. One gap" });
   await expect(page.getByText("Goal: finish by 6.")).toBeVisible();
   await expect(app.button("Start from BSA")).toBeHidden();
   for (const task of [1, 2, 3]) {

@@ -8,8 +8,8 @@ chart_time_in = time ({ $unit })
 chart_rows = Top row: the machine. Below: each task.
 chart_block = block
 chart_complete_block = complete block
-chart_incomplete_block = block with room to spare
-chart_incomplete_block_short = room to spare
+chart_incomplete_block = incomplete block
+chart_incomplete_block_short = incomplete
 chart_blocks =
     { NUMBER($count) ->
         [one] { $count } block

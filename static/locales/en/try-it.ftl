@@ -34,7 +34,7 @@ try_task_name_in_family =
     }
 try_task_place =
     { $collides ->
-        [yes] starts at { $start }, collides
+        [yes] starts at { $start }, overlaps another task
        *[no] starts at { $start }
     }
 try_task_not_placed = not placed
@@ -47,7 +47,7 @@ try_mark_best_found = best found
 ## The verdict is a headline, and a sentence under it. $who is a heuristic, which takes the time
 ## $target. $own is the student's makespan, with its unit.
 
-try_collision = Tasks { $first } and { $second } collide
+try_collision = Tasks { $first } and { $second } overlap
 try_collision_detail = Both need the machine at time { $at }.
 try_unfinished =
     { NUMBER($count) ->
@@ -86,8 +86,8 @@ try_from_first_start = Yours counts from its first start.
 
 try_result_collisions =
     { NUMBER($count) ->
-        [one] Not feasible, with { $count } collision.
-       *[other] Not feasible, with { $count } collisions.
+        [one] Not feasible, with { $count } overlap.
+       *[other] Not feasible, with { $count } overlaps.
     }
 try_result_unfinished =
     { NUMBER($count) ->
@@ -169,7 +169,7 @@ puzzle_go_on = Go on with puzzle { $number }
 puzzle_next = Next puzzle
 puzzle_was_last = That was the last puzzle.
 puzzle_goal = Goal: finish by { $makespan }.
-puzzle_1 = One window
+puzzle_1 = One gap
 puzzle_1_clue = The machine is free during a gap, so other tasks can start there.
 puzzle_2 = Two gaps, one block
 puzzle_2_clue = Which should start first, a short gap or a long one?
