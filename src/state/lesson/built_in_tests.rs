@@ -105,7 +105,7 @@ fn idle_slots(tasks: u64) -> u64 {
 #[test]
 fn each_reads_as_a_teachers_copy_and_each_screen_survives_its_link() {
     for built_in in BuiltIn::ALL {
-        let copy = Script::read(built_in.source()).unwrap();
+        let copy = Script::read(built_in.script().source).unwrap();
         assert_eq!(copy.lesson.warnings, []);
         let mut lesson = LessonState::new(built_in.script());
         loop {

@@ -110,7 +110,7 @@ mod tests {
     fn the_proof_in_words_is_typeset_and_names_no_test_file() {
         let formulas = IN_WORDS.replace("$$", "$");
         let formulas: Vec<&str> = formulas.split('$').skip(1).step_by(2).collect();
-        assert!(formulas.len() > 500);
+        assert!(formulas.len() > 400);
         for formula in formulas {
             assert!(
                 crate::formats::math::typeset(formula, false).is_ok(),

@@ -5,7 +5,7 @@ use crate::model::Time;
 use crate::study::try_it::Attempt;
 use crate::study::try_it::breakdown::BlockCosts;
 use crate::study::try_it::standing::Targets;
-use crate::text::t;
+use crate::text::{number, t};
 
 /// With more longer gaps than this, only the longest is named.
 const MOST_NAMED: usize = 5;
