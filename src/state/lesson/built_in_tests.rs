@@ -105,7 +105,7 @@ fn idle_slots(tasks: u64) -> u64 {
 #[test]
 fn each_reads_as_a_teachers_copy_and_each_screen_survives_its_link() {
     for built_in in BuiltIn::ALL {
-        let copy = Script::read(built_in.script().source).unwrap();
+        let copy = Script::read(&built_in.script().source).unwrap();
         assert_eq!(copy.lesson.warnings, []);
         let mut lesson = LessonState::new(built_in.script());
         loop {
@@ -159,10 +159,8 @@ fn the_short_lessons_bound_adds_up_the_gaps_that_are_drawn() {
 
 #[test]
 fn the_short_lesson_defines_every_term_where_it_is_first_used() {
-    let lines = BuiltIn::Short
-        .source()
-        .lines()
-        .skip_while(|it| !it.starts_with("##"));
+    let script = BuiltIn::Short.script();
+    let lines = script.source.lines().skip_while(|it| !it.starts_with("##"));
     let text: Vec<&str> = lines.filter(|it| !it.starts_with(['#', '['])).collect();
     let text = text.join(" ");
     let words = text.split(|letter: char| !letter.is_alphanumeric() && letter != '*');
