@@ -47,7 +47,7 @@ impl Series {
             scene.line(style.dashed(dash), line);
         }
         // Looks that share their dashes differ in being solid or hollow.
-        let is_solid = self.look / 3 % 2 == 0;
+        let is_solid = (self.look / 3).is_multiple_of(2);
         let fill = if is_solid { color } else { Color::Paper };
         let marker = Style::fill(Depth::Task, fill).outlined(color, 1.4);
         for &(x, y) in markers {

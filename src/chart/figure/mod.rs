@@ -21,13 +21,15 @@ const LOWEST_PLOT: f64 = 130.0;
 /// A plot is at most this many times as tall as it is wide.
 const TALLEST_PLOT: f64 = 1.15;
 
+type DrawCharts = dyn Fn(&[bool], Room) -> Scene;
+
 /// What one component of the screen draws for an export.
 #[derive(Clone)]
 pub(crate) enum Part {
     /// Charts that share an axis and a key. `draw` is told which of them are wanted.
     Charts {
         names: Vec<String>,
-        draw: Rc<dyn Fn(&[bool], Room) -> Scene>,
+        draw: Rc<DrawCharts>,
     },
     /// A picture under a title. Several may stand side by side.
     Plot {
