@@ -129,6 +129,7 @@ test("idle time is hatched at 3:1 or more, in both themes", async ({ app, page }
       app
         .chart("optimal")
         .locator(`path[style*="${property}:var(--${name}"]`)
+        .first()
         .evaluate((path, property) => getComputedStyle(path)[property], property);
     const ratio = luminance(await paint("hatch", "stroke")) / luminance(await paint("idle", "fill"));
     expect(Math.max(ratio, 1 / ratio)).toBeGreaterThanOrEqual(3);
