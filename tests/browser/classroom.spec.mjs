@@ -6,7 +6,9 @@ test("stepping works by keys, buttons and scrubber", async ({ app, page }) => {
   await expect(app.chart("bsa").locator("svg").first()).toBeVisible();
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("ArrowRight");
-  await expect(app.verdict).toHaveText("The 12 tasks of L2 make 2 complete blocks, adding 21 and leaving 2.");
+  const told = app.verdict.locator("p");
+  await expect(app.verdict.locator("h2")).toHaveText("Fill complete blocks with L2");
+  await expect(told).toHaveText("The 12 tasks of L2 make 2 complete blocks, adding 21 and leaving 2.");
   await expect(page.locator("[aria-current=step]").last()).toContainText("add h complete blocks");
   await expect(page.getByText("h = 2")).toBeVisible();
   await page.keyboard.press("ArrowLeft");
@@ -20,7 +22,7 @@ test("stepping works by keys, buttons and scrubber", async ({ app, page }) => {
 
   await app.click("Optimum");
   await app.click("Next step");
-  await expect(app.verdict).toHaveText(
+  await expect(told).toHaveText(
     "Round 1 spends 1 idle slot, which is 1 of idle time. The other 1 of idle time is room that the next round fills. " +
       "The round’s length is set by 1 task of gap 4. It fits in 3 other tasks.",
   );
@@ -28,7 +30,7 @@ test("stepping works by keys, buttons and scrubber", async ({ app, page }) => {
   await app.fill("Step", "2");
   await expect(page).toHaveURL(/trace=greedy&step=2/);
   await page.reload();
-  await expect(app.verdict).toContainText(/^Next in line is task \d+, of L[12]\. It first fits at time/);
+  await expect(told).toContainText(/^Next in line is task \d+, of L[12]\. It first fits at time/);
 });
 
 /** The middle of a task, and the pixels in a unit of time. */

@@ -47,7 +47,9 @@ test("pictures are folded as the page is", async ({ app }) => {
   expect(String(await save("Picture (SVG)"))).toMatch(/× 25.*× 25.*>262.5</);
   const folded = await save("Picture (PNG)");
   await app.click("Unfold");
-  expect(String(await save("Picture (SVG)"))).not.toContain("× 25");
+  const unfolded = String(await save("Picture (SVG)"));
+  expect(unfolded).toMatch(/>100<.*>150<.*>200</);
+  expect(unfolded).not.toContain(">262.5<");
   expect((await save("Picture (PNG)")).equals(folded)).toBe(false);
 });
 
@@ -84,7 +86,7 @@ ${end}\end{document}`);
 test("every view saves what it shows, with the chosen charts and caption", async ({ app }) => {
   for (const [link, text] of [
     ["view=steps&step=3", ">BSA"],
-    ["view=try&n1=1&n2=1&try=0_1", ">Your schedule<"],
+    ["view=try&n1=1&n2=1&try=0_1", ">optimum 7.5<"],
     ["n1=0&n2=1&only=top&lit=1", ">machine"],
     ["view=experiment", ">BSA at the paper’s sizes<"],
   ]) {

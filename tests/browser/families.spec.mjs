@@ -32,12 +32,12 @@ test("the example with three families is explained in its own numbers", async ({
   await app.click("Why is this optimal?");
   await expect(page.getByRole("row", { name: /^Gaps above 4 / })).toContainText("+ 0.4");
   await expect(page.getByRole("row", { name: /^Bound/ })).toContainText(
-    "= 36.4No schedule is shorter, and this one is no longer. Theorem C",
+    "= 36.4No schedule is shorter, and this one is no longer.",
   );
   await app.open(`${THREE}&scores=1`);
   await expect(page.getByRole("row", { name: /^Theorem C’s bound/ })).toContainText("36.4");
   await app.open(`${THREE}&view=steps&trace=optimal&step=1`);
-  await expect(app.verdict).toContainText(/^Round 1 .* set by 1 task of gap 4/);
+  await expect(app.verdict.locator("p")).toContainText(/^Round 1 .* set by 1 task of gap 4/);
 });
 
 test("where the bound is not met, the loss is a range and the distance a time", async ({ app, page }) => {
@@ -55,13 +55,12 @@ test("Worst cases maps any two counts, and finds the worst of all", async ({ app
   await expect(page.getByText("Over all 3 counts the worst loss is 2.")).toBeVisible();
   await expect(page.getByText("is 2, so no counts do worse")).toBeVisible();
   await page.getByRole("region", { name: "Worst case found" }).getByRole("button").click();
-  await app.click("See it");
   await expect(app.verdict).toContainText("BSA finishes 2 later than the optimum");
 });
 
 test("unproved cells are hatched, and say so", async ({ app, page }) => {
   await app.open("families=1:11.05:1:0;1:11.9:1:0;1:11.95:1:100&view=explore&range=20");
-  await expect(page.getByText(/^Hatched: \d+ cells? where the optimum is not proved/)).toBeVisible();
+  await expect(page.getByText(/ Hatched: \d+ cells? where the optimum is not proved/)).toBeVisible();
   const hasBlue = await page.locator(".heat canvas").evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     return data.some((red, i) => i % 4 === 0 && data[i + 2] > red + 100);
@@ -94,7 +93,7 @@ test("the map fills in with unlocked gaps", async ({ app, page }) => {
     const solve = (algorithm) => window.coupledTasks.solve({ families, algorithm }).then(value);
     return (await solve("plain-blocks")) - (await solve("full-search"));
   });
-  await expect(page.getByText(`n1 = 5, n2 = 7: Plain blocks lose ${loss}.`)).toBeVisible();
+  await expect(page.getByText(`n1 = 5, n2 = 7: Plain blocks’ loss is ${loss}.`)).toBeVisible();
   await expect(page.getByText(/Filling in|Hatched/)).toHaveCount(0);
 });
 

@@ -210,7 +210,7 @@ test("Worst cases maps it, finds its worst, and follows a new rule", async ({ ap
   await app.open("view=explore&heuristic=mine&range=20");
   await expect(page.getByText("“mine” is not registered on this page.")).toBeVisible();
   await register(page, like("bsa"));
-  await expect(app.verdict).toContainText(/^Mine’s worst loss on this map is 2: .* up to 20\.$/);
+  await expect(app.verdict).toContainText(/^Mine’s worst loss on this map is 2\s*With .* up to 20\.$/);
   await expect(page.getByRole("heading", { name: "Mine’s loss by gaps" })).toBeVisible();
   await app.click("Ratio");
   await expect(app.verdict).toContainText("Mine’s worst ratio on this map is 17/16");
@@ -224,7 +224,7 @@ test("Worst cases maps it, finds its worst, and follows a new rule", async ({ ap
   await register(page, failing("() => { throw 'oops' }"));
   await expect(page.locator(".refusal")).toContainText(`Mine fails. ${SMALLEST}it threw “oops”.`);
   await register(page, like("optimal"));
-  await expect(app.verdict).toContainText("Mine’s worst ratio on this map is 1:");
+  await expect(app.verdict).toContainText(/Mine’s worst ratio on this map is 1\s*With/);
   await app.click("See it");
   await app.expectMakespans("36", "36");
 });
@@ -244,7 +244,7 @@ test("a promise that never settles holds up nothing else", async ({ app, page })
   await app.open("view=explore");
   await register(page, "() => new Promise(() => {})");
   await page.getByLabel("Heuristic").selectOption({ label: "Mine" });
-  await expect(page.getByText("Filling in…")).toBeVisible();
+  await expect(page.getByText("Filling in…").first()).toBeVisible();
   await page.getByLabel("Heuristic").selectOption({ label: "Greedy" });
   await expect(app.verdict).toContainText("Greedy’s worst loss on this map is");
 });
@@ -277,7 +277,7 @@ test("the example finds the worst case that the page finds for the same rule", a
   const printed = page.waitForEvent("console", (message) => message.text().startsWith("The worst"));
   await page.addScriptTag({ path: "examples/worst-case.mjs", type: "module" });
   const [, loss, n1, n2] = /is (\S+), at \((\d+), (\d+)\)/.exec((await printed).text());
-  await expect(app.verdict).toContainText(`Greedy’s worst loss on this map is ${loss}:`);
+  await expect(app.verdict.locator("h2")).toHaveText(`Greedy’s worst loss on this map is ${loss}`);
   await app.fill("n1", n1);
   await app.fill("n2", n2);
   await page.getByLabel("Heuristic").selectOption({ label: "Long gaps first" });

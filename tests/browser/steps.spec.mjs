@@ -43,7 +43,7 @@ test("on a phone the controls keep their places from step to step", async ({ app
 test("the optimum's steps count the tasks that there are, and name their gaps", async ({ app }) => {
   const told = { css: ".verdict" };
   await app.open("n1=0&n2=7&view=steps&trace=optimal&step=1");
-  await app.expectText("Its length is set by 2 tasks of gap 4.5. It fits in 2 other tasks.", told);
+  await app.expectText("length is set by 2 tasks of gap 4.5. It fits in 2 other tasks.", told);
   await app.open("view=steps&trace=optimal");
   await app.expectText("16 tasks in 4 blocks of up to 5 leaves 4 idle slots", told);
   expect(await app.text({ css: "main" })).not.toMatch(/staircase|Theorem B/i);

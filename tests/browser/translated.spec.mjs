@@ -24,7 +24,13 @@ function translate(insertsFirst) {
   setInterval(pass, 30);
 }
 
-const text = (page) => page.locator("#app").evaluate((app) => app.textContent.toUpperCase());
+/** Without the live regions, which repeat the page's text a moment later. */
+const text = (page) =>
+  page.locator("#app").evaluate((app) => {
+    const copy = app.cloneNode(true);
+    for (const region of copy.querySelectorAll(".visually-hidden[role=status]")) region.remove();
+    return copy.textContent.toUpperCase();
+  });
 
 for (const insertsFirst of [false, true]) {
   test(`numbers stay live and prose is translated again (${insertsFirst ? "inserting" : "replacing"})`, async ({
@@ -35,7 +41,7 @@ for (const insertsFirst of [false, true]) {
     await page.evaluate(translate, insertsFirst);
     await app.fill("L2", "4.8");
     await expect(page.locator(".makespan")).toHaveText(["39.2", "36.6"]);
-    await expect(app.verdict).toHaveText(/^BSA LOSES 2\.6: IT ENDS LATER, AS LONG GAPS MAKE IT WAIT[^:]*$/);
+    await expect(app.verdict).toHaveText(/^BSA FINISHES 2\.6 LATER THAN THE OPTIMUM[^a-z]*LONG GAPS[^a-z]*$/);
   });
 }
 
@@ -52,6 +58,7 @@ test("in every view, a translated page says what a fresh one does", async ({ app
     await app.open(view);
     for (const [name, value] of Object.entries(moves)) await app.fill(name, value);
     await expect(page.getByRole("progressbar")).toHaveCount(0);
+    await expect(page.getByText("Filling in…")).toHaveCount(0);
     const expected = await text(page);
 
     await app.open(view);

@@ -51,7 +51,8 @@ pub(crate) fn Export(props: &ExportProps) -> Html {
             <button type="button" class="plain" aria-haspopup="dialog" onclick={set_open(true).reform(|_| ())}>
                 { t!(export_title) }
             </button>
-            { dialog }
+            // Always a node: with one child fewer, Yew would replace the button, which has the focus.
+            { dialog.unwrap_or_default() }
         </>
     }
 }
