@@ -33,7 +33,8 @@ fn slider(page: &Page, family: usize, field: Field) -> Html {
     };
     let label = t!(controls_exact_value, symbol = &name);
     html! {
-        <div class="slider" {onkeydown}>
+        // The board reads `data-quantity`, to hold a fold's scale still under a count.
+        <div class="slider" data-quantity={if is_whole { "count" } else { "gap" }} {onkeydown}>
             <span class="name" aria-hidden="true">
                 <b translate="no">{ &name }</b>
                 <span>{ " " }{ meaning }</span>
