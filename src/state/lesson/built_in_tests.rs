@@ -212,6 +212,10 @@ fn the_papers_makespans_are_right() {
         "ends at #, not #.",
         [last.makespan(0, BsaLastBlocks), last.makespan(0, Bsa)],
     );
+    last.says("(The optimum, #,", [last.makespan(0, Optimal)]);
+    at_work.says("Table 1 has #.", [at_work.makespan(2, Bsa)]);
+    let theorem = paper("Past the paper");
+    theorem.says("32 + 4 = #", [theorem.makespan(1, Optimal)]);
     let worst = paper("Figure 5");
     worst.says("BSA takes #.", [worst.makespan(0, Bsa)]);
     assert_eq!(worst.answer(), worst.makespan(1, Optimal));
@@ -313,6 +317,13 @@ fn the_papers_tables_are_quoted_rightly() {
             quoted,
             PaperColumn::ALL.map(|it| value(row_of(&row[0]).seconds(it)))
         );
+    }
+    for row in paper("The time of full search").table() {
+        let seconds = value(row_of(&row[0]).seconds(PaperColumn::Fsa));
+        assert_eq!(row[1], idle_slots(row_of(&row[0]).n).to_string());
+        assert_eq!(value(&row[2]), seconds);
+        let doublings = (seconds.unwrap() / 0.26).log2().round();
+        assert_eq!(row[3].chars().count(), doublings as usize);
     }
     let mut furthest = (0.0, 0);
     for row in &printed {
