@@ -32,7 +32,7 @@ play_waits =
         [yes] { FORM($who, "subject") } ends <loss>{ $loss } too late</loss>: long gaps make it wait
        *[no] { FORM($who, "subject") } ends <loss>at least { $loss } too late</loss>: long gaps make it wait
     }
-play_waits_cause = A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }. So the machine waits in every block that has a long task.
+play_waits_cause = A block is a group of tasks that fill each other’s gaps. A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }, so every block with a long task waits.
 play_waits_marked = The waiting that can be saved is marked with +.
 
 play_hole = The hole is idle time that no schedule avoids
@@ -43,8 +43,8 @@ play_hole_cause =
     }
 play_hole_missing =
     { NUMBER($missing) ->
-        [one] Whatever the order, { $missing } task is missing (dotted), and in its place is an idle slot, one operation long.
-       *[other] Whatever the order, { $missing } tasks are missing (dotted), and each leaves an idle slot, one operation long.
+        [one] Whatever the order, { $missing } task is missing (dotted). It would have put one operation in a gap, so it leaves one idle slot.
+       *[other] Whatever the order, { $missing } tasks are missing (dotted). Each would have put one operation in a gap, so each leaves one idle slot.
     }
 play_hole_is_part = The hole is part of the { $unavoidable } of unavoidable idle time.
 
@@ -76,7 +76,7 @@ play_lend_shorter_holder =
        *[other] Each such block opens with its shortest tasks, whose gaps hold its share.
     }
 # Where the slot lies in two parts.
-play_lend_split_holder = A short task holds the slot in its gap, in two parts.
+play_lend_split_holder = A short task has the slot in its gap, in two parts that add up to one operation.
 play_lend_hides = A long gap’s extra { $extra } now falls inside a slot, which is idle anyway, so that wait is gone.
 play_lend_pause = One slot is too small to hide the long gaps’ extra on both its sides, so the machine must make a pause of { $pause }.
 
@@ -92,7 +92,7 @@ play_stop_short_cause = To hide the wait of one more block would take more short
 play_stop_pauses = The gain stops at { $gain }: more pauses would not pay
 play_stop_pauses_cause = To hide the wait of one more block would take pauses that cost at least as much as they save.
 play_stop_proved = The gain stops at { $gain }
-play_stop_no_waits_left = Only work and unavoidable idle time remain, so no schedule ends before { $end }.
+play_stop_no_waits_left = Every wait is gone: only work and unavoidable idle time remain, so no schedule ends before { $end }.
 play_stop_waits_left = The waits that remain cannot be avoided: no schedule ends before { $end }.
 play_stop_not_proved = The gain found is { $gain }, and may not be all
 play_stop_not_proved_cause = This is the best schedule found. It is not proved optimal: another might end up to { $open } earlier.
@@ -130,8 +130,8 @@ play_mark_missing =
     }
 play_mark_idle_slots =
     { NUMBER($slots) ->
-        [one] { $slots } idle slot
-       *[other] { $slots } idle slots
+        [one] { $slots } idle slot in all
+       *[other] { $slots } idle slots in all
     }
 play_mark_slots =
     { NUMBER($slots) ->
