@@ -150,6 +150,10 @@ impl Radar {
             for part in aeroplane((x, y)) {
                 scene.line(outline, part);
             }
+            scene.reserve(x - 13.0..x + 13.0, y - 17.0..y + 17.0);
+        }
+        for (index, target) in self.targets.iter().enumerate() {
+            let (x, y) = self.target_at(layout, index);
             let label = Label::new((x, y - 20.0), &target.label).sized(13.0);
             scene.label_if_clear(label.within(&(0.0..scene.width)));
         }
@@ -172,9 +176,12 @@ impl Radar {
             .map(|u| (x + 20.0 * u, y + 14.0 - 14.0 * u * u))
             .collect();
         scene.line(ink, dish);
-        scene.line(ink, [(x, y), (x, y + 14.0)]);
+        let thin = Style::line(Depth::Mark, Color::Muted, 1.0);
+        scene.line(thin, [(x - 20.0, y), (x, y - 8.0), (x + 20.0, y)]);
         let ground = layout.row.end;
-        scene.line(ink, [(x - 10.0, ground), (x, y + 14.0), (x + 10.0, ground)]);
+        let stand = Style::fill(Depth::Task, Color::Muted);
+        scene.rect(stand, x - 3.0..x + 3.0, y + 14.0..ground);
+        scene.rect(stand, x - 12.0..x + 12.0, ground - 5.0..ground);
         scene.label(Label::new((x, ground + 12.0), state).strong(14.0, Color::Text));
     }
 
@@ -233,7 +240,7 @@ fn draw_task(scene: &mut Scene, layout: &Layout, pulse: &Pulse, time: f64) {
     for (part, span) in [(Part::A, &pulse.a), (Part::B, &pulse.b)] {
         let x = layout.x(span.start)..layout.x(span.end);
         if time < span.start {
-            let faint = Style::fill(Depth::Ground, Color::Idle).outlined(Color::Paper, 1.5);
+            let faint = Style::fill(Depth::Ground, Color::Idle).outlined(Color::Rule, 1.0);
             scene.rect(faint, x, layout.row.clone());
         } else if !span.is_empty() {
             operation(scene, pulse.family, part, &x, &layout.row);

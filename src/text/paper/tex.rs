@@ -46,7 +46,7 @@ pub(crate) fn write(expression: &Expression, spelling: Spelling) -> String {
             Operator::Modulo => format!(r"{} \bmod {}", operand(x, spelling), operand(y, spelling)),
             Operator::Times => {
                 let (x, y) = (operand(x, spelling), operand(y, spelling));
-                let needs_sign = spelling == Spelling::Values && !y.starts_with('(');
+                let needs_sign = spelling == Spelling::Values;
                 format!("{x}{}{y}", if needs_sign { r" \cdot " } else { " " })
             }
         },
@@ -67,6 +67,6 @@ pub(crate) fn time(value: &Time) -> String {
     if shown.contains(['/', '≈']) {
         format!(r"\frac{{{}}}{{{}}}", value.numerator(), value.denominator())
     } else {
-        format!(r"\text{{{shown}}}")
+        shown.replace(',', "{,}").replace('\u{a0}', r"\,")
     }
 }

@@ -24,7 +24,7 @@ use crate::model::Instance;
 const MOST_DOUBTS: usize = 3;
 
 pub(crate) enum Opened {
-    Plain(Contents),
+    Plain(Box<Contents>),
     Doubtful(Box<Question>),
     /// A JSON file that rounding mends.
     Roundable(Box<Rounding>),
@@ -45,7 +45,10 @@ pub(crate) fn open(file: Inferred, shown: &Instance) -> Result<Opened> {
     let question = Question::new(sheet, inference);
     let inference = &question.inference;
     if inference.is_plain() && question.guess().precision == Precision::Exact {
-        return question.read(&inference.documented).map(Opened::Plain);
+        return question
+            .read(&inference.documented)
+            .map(Box::new)
+            .map(Opened::Plain);
     }
     let holds_nothing = |remark: &Option<Remark>| *remark == Some(Remark::NoNumbers);
     if inference.remarks.iter().all(holds_nothing)
@@ -101,7 +104,7 @@ fn open_json(text: &str, shown: &Instance) -> Result<Opened> {
             return Ok(Opened::Roundable(Box::new(Rounding { exact, rounded })));
         }
     }
-    exact.map(Opened::Plain)
+    exact.map(Box::new).map(Opened::Plain)
 }
 
 /// A table that is not plainly ours.

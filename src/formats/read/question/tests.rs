@@ -26,7 +26,7 @@ fn question(text: &str) -> Box<Question> {
 /// As the page opens it if its user accepts the guess.
 fn accepted(text: &str) -> Result<Contents> {
     match opened(text)? {
-        Opened::Plain(contents) => Ok(contents),
+        Opened::Plain(contents) => Ok(*contents),
         Opened::Doubtful(question) => match question.answer(question.guess()).contents {
             Ok(contents) => Ok(contents),
             Err(Obstacle::Fault(error)) => Err(error),

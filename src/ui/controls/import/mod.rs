@@ -64,7 +64,7 @@ impl Importer {
             let opened = opened.and_then(|file| open(file, &importer.page.latest().instance));
             give_way(bytes.len()).await;
             let subject = match opened {
-                Ok(Opened::Plain(contents)) => return show(importer.page, contents).await,
+                Ok(Opened::Plain(contents)) => return show(importer.page, *contents).await,
                 Ok(Opened::Doubtful(question)) => Subject::Table(Same(question.into())),
                 Ok(Opened::Roundable(rounding)) => Subject::Rounding(Same(rounding.into())),
                 Err(error) => return importer.page.report(Err(error.at(source))),
