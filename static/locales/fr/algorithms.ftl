@@ -1,0 +1,29 @@
+## .de is the name after "de", where the two contract; .contracts says that a name has it.
+
+algorithm_bsa = BSA
+algorithm_bsa_last_blocks = BSA + derniers blocs
+algorithm_orman_potts = Orman–Potts
+    .de = d’Orman–Potts
+    .contracts = { "yes" }
+algorithm_plain_blocks = Blocs simples
+    .subject = Les blocs simples
+    .inside = les blocs simples
+    .de = des blocs simples
+    .contracts = { "yes" }
+    .number = { "plural" }
+algorithm_greedy = Glouton
+    .subject = Le glouton
+    .inside = le glouton
+    .de = du glouton
+    .contracts = { "yes" }
+algorithm_full_search = Recherche exhaustive
+    .subject = La recherche exhaustive
+    .inside = la recherche exhaustive
+algorithm_optimal = Optimum
+    .subject = L’optimum
+    .inside = l’optimum
+algorithm_best_found = Meilleur trouvé
+    .subject = La meilleure solution trouvée
+    .inside = la meilleure solution trouvée
+algorithm_own = Votre solution
+    .inside = votre solution

@@ -1,0 +1,3 @@
+widget_close = Fermer
+widget_dialog_text = Texte
+widget_nothing_chosen = { $label }…
