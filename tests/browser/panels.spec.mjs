@@ -38,7 +38,7 @@ test("the sizes' slider grows the instance to 10^15 tasks", async ({ app, page }
   await app.open("sizes=1");
   await app.slider("Number of tasks").fill("15");
   await expect(
-    page.getByRole("heading", { name: /^1,000,000,000,000,000 tasks are described in 37 digits/ }),
+    page.getByRole("heading", { name: /^1,000,000,000,000,000 tasks are described in 34 digits/ }),
   ).toBeVisible();
   await app.expectLink(/n1=250000000000000&n2=750000000000000/);
 });

@@ -1,6 +1,7 @@
 //! High multiplicity in figures: the digits of an instance, and those of a list of its starts.
 
 use crate::model::{Instance, Schedule, Time};
+use crate::study::slider_instance::SliderInstance;
 
 /// A family holds at most 10 to this power tasks.
 pub(crate) const GREATEST_POWER: u32 = 15;
@@ -8,7 +9,7 @@ pub(crate) const GREATEST_POWER: u32 = 15;
 /// The digits that it takes to write each of them down.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Sizes {
-    /// For each family: a, the gap, b and the count.
+    /// For each family its gap and count, and a and b unless all operations take one time, p.
     pub input: u64,
     /// For each run of evenly spaced tasks: its family, start, stride and count. For each section:
     /// its start, period and repeats.
@@ -30,7 +31,18 @@ impl Sizes {
     pub fn of(schedule: &Schedule) -> Sizes {
         let instance = schedule.instance();
         let families = instance.occupied().map(|(_, family)| family);
-        let input = families.map(|it| digits_of([it.a(), it.gap(), it.b()], it.count()));
+        let input = match SliderInstance::of(instance) {
+            Some(sliders) => {
+                let pairs = sliders.gaps.iter().zip(sliders.counts);
+                digits(&sliders.p.typed())
+                    + pairs
+                        .map(|(gap, count)| digits_of([gap], count))
+                        .sum::<u64>()
+            }
+            None => families
+                .map(|it| digits_of([it.a(), it.gap(), it.b()], it.count()))
+                .sum(),
+        };
         let mut compact = 0;
         for section in schedule.sections() {
             compact += digits_of([&section.start, &section.period], section.repeats);
@@ -41,7 +53,7 @@ impl Sizes {
             }
         }
         Sizes {
-            input: input.sum(),
+            input,
             compact,
             list_at_least: digits_of_any_list(instance),
         }
