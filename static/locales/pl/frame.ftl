@@ -1,0 +1,17 @@
+app_title = Coupled Tasks
+app_source = Na podstawie: W. Wojciechowicz, M. Gabay, Scheduling High Multiplicity Coupled Tasks, Foundations of Computing and Decision Sciences 45(1), 2020.
+app_working = Wyznaczanie uszeregowań…
+header_views = Widoki
+header_invitation = Pierwszy raz?
+header_lesson = Lekcja
+header_menu = Menu
+header_copy_link = Kopiuj link
+header_projector = Tryb projektora
+header_dark_theme = Ciemny motyw
+header_about = O programie
+view_compare = Porównaj
+view_steps = Krokami
+view_try_it = Spróbuj
+view_worst_cases = Złe przypadki
+view_experiment = Eksperyment
+view_teachers = Dla uczących

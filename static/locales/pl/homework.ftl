@@ -1,0 +1,59 @@
+teachers_title = Dla uczących
+teachers_section = Dział
+teachers_lesson = Napisz lekcję
+teachers_homework = Zadaj pracę
+teachers_marking = Oceń prace
+homework_default_title = Praca domowa
+homework_headline = Daj grupie jeden link.
+homework_how_it_works = Każda osoba wpisuje imię i nazwisko lub numer indeksu, szereguje zadania ręcznie, nie widząc optimum, i odsyła Ci link. Sama strona niczego nie wysyła.
+homework_tasks = Zadania
+homework_own_instance = Moja instancja
+homework_own_description = Ta sama dla wszystkich, według Twoich ustawień: { $instance }.
+homework_level = Poziom { $number }
+homework_level_one = Od 5 do 8 zadań, dwie długości przerw, dwa bloki.
+homework_level_two = Od 7 do 10 zadań, dwie długości przerw, trzy bloki.
+homework_level_three = 9 zadań, trzy długości przerw, trzy bloki.
+homework_level_size = Każdej osobie przypada jedna z { $count } instancji.
+homework_level_note = W każdej instancji da się pokonać BSA. Inny tytuł daje każdej osobie inne liczby.
+homework_title_field = Tytuł pracy domowej
+homework_link = Link dla studentów
+homework_open_as_student = Otwórz widok studenta
+homework_no_exam_lock = To nie jest zabezpieczenie egzaminacyjne: kto się uprze, znajdzie odpowiedź albo zmieni link.
+homework_is_opening_example = Od tego przykładu strona zaczyna, więc każdy widzi jego optimum na pierwszym ekranie. Przesuń suwaki lub wybierz poziom.
+homework_nothing_to_beat = Dla tej instancji { FORM($who, "inside") } daje już optimum, { $makespan }: przycisk „Zacznij od { FORM($who, "gen_short") }” ją rozwiązuje i nie ma czego poprawiać.
+homework_none_shorter = Nie znaleziono uszeregowania krótszego niż { $makespan }, które daje { FORM($who, "inside") }, więc może nie być czego poprawiać.
+homework_not_proved = Optimum tej instancji nie jest udowodnione, więc rozwiązania porównujemy z najlepszym znanym.
+homework_copy = Kopiuj
+homework_link_copied = Skopiowano link.
+homework_share = Udostępnij
+link_is_file = Ta strona jest plikiem na Twoim komputerze, więc jej linki nie otworzą się na innych urządzeniach.
+link_is_loopback = Ta strona jest dostępna tylko na Twoim komputerze, więc jej linki nie otworzą się na innych urządzeniach.
+link_needs_hosting = Umieść stronę na serwerze WWW lub platformie kursu, otwórz ją tam i utwórz link ponownie.
+link_too_long =
+    Link ma { $length } { NUMBER($length) ->
+        [one] znak
+        [few] znaki
+       *[many] znaków
+    }. Powyżej około { $limit } programy pocztowe łamią linki, a kod QR jest zbyt gęsty, by go odczytać.
+link_too_long_advice = Wklej go na platformie kursu lub wyślij w pliku tekstowym.
+qr_menu_item = Pokaż jako kod QR
+qr_button = Kod QR
+qr_title = Zeskanuj, aby otworzyć
+qr_picture = Link jako kod QR
+qr_show_anyway = Pokaż kod mimo to
+qr_instead = Skopiuj link na stronę kursu i pokaż tamtą stronę. Lekcję lub instancję można też rozdać jako plik.
+worksheet_print = Drukuj kartę pracy
+worksheet_untitled = Zadania sprzężone
+worksheet_name = Imię i nazwisko
+worksheet_statement = Każde zadanie to operacja a, ściśle określona przerwa, a potem operacja b. Wszystkie operacje wykonuje jedna maszyna, po jednej naraz i bez przerywania. W czasie przerwy z maszyny mogą korzystać inne zadania. Rozmieść zadania tak, aby długość uszeregowania, czyli chwila zakończenia ostatniego z nich, była jak najmniejsza.
+worksheet_instructions = Narysuj każde zadanie w osobnym wierszu i zapisz chwilę jego startu. Przenieś jego operacje do wiersza maszyny, gdzie nie mogą się nakładać.
+worksheet_unit = Jednostka czasu: { $unit }.
+worksheet_task = zadanie
+worksheet_gap = przerwa
+worksheet_start = start
+worksheet_machine = maszyna
+worksheet_makespan = Długość Twojego uszeregowania
+worksheet_heuristic = Dla porównania: { FORM($who, "inside") } kończy w chwili { $makespan }.
+worksheet_solution = { $title }: rozwiązanie
+worksheet_optimum = To uszeregowanie kończy się w chwili { $makespan } i jest optymalne.
+worksheet_best_found = To najlepsze znane uszeregowanie; kończy się w chwili { $makespan }. Żadne nie skończy się przed chwilą { $bound }.

@@ -1,0 +1,3 @@
+widget_close = Zamknij
+widget_dialog_text = Tekst
+widget_nothing_chosen = { $label }…
