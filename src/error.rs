@@ -22,6 +22,43 @@ pub struct Error {
     kind: ErrorKind,
     field: String,
     cause: String,
+    unmet: Option<Box<Assumption>>,
+}
+
+/// An assumption that an instance does not meet, for the page to tell in its own language.
+/// Times are written as in a link.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Assumption {
+    TwoOperations,
+    EqualOperations { lengths: [String; 2] },
+    SharedFloor { gaps: [String; 2], floors: [u64; 2] },
+    TwoFamilies,
+    TwoToSixFamilies,
+}
+
+impl Assumption {
+    fn cause(&self) -> String {
+        match self {
+            Self::TwoOperations => "needs every task to have two operations".into(),
+            Self::EqualOperations { lengths: [x, y] } => {
+                format!("needs all operations to be equally long, but they take {x} and {y}")
+            }
+            Self::SharedFloor {
+                gaps: [x, y],
+                floors: [l, m],
+            } => {
+                format!(
+                    "needs all gaps to share a floor, but gaps {x} and {y} have L = {l} and L = {m}"
+                )
+            }
+            Self::TwoFamilies => {
+                "needs exactly two families, whose operations are all equally long".into()
+            }
+            Self::TwoToSixFamilies => {
+                "needs two to six families whose operations are all equally long".into()
+            }
+        }
+    }
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -32,11 +69,22 @@ impl Error {
             kind,
             field: String::new(),
             cause: cause.into(),
+            unmet: None,
         }
     }
 
     pub(crate) fn invalid(cause: impl Into<String>) -> Self {
         Self::new(ErrorKind::Invalid, cause)
+    }
+
+    pub(crate) fn not_meeting(assumption: Assumption) -> Self {
+        let mut error = Self::new(ErrorKind::NotApplicable, assumption.cause());
+        error.unmet = Some(Box::new(assumption));
+        error
+    }
+
+    pub(crate) fn unmet_assumption(&self) -> Option<&Assumption> {
+        self.unmet.as_deref()
     }
 
     pub(crate) fn limit(cause: impl Into<String>) -> Self {

@@ -1,6 +1,6 @@
 //! The paper's own kind of instance: two families, and one length p for every operation.
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Assumption, Error, Result};
 use crate::model::{Family, Instance, Time};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -52,10 +52,7 @@ impl Pair {
 
     /// The refusal of a view that works on pairs only.
     pub fn required() -> Error {
-        Error::new(
-            ErrorKind::NotApplicable,
-            "needs exactly two families, whose operations are all equally long",
-        )
+        Error::not_meeting(Assumption::TwoFamilies)
     }
 
     pub fn instance(&self) -> Result<Instance> {

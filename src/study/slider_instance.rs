@@ -1,6 +1,6 @@
 //! The instances that sliders can show: a few families, and one length p for every operation.
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Assumption, Error, Result};
 use crate::model::{Family, Instance, Time, floor_of};
 
 pub(crate) const FEWEST_FAMILIES: usize = 2;
@@ -52,10 +52,7 @@ impl SliderInstance {
 
     /// The refusal of whatever works on sliders only.
     pub fn required() -> Error {
-        Error::new(
-            ErrorKind::NotApplicable,
-            "needs two to six families whose operations are all equally long",
-        )
+        Error::not_meeting(Assumption::TwoToSixFamilies)
     }
 
     pub fn instance(&self) -> Result<Instance> {

@@ -4,7 +4,7 @@ use super::{Language, name, t};
 use crate::model::{Time, grouped};
 
 /// Replaces English marks with the language's own.
-fn translated(number: String) -> String {
+pub(super) fn translated(number: String) -> String {
     let (decimal, thousands) = (t!(number_decimal_mark), t!(number_thousands_mark));
     if (decimal, thousands) == (".", ",") {
         return number;

@@ -1,7 +1,7 @@
 //! Short phrases about instances.
 
 use super::{number, t};
-use crate::error::{Error, ErrorKind};
+use crate::error::{Assumption, Error, ErrorKind};
 
 use crate::model::{Family, Instance, Time};
 use crate::study::slider_instance::SliderInstance;
@@ -105,9 +105,37 @@ fn describe_family(family: &Family) -> String {
     }
 }
 
+fn needs(assumption: &Assumption) -> String {
+    let shown = |times: &[String; 2]| times.clone().map(number::translated);
+    match assumption {
+        Assumption::TwoOperations => t!(needs_two_operations).into(),
+        Assumption::EqualOperations { lengths } => {
+            let [first, other] = shown(lengths);
+            t!(needs_equal_operations, first, other)
+        }
+        Assumption::SharedFloor {
+            gaps,
+            floors: [first_floor, other_floor],
+        } => {
+            let [first, other] = shown(gaps);
+            t!(
+                needs_shared_floor,
+                first,
+                other,
+                first_floor = *first_floor,
+                other_floor = *other_floor
+            )
+        }
+        Assumption::TwoFamilies => t!(needs_two_families).into(),
+        Assumption::TwoToSixFamilies => t!(needs_two_to_six_families).into(),
+    }
+}
+
 /// Why something, such as an algorithm, refused.
 pub(crate) fn explain(who: &str, error: &Error) -> String {
-    let cause = error.cause().to_string();
+    let cause = error
+        .unmet_assumption()
+        .map_or_else(|| error.cause().to_owned(), needs);
     if error.kind() == ErrorKind::NotApplicable {
         t!(instance_does_not_apply, who, cause)
     } else {

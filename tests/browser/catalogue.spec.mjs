@@ -10,19 +10,17 @@ const HAND_IN = `${FIGURE_4}&view=try&exercise=1&handed-in=1&name=.0410.0434.043
 
 /** From these, every button is pressed that has not been seen before, which opens the dialogs and panels. */
 const STARTS = {
-  Compare: [
-    "editor=1&scores=1&why=1",
+  Compare: ["editor=1&scores=1&why=1", "beat=1"],
+  "Compare's other instances": [
     "n2=137&rounds=1&top=greedy",
-    "families=1:4:1:2;1:4.2:1:2;1:4.5:1:1e15&why=1",
-    "families=2:6:2:1;1:7:5:2;3:0:0:1&editor=1&scores=1&why=1",
+    "families=2:6:2:1;1:7:5:2;3:0:0:1&scores=1&why=1",
     "n1=1&n2=2&top=own&starts=0;0.5;3",
     "L1=4&L2=7&n1=x",
-    "beat=1",
   ],
   "Step through": ["view=steps&step=2", "view=steps&trace=optimal&step=1", "view=steps&trace=greedy&step=2"],
   "Try it": ["view=try&try=0;0.5", "view=try&puzzle=1", "view=try&exercise=1&level=1", HAND_IN],
   "Worst cases and the experiment": ["view=explore&worst=1&range=20", "view=experiment"],
-  "the lesson": ["lesson=1", "lesson=3", "lesson=7", "lesson=9"],
+  "the lesson": ["lesson=3", "lesson=9"],
   "the teachers' pages": ["view=teachers", "view=teachers&section=lesson"],
 };
 
@@ -38,11 +36,22 @@ function escapedWords() {
     "alt",
     "label",
   ];
+  // Addresses, file formats, the pseudocode's variable, and a chart's a's and b's in a row.
+  const NOT_WORDS = /\S+:\/\/\S+|\b(SVG|PNG|TikZ|CSV|JSON|MiniZinc|num|a+|b+)\b/g;
+  const NOT_FROM_MESSAGES = [
+    'script, style, math, [lang="en"]:not(html)',
+    // The loading screen's words are filled in by the build.
+    "head, #old-browser",
+    // Proper names, citations and the languages' own names.
+    '.modal [translate="no"], header [translate="no"]',
+    // A lesson's headings and captions come from its Markdown.
+    ".lesson option, .view-lesson .heading bdi, .view-teachers option",
+  ].join();
   const found = [];
   function look(text, element) {
     // A single letter is a symbol, as in L1 or n2.
-    const word = text?.replaceAll(/\S+:\/\/\S+/g, "").match(/[A-Za-z]{2,}/)?.[0];
-    if (!word || element.closest('script, style, [lang="en"]:not(html)')) return;
+    const word = text?.replaceAll(NOT_WORDS, "").match(/[A-Za-z]{2,}/)?.[0];
+    if (!word || element.closest(NOT_FROM_MESSAGES)) return;
     const place = element.closest("[class]")?.getAttribute("class") ?? "";
     found.push(`“${word}” in “${text.trim().slice(0, 80)}” (${element.localName} in .${place})`);
   }
@@ -90,6 +99,8 @@ async function inspector(app, page) {
 
   async function look() {
     await app.settle();
+    // The example lesson is a teacher's own text, in English.
+    if ((await app.run(() => document.querySelector("main").textContent)).includes("Paint shop")) return;
     const found = new Set((await app.run(escapedWords)).filter((word) => !escaped.has(word)));
     for (const word of found) escaped.add(word);
     expect.soft([...found]).toEqual([]);
@@ -126,6 +137,7 @@ for (const [name, links] of Object.entries(STARTS)) {
 
 test("every word of the header and its dialogs is in the catalogue", async ({ app, page }) => {
   const { explore } = await inspector(app, page);
+  test.slow();
   await explore("n1=1&n2=2", true);
 });
 

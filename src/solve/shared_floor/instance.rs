@@ -1,7 +1,7 @@
 //! An instance that meets the paper's assumptions: every operation takes p, and all gaps share the
 //! floor L = ⌊gap/p⌋. The block heuristics and the theorems take only such instances.
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Assumption, Error, Result};
 use crate::model::{Instance, Time, floor_of};
 use crate::solve::common::queue::Queue;
 
@@ -19,8 +19,7 @@ impl<'a> SharedFloorInstance<'a> {
     /// Names the assumption that fails.
     pub fn of(instance: &'a Instance) -> Result<SharedFloorInstance<'a>> {
         if instance.occupied().any(|(_, family)| family.is_single()) {
-            let cause = "needs every task to have two operations";
-            return Err(Error::new(ErrorKind::NotApplicable, cause));
+            return Err(Error::not_meeting(Assumption::TwoOperations));
         }
         let families = instance.families();
         let mut by_gap: Vec<usize> = instance.occupied().map(|(q, _)| q).collect();
@@ -31,25 +30,17 @@ impl<'a> SharedFloorInstance<'a> {
             .flat_map(|(_, f)| [f.a(), f.b()])
             .find(|&length| *length != p)
         {
-            let cause = format!(
-                "needs all operations to be equally long, but they take {} and {}",
-                p.typed(),
-                other.typed()
-            );
-            return Err(Error::new(ErrorKind::NotApplicable, cause));
+            let lengths = [p.typed(), other.typed()];
+            return Err(Error::not_meeting(Assumption::EqualOperations { lengths }));
         }
         let l = floor_of(first.gap(), &p);
         if let Some((_, other)) = instance
             .occupied()
             .find(|(_, f)| floor_of(f.gap(), &p) != l)
         {
-            let cause = format!(
-                "needs all gaps to share a floor, but gaps {} and {} have L = {l} and L = {}",
-                first.gap().typed(),
-                other.gap().typed(),
-                floor_of(other.gap(), &p)
-            );
-            return Err(Error::new(ErrorKind::NotApplicable, cause));
+            let gaps = [first.gap().typed(), other.gap().typed()];
+            let floors = [l, floor_of(other.gap(), &p)];
+            return Err(Error::not_meeting(Assumption::SharedFloor { gaps, floors }));
         }
         by_gap.sort_by_key(|&q| families[q].gap());
         Ok(SharedFloorInstance {

@@ -14,7 +14,14 @@ instance_many_families =
 instance_single_operations = { $count } × { $name }(one operation of { $a })
 instance_coupled_tasks = { $count } × { $name }(a { $a }, gap { $gap }, b { $b })
 
-## $who is an algorithm or a view. $cause comes from the solvers, in English.
+## $who is an algorithm or a view.
 
 instance_does_not_apply = { $who } { $cause }.
 instance_cannot_run = { $who } cannot run: { $cause }.
+
+# Causes for instance_does_not_apply. Any other comes from the solvers, in English.
+needs_two_operations = needs every task to have two operations
+needs_equal_operations = needs all operations to be equally long, but they take { $first } and { $other }
+needs_shared_floor = needs all gaps to share a floor, but gaps { $first } and { $other } have L = { $first_floor } and L = { $other_floor }
+needs_two_families = needs exactly two families, whose operations are all equally long
+needs_two_to_six_families = needs two to six families whose operations are all equally long

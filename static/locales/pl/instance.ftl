@@ -12,3 +12,9 @@ instance_single_operations = { $count } × { $name }(jedna operacja o długośc
 instance_coupled_tasks = { $count } × { $name }(a { $a }; przerwa { $gap }; b { $b })
 instance_does_not_apply = { $who }: { $cause }.
 instance_cannot_run = { $who } – nie można uruchomić: { $cause }.
+
+needs_two_operations = każde zadanie musi mieć dwie operacje
+needs_equal_operations = wszystkie operacje muszą być równej długości, a trwają { $first } i { $other }
+needs_shared_floor = wszystkie przerwy muszą mieć tę samą część całkowitą, a przerwy { $first } i { $other } dają L = { $first_floor } i L = { $other_floor }
+needs_two_families = potrzebne są dokładnie dwie rodziny o operacjach równej długości
+needs_two_to_six_families = potrzeba od dwóch do sześciu rodzin o operacjach równej długości
