@@ -51,9 +51,8 @@ test("the editor adds, changes and removes families, and the link keeps them", a
   await expect(app.chart("optimal")).toHaveAttribute("data-makespan", "41");
   await expect(app.chart("bsa")).toContainText("equally long");
   await cell("b of family 2").fill("0");
-  await expect(page.getByRole("alert")).toContainText("b: must be greater than 0 after a gap");
+  await expect(page.getByRole("alert")).toContainText("After a gap, b must be greater than 0");
   await cell("gap of family 2").fill("0");
-  await cell("b of family 2").fill("0");
   await app.expectLink(/4:0:0:3/);
 });
 
