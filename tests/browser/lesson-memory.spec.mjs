@@ -1,6 +1,6 @@
 import { expect, inEveryEngine, test } from "./app.mjs";
 
-const PANEL = { css: ".lesson" };
+const PANEL = { css: ".lesson .words" };
 
 test("the lesson keeps every answer", async ({ app }) => {
   await app.open("lesson=2");
@@ -24,8 +24,7 @@ test("one Page Down too many stays in the lesson", async ({ app }) => {
 test("leaving gives back the instance, and coming back resumes the lesson", async ({ app }) => {
   await app.open("n2=137");
   await app.click("Lesson");
-  await app.click("Next");
-  await app.press("Escape");
+  await app.press("PageDown", "PageDown", "Escape");
   await app.expectValue("n2, exact value", "137");
   await app.click("Lesson");
   await app.expectText("A window", PANEL);

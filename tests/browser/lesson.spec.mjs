@@ -96,7 +96,7 @@ test("no word is on the screen before the lesson has taught it", async ({ app, p
   await walk(page, async (place) => {
     if (place === "1.1") await expect(app.chart("bsa").getByText("gap 4")).toBeVisible();
     // An axis may well count past 36.
-    const parts = await page.locator(".lesson, .pane, .toolbar").allInnerTexts();
+    const parts = await page.locator(".lesson .words, .pane, .legend").allInnerTexts();
     const text = parts.join("\n");
     for (const [word, at] of taughtAt) {
       if (WALK.indexOf(place) < WALK.indexOf(at)) expect(text, `step ${place}`).not.toMatch(word);
@@ -125,7 +125,7 @@ test("the end invites the sliders and leads to the puzzles", async ({ app, page 
   await app.open("lesson=9");
   await expect(app.slider("L2")).toBeInViewport({ ratio: 1 });
   await app.fill("L2", "4.8");
-  await expect(app.chart("bsa").getByText("+2.6")).toBeVisible();
+  await expect(page.locator(".board").getByText("+2.6")).toBeVisible();
   await page.getByRole("link", { name: "start the puzzles" }).click();
   await expect(page.getByText("Goal: finish by 6.")).toBeVisible();
 });

@@ -60,7 +60,8 @@ impl Fit {
         };
         let footer = bottom(&document().body()?.into()) - bottom(&board.closest("main").ok()??);
         free -= footer.max(4.0);
-        if width < NARROW {
+        // A lesson's step is to be seen whole.
+        if width < NARROW && board.closest(".view-lesson").ok()?.is_none() {
             let [with_key, without_key] = [".toolbar", ".foot"].map(|selector| {
                 let part = board.query_selector(selector).ok().flatten();
                 free + part.map_or(0.0, |part| {

@@ -44,7 +44,15 @@ pub(super) fn apply(page: &Page, pane: &mut Pane) {
         caption if has_strayed && caption != pane.title => t!(lesson_schedule),
         caption => caption,
     };
-    pane.heading = html! { <h2><bdi>{ title }</bdi></h2> };
+    let lesson = page.lesson.as_ref().filter(|_| title == caption);
+    let lang = lesson.and_then(|it| {
+        it.in_language(page.language())
+            .script
+            .lesson
+            .language
+            .clone()
+    });
+    pane.heading = html! { <h2><bdi {lang}>{ title }</bdi></h2> };
     pane.subtitle = if title == pane.title { "" } else { title }.to_owned();
     if !staging.caption.is_empty() {
         pane.title = t!(lesson_schedule);

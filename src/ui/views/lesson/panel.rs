@@ -134,7 +134,9 @@ fn step_list(page: &Page, lesson: &LessonState) -> Html {
     html! {
         <span class="place">
             { t!(lesson_place, number = lesson.step + 1, count = lesson.step_count()) }
-            <Choice label={t!(lesson_go_to_step)} {options} selected={Some(lesson.step)} onpick={page.on(LessonEdit::GoTo)} />
+            <span lang={lesson.script.lesson.language.clone().unwrap_or_default()}>
+                <Choice label={t!(lesson_go_to_step)} {options} selected={Some(lesson.step)} onpick={page.on(LessonEdit::GoTo)} />
+            </span>
         </span>
     }
 }
