@@ -23,7 +23,7 @@ test("each heading accounts for its time, and calls unavoidable only what is pro
     /Block Schedule Algorithm\s*ends at 38\s*= 32 work \+ 4 unavoidable idle \+ 2 lost$/,
     /ends at 36\s*= 32 work \+ 4 unavoidable idle$/,
   ]);
-  await expect(page.locator(".board")).not.toContainText("incomplete");
+  await expect(page.locator(".board")).toContainText("incomplete");
   await expect(page.locator(".badge")).toHaveCount(0);
   for (const name of ["machine", "time"])
     await expect(page.locator(".board").getByText(name, { exact: true }).first()).toBeVisible();

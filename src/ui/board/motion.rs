@@ -1,5 +1,6 @@
 //! Moves a chart's picture from one step of "Show me" to another.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
@@ -81,16 +82,18 @@ fn motion(drawing: &Drawing, steps: [usize; 2]) -> Option<Motion> {
 pub(crate) fn use_next_frame(is_wanted: bool) {
     let redraw = use_force_update();
     use_effect(move || {
-        let frame = is_wanted.then(|| {
-            let callback = Closure::<dyn Fn()>::new(move || redraw.force_update());
-            let request = window().request_animation_frame(callback.as_ref().unchecked_ref());
-            (request, callback)
-        });
-        move || {
-            if let Some((Ok(request), _)) = frame {
-                let _ = window().cancel_animation_frame(request);
-            }
+        // A flag withdraws the request, because web-sys cuts a request's number to 32 bits.
+        let is_current = Rc::new(Cell::new(true));
+        if is_wanted {
+            let is_current = is_current.clone();
+            let callback = Closure::once_into_js(move || {
+                if is_current.get() {
+                    redraw.force_update();
+                }
+            });
+            let _ = window().request_animation_frame(callback.unchecked_ref());
         }
+        move || is_current.set(false)
     });
 }
 
