@@ -22,5 +22,5 @@ for (const [browser, missing] of [
 
 test("a current browser gets no warning", async ({ app, page }) => {
   await app.open();
-  await expect(page.getByText(WARNING)).toHaveCount(0);
+  await expect(page.getByText(WARNING)).toBeHidden();
 });

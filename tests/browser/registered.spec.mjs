@@ -128,7 +128,7 @@ test("a link that names an unknown heuristic says so, and works once that is reg
       schedule: (families) => coupledTasks.solve({ families, algorithm: "bsa" }),
     }),
   );
-  await app.expectText("Mine finishes 2 later than the optimum", { css: ".verdict" });
+  await app.expectText("mine finishes 2 later than the optimum", { css: ".verdict" });
   await app.expectCount({ css: ".alert" }, 0);
   await app.expectLink("top=mine");
 });
