@@ -74,11 +74,11 @@ test("in every view, a translated page says what a fresh one does", async ({ app
 
 test("a second translation, over the first, leaves nothing stale", async ({ app, page }) => {
   await app.open();
-  await page.locator(".verdict h2").evaluate(async (headline) => {
+  await page.locator(".verdict h2 em").evaluate(async (loss) => {
     for (const words of ["erste", "zweite"]) {
       const font = document.createElement("font");
       font.append(words);
-      headline.firstChild.replaceWith(font);
+      loss.firstChild.replaceWith(font);
       await new Promise((resolve) => setTimeout(resolve));
     }
   });
