@@ -53,6 +53,7 @@ for (const { width, height, link } of SCREENS) {
     expect(await bottom(board)).toBeGreaterThan(height - 50);
     expect((await page.locator(".plot").first().boundingBox()).height).toBeGreaterThan(105);
     if (width < 600) return;
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
     await page.locator(".verdict").evaluate((verdict) => (verdict.style.paddingTop = "30px"));
     await expect.poll(() => bottom(board)).toBeLessThanOrEqual(height);
   });
