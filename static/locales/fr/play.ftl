@@ -30,7 +30,7 @@ play_waits =
                *[no] { FORM($who, "subject") } a <loss>au moins { $loss } de retard</loss> : les délais longs font attendre
             }
     }
-play_waits_cause = Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra }. La machine attend donc dans tout bloc qui a une tâche longue.
+play_waits_cause = Un bloc est un groupe de tâches qui remplissent mutuellement leurs délais. Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra } : tout bloc qui a une tâche longue attend donc.
 play_waits_marked = L’attente évitable est marquée d’un +.
 
 play_hole = Le trou est un temps mort inévitable
@@ -41,8 +41,8 @@ play_hole_cause =
     }
 play_hole_missing =
     { NUMBER($missing) ->
-        [one] Quel que soit l’ordre, il manque { $missing } tâche (en pointillé), qui laisse un créneau vide, long d’une opération.
-       *[other] Quel que soit l’ordre, il manque { $missing } tâches (en pointillé), et chacune laisse un créneau vide, long d’une opération.
+        [one] Quel que soit l’ordre, il manque { $missing } tâche (en pointillé). Elle aurait mis une opération dans un délai, et laisse donc un créneau vide.
+       *[other] Quel que soit l’ordre, il manque { $missing } tâches (en pointillé). Chacune aurait mis une opération dans un délai, et laisse donc un créneau vide.
     }
 play_hole_is_part = Le trou fait partie du temps mort inévitable, qui vaut { $unavoidable }.
 
@@ -70,7 +70,7 @@ play_lend_shorter_holder =
         [one] Ce bloc commence par ses tâches les plus courtes, dont les délais logent le créneau.
        *[other] Chacun de ces blocs commence par ses tâches les plus courtes, dont les délais logent sa part.
     }
-play_lend_split_holder = Une tâche courte loge le créneau dans son délai, en deux morceaux.
+play_lend_split_holder = Une tâche courte a le créneau dans son délai, en deux morceaux qui totalisent une opération.
 play_lend_hides = Le surplus de { $extra } d’un délai long tombe alors dans un créneau, vide de toute façon : cette attente disparaît.
 play_lend_pause = Un créneau est trop petit pour cacher le surplus des délais longs de ses deux côtés : la machine doit faire une pause de { $pause }.
 
@@ -86,7 +86,7 @@ play_stop_short_cause = Pour cacher l’attente d’un bloc de plus, il faudrait
 play_stop_pauses = Le gain s’arrête à { $gain } : d’autres pauses seraient vaines
 play_stop_pauses_cause = Pour cacher l’attente d’un bloc de plus, il faudrait des pauses qui coûtent au moins autant qu’elles rapportent.
 play_stop_proved = Le gain s’arrête à { $gain }
-play_stop_no_waits_left = Il ne reste que du travail et du temps mort inévitable : aucun ordonnancement ne finit avant { $end }.
+play_stop_no_waits_left = Plus aucune attente : il ne reste que du travail et du temps mort inévitable, donc aucun ordonnancement ne finit avant { $end }.
 play_stop_waits_left = Les attentes restantes sont inévitables : aucun ordonnancement ne finit avant { $end }.
 play_stop_not_proved = Le gain est de { $gain }, et pourrait être plus grand
 play_stop_not_proved_cause = C’est la meilleure solution trouvée. Son optimalité n’est pas prouvée : une autre pourrait gagner encore jusqu’à { $open }.
@@ -128,8 +128,8 @@ play_mark_missing =
     }
 play_mark_idle_slots =
     { NUMBER($slots) ->
-        [one] { $slots } créneau vide
-       *[other] { $slots } créneaux vides
+        [one] { $slots } créneau vide en tout
+       *[other] { $slots } créneaux vides en tout
     }
 play_mark_slots =
     { NUMBER($slots) ->

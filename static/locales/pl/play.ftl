@@ -19,7 +19,7 @@ play_waits =
         [yes] o { $loss }
        *[no] co najmniej o { $loss }
     } za późno</loss> przez długie przerwy
-play_waits_cause = Długa przerwa to { $short } + { $extra }, a w nadwyżce { $extra } nie mieści się żadna operacja. Maszyna czeka więc w każdym bloku z długim zadaniem.
+play_waits_cause = Blok to grupa zadań, które nawzajem wypełniają swoje przerwy. Długa przerwa to { $short } + { $extra }, a w nadwyżce { $extra } nie mieści się żadna operacja, więc każdy blok z długim zadaniem czeka.
 play_waits_marked = Oczekiwanie, którego można uniknąć, oznaczono znakiem +.
 play_hole = Luka to przestój nie do uniknięcia
 play_hole_cause =
@@ -37,9 +37,9 @@ play_hole_cause =
     }
 play_hole_missing =
     Przy każdej kolejności brakuje { $missing } { NUMBER($missing) ->
-        [one] zadania (kropki); w jego miejscu
-       *[other] zadań (kropki); po każdym
-    } zostaje pusty slot o długości jednej operacji.
+        [one] zadania (kropki). Wstawiłoby ono jedną operację w przerwę, więc
+       *[other] zadań (kropki). Każde wstawiłoby jedną operację w przerwę, więc po każdym
+    } zostaje jeden pusty slot.
 play_hole_is_part = Luka jest częścią koniecznego przestoju, który wynosi { $unavoidable }.
 play_swap =
     Przenieś krótkie { NUMBER($tasks) ->
@@ -65,7 +65,7 @@ play_lend_shorter_holder =
         [one] Ten blok zaczyna się od najkrótszych zadań, a ich przerwy mieszczą slot.
        *[other] Każdy taki blok zaczyna się od najkrótszych zadań, a ich przerwy mieszczą przydzielone sloty.
     }
-play_lend_split_holder = Krótkie zadanie mieści ten slot w swojej przerwie, w dwóch częściach.
+play_lend_split_holder = Krótkie zadanie ma ten slot w swojej przerwie, w dwóch częściach o łącznej długości jednej operacji.
 play_lend_hides = Nadwyżka { $extra } długiej przerwy wypada teraz w slocie, który i tak jest pusty, więc oczekiwanie znika.
 play_lend_pause = Jeden slot nie ukryje nadwyżek długich przerw po obu swoich stronach, więc maszyna musi zrobić pauzę o długości { $pause }.
 play_rearrange = Przestaw zadania
@@ -79,7 +79,7 @@ play_stop_short_cause = Aby ukryć oczekiwanie kolejnego bloku, trzeba by mieć 
 play_stop_pauses = Zysk to { $gain }: dalsze pauzy się nie opłacają
 play_stop_pauses_cause = Ukrycie oczekiwania kolejnego bloku wymagałoby pauz, które kosztują co najmniej tyle, ile dają.
 play_stop_proved = Zysk to { $gain } i nie więcej
-play_stop_no_waits_left = Zostały tylko praca i konieczny przestój, więc żadne uszeregowanie nie skończy się przed chwilą { $end }.
+play_stop_no_waits_left = Całe oczekiwanie znikło: zostały tylko praca i konieczny przestój, więc żadne uszeregowanie nie skończy się przed chwilą { $end }.
 play_stop_waits_left = Pozostałego oczekiwania nie da się uniknąć: żadne uszeregowanie nie skończy się przed chwilą { $end }.
 play_stop_not_proved = Znaleziony zysk to { $gain }; może być większy
 play_stop_not_proved_cause = To najlepsze znane uszeregowanie. Nie dowiedziono, że jest optymalne: inne może kończyć się nawet o { $open } wcześniej.
@@ -115,7 +115,7 @@ play_mark_missing =
        *[many] bloków
     } po { $block_size }
 play_mark_idle_slots =
-    { $slots } { NUMBER($slots) ->
+    łącznie { $slots } { NUMBER($slots) ->
         [one] pusty slot
         [few] puste sloty
        *[many] pustych slotów
