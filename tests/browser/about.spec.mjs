@@ -52,7 +52,6 @@ test("the single file opens the statement and the proof that Lean checks", async
   ).toBeVisible();
   for (const [part, file] of [
     ["Statements in Lean", "Statement"],
-    ["Proofs in Lean", "BoundB"],
   ]) {
     await app.click(part);
     const texts = () => page.locator("dialog pre").allTextContents();

@@ -56,13 +56,8 @@ macro_rules! lean_files {
     };
 }
 
+/// The Lean proofs stay out of the page: they would add 24 KB to the single file.
 pub(crate) const STATEMENTS: &[LeanFile] = lean_files!(Statement Extensions);
-
-/// In the order in which to read them.
-pub(crate) const PROOFS: &[LeanFile] = lean_files!(
-    Counting Forced Numbering Windows Meeting Clock Shares FirstPicks OtherPicks Picks BoundC
-    Runs Staircase AttainedC AttainedB Rounds Stretches Credits Invariant BoundB
-);
 
 #[cfg(test)]
 mod tests {
@@ -123,21 +118,11 @@ mod tests {
     }
 
     #[test]
-    fn the_page_holds_every_file_that_lean_checks() {
+    fn lean_checks_the_statements_that_the_page_holds() {
         let lakefile = include_str!("../../../tests/proofs/lakefile.toml");
-        let (_, roots) = lakefile.split_once("roots = [").unwrap();
-        let (roots, _) = roots.split_once(']').unwrap();
-        let checked: Vec<String> = roots
-            .split('"')
-            .skip(1)
-            .step_by(2)
-            .map(|root| format!("{root}.lean"))
-            .collect();
-        let shown: Vec<&str> = STATEMENTS
-            .iter()
-            .chain(PROOFS)
-            .map(|file| file.name)
-            .collect();
-        assert_eq!(shown, checked);
+        for file in STATEMENTS {
+            let root = file.name.trim_end_matches(".lean");
+            assert!(lakefile.contains(&format!("\"{root}\"")), "{root}");
+        }
     }
 }

@@ -191,8 +191,7 @@ proof_contradicted =
 
 proof_read = Read the proof
 proof_dialog = The theorems
-proof_provenance = An AI model wrote these proofs, and no person has reviewed them. Lean 4 checks every step, so a reader need judge only whether the statements say the right thing.
+proof_provenance = An AI model wrote these proofs, and no person has reviewed them. Lean 4 checks every step, so a reader need judge only whether the statements say the right thing. The Lean proofs are in the source code.
 proof_part = Part
 proof_part_words = In words
 proof_part_statements = Statements in Lean
-proof_part_proofs = Proofs in Lean

@@ -182,8 +182,7 @@ proof_contradicted =
 
 proof_read = Lire la preuve
 proof_dialog = Les théorèmes
-proof_provenance = Ces preuves ont été écrites par un modèle d’IA, et personne ne les a relues. Lean 4 en vérifie chaque étape : il vous reste seulement à juger si les énoncés disent bien ce qu’il faut.
+proof_provenance = Ces preuves ont été écrites par un modèle d’IA, et personne ne les a relues. Lean 4 en vérifie chaque étape : il vous reste seulement à juger si les énoncés disent bien ce qu’il faut. Les preuves en Lean se trouvent dans le code source.
 proof_part = Partie
 proof_part_words = En mots
 proof_part_statements = Énoncés en Lean
-proof_part_proofs = Preuves en Lean

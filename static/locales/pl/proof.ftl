@@ -175,8 +175,7 @@ proof_contradicted =
     }
 proof_read = Przeczytaj dowód
 proof_dialog = Twierdzenia
-proof_provenance = Te dowody napisał model AI i nie sprawdził ich żaden człowiek. Lean 4 weryfikuje każdy krok, więc wystarczy ocenić, czy twierdzenia mówią to, co trzeba.
+proof_provenance = Te dowody napisał model AI i nie sprawdził ich żaden człowiek. Lean 4 weryfikuje każdy krok, więc wystarczy ocenić, czy twierdzenia mówią to, co trzeba. Dowody w Leanie są w kodzie źródłowym.
 proof_part = Część
 proof_part_words = Słownie
 proof_part_statements = Twierdzenia (Lean)
-proof_part_proofs = Dowody (Lean)

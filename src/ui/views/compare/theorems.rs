@@ -1,9 +1,9 @@
-//! The theorems' statements and proofs, which the page carries with it.
+//! The theorems' proofs in words and their statements in Lean, which the page carries with it.
 
 use yew::prelude::*;
 
 use crate::formats::lesson::markdown;
-use crate::text::compare::basis::{IN_WORDS, LeanFile, PROOFS, STATEMENTS};
+use crate::text::compare::basis::{IN_WORDS, LeanFile, STATEMENTS};
 use crate::text::{Name, name, t};
 use crate::ui::markdown::render;
 use crate::ui::modal::Modal;
@@ -13,13 +13,11 @@ use crate::ui::widgets::toggle;
 enum Part {
     Words,
     Statements,
-    Proofs,
 }
 
-const PARTS: [(Part, Name); 3] = [
+const PARTS: [(Part, Name); 2] = [
     (Part::Words, name!(proof_part_words)),
     (Part::Statements, name!(proof_part_statements)),
-    (Part::Proofs, name!(proof_part_proofs)),
 ];
 
 /// A button, and the dialog that it opens.
@@ -58,6 +56,5 @@ fn text_of(part: Part) -> Html {
     match part {
         Part::Words => render(&markdown::parse(IN_WORDS).unwrap_or_default()),
         Part::Statements => STATEMENTS.iter().map(file).collect(),
-        Part::Proofs => PROOFS.iter().map(file).collect(),
     }
 }
