@@ -41,7 +41,7 @@ test("“Why is this optimal?” says what each answer rests on", async ({ app, 
   }
 });
 
-test("the single file opens the statement and the proof that Lean checks", async ({ app, page }) => {
+test("the single file opens the proof in words and the statement that Lean checks", async ({ app, page }) => {
   await page.goto(`${pathToFileURL(resolve("dist/coupled-tasks.html"))}#n1=400&n2=1201&why=1`);
   await app.click("Read the proof");
   await expect(
@@ -50,13 +50,9 @@ test("the single file opens the statement and the proof that Lean checks", async
       .getByRole("heading", { name: /Theorem B/ })
       .first(),
   ).toBeVisible();
-  for (const [part, file] of [
-    ["Statements in Lean", "Statement"],
-  ]) {
-    await app.click(part);
-    const texts = () => page.locator("dialog pre").allTextContents();
-    await expect.poll(texts).toContain(readFileSync(`tests/proofs/${file}.lean`, "utf8"));
-  }
+  await app.click("Statements in Lean");
+  const texts = () => page.locator("dialog pre").allTextContents();
+  await expect.poll(texts).toContain(readFileSync("tests/proofs/Statement.lean", "utf8"));
   await app.click("In words");
   expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
 });
