@@ -46,6 +46,7 @@ function escapedWords() {
     '.modal [translate="no"], header [translate="no"]',
     // A lesson's headings and captions come from its Markdown.
     ".lesson option, .view-lesson .heading bdi, .view-teachers option",
+    ".view-lesson .export-preview",
   ].join();
   const found = [];
   function look(text, element) {

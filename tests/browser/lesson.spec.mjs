@@ -40,7 +40,9 @@ function misfits(page) {
     }
     const bottom = document.querySelector(".legend")?.getBoundingClientRect().bottom;
     const dock = document.querySelector(".controls").clientHeight;
-    if (bottom + dock < 0.9 * innerHeight) faults.push(`all ends at ${bottom}`);
+    // A chart has a greatest height, which a single chart reaches on an upright phone.
+    const share = innerWidth < innerHeight ? 0.75 : 0.9;
+    if (bottom + dock < share * innerHeight) faults.push(`all ends at ${bottom}`);
     return faults;
   });
 }

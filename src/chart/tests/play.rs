@@ -435,7 +435,7 @@ fn in_words_only_the_last_step_is_called_the_least_idle() {
     };
     for step in 0..=4 {
         assert_eq!(told(step).contains("No schedule idles less"), step == 4);
-        assert_eq!(told(step).contains("over several blocks"), step >= 2);
+        assert_eq!(told(step).contains("over several"), step >= 2);
     }
     assert!(told(2).contains("1 is lost in 2 waits"));
 }

@@ -259,7 +259,7 @@ fn the_papers_bounds_and_ratios_are_right() {
     lose.says(r"4 \times 0.5 = #", [loss(&pair([4, 12]))]);
     lose.says(
         "BSA ends # late, not #.",
-        [lose.loss(1), Time::ratio(4 * 8, 10)],
+        [lose.loss(2), Time::ratio(4 * 8, 10)],
     );
     let limit = paper("Asymptotically");
     let percent =

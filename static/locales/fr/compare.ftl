@@ -20,18 +20,18 @@ compare_tie =
     }
 compare_later =
     { FORM($who, "number") ->
-        [plural] { FORM($who, "subject") } ont <loss>{ $loss } de retard</loss> sur { FORM($best, "inside") }
-       *[other] { FORM($who, "subject") } a <loss>{ $loss } de retard</loss> sur { FORM($best, "inside") }
+        [plural] { FORM($who, "subject") } dépassent { FORM($best, "inside") } <loss>de { $loss }</loss>
+       *[other] { FORM($who, "subject") } dépasse { FORM($best, "inside") } <loss>de { $loss }</loss>
     }
 compare_later_by_range =
     { FORM($who, "number") ->
-        [plural] { FORM($who, "subject") } ont <loss>{ $least } à { $most } de retard</loss> sur l’optimum
-       *[other] { FORM($who, "subject") } a <loss>{ $least } à { $most } de retard</loss> sur l’optimum
+        [plural] { FORM($who, "subject") } dépassent l’optimum <loss>de { $least } à { $most }</loss>
+       *[other] { FORM($who, "subject") } dépasse l’optimum <loss>de { $least } à { $most }</loss>
     }
 compare_later_at_most =
     { FORM($who, "number") ->
-        [plural] { FORM($who, "subject") } ont au plus { $most } de retard sur l’optimum
-       *[other] { FORM($who, "subject") } a au plus { $most } de retard sur l’optimum
+        [plural] { FORM($who, "subject") } dépassent l’optimum d’au plus { $most }
+       *[other] { FORM($who, "subject") } dépasse l’optimum d’au plus { $most }
     }
 
 compare_single_gap = Avec un seul délai, les blocs simples sont imbattables.
@@ -105,7 +105,7 @@ compare_about = environ { $number }
 
 compare_first_algorithm = Algorithme du premier diagramme
 compare_second_algorithm = Algorithme du second diagramme
-compare_bsa_in_full = Block Schedule Algorithm (ordonnancement par blocs)
+compare_bsa_in_full = Ordonnancement par blocs
 compare_ends_at = finit à
 compare_makespan_meaning = La durée totale (makespan) : la date de fin de la dernière opération
 compare_why_optimal = Pourquoi optimal ?

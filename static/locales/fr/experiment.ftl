@@ -68,7 +68,7 @@ experiment_resume = Reprendre
 experiment_pause = Pause
 experiment_csv = Résultats (CSV)
 
-experiment_plot_pending = Reste à calculer.
+experiment_plot_pending = Calcul en cours.
 experiment_plot_blocks = Les algorithmes par blocs, pour tout n
 experiment_plot_others = Le glouton, aux tailles de l’article
 experiment_paper_sizes = BSA aux tailles de l’article

@@ -21,13 +21,13 @@ play_waits =
     { FORM($who, "number") ->
         [plural]
             { $exact ->
-                [yes] { FORM($who, "subject") } ont <loss>{ $loss } de retard</loss> : les délais longs font attendre
-               *[no] { FORM($who, "subject") } ont <loss>au moins { $loss } de retard</loss> : les délais longs font attendre
+                [yes] { FORM($who, "subject") } durent <loss>{ $loss } de trop</loss> : les délais longs font attendre
+               *[no] { FORM($who, "subject") } durent <loss>au moins { $loss } de trop</loss> : les délais longs font attendre
             }
        *[other]
             { $exact ->
-                [yes] { FORM($who, "subject") } a <loss>{ $loss } de retard</loss> : les délais longs font attendre
-               *[no] { FORM($who, "subject") } a <loss>au moins { $loss } de retard</loss> : les délais longs font attendre
+                [yes] { FORM($who, "subject") } dure <loss>{ $loss } de trop</loss> : les délais longs font attendre
+               *[no] { FORM($who, "subject") } dure <loss>au moins { $loss } de trop</loss> : les délais longs font attendre
             }
     }
 play_waits_cause = Un bloc est un groupe de tâches qui remplissent mutuellement leurs délais. Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra } : tout bloc qui a une tâche longue attend donc.
@@ -93,8 +93,8 @@ play_stop_not_proved_cause = C’est la meilleure solution trouvée. Son optimal
 
 play_apart =
     { FORM($who, "number") ->
-        [plural] { FORM($who, "subject") } ont <loss>{ $loss } de retard</loss> sur { FORM($best, "inside") }
-       *[other] { FORM($who, "subject") } a <loss>{ $loss } de retard</loss> sur { FORM($best, "inside") }
+        [plural] { FORM($who, "subject") } dépassent { FORM($best, "inside") } <loss>de { $loss }</loss>
+       *[other] { FORM($who, "subject") } dépasse { FORM($best, "inside") } <loss>de { $loss }</loss>
     }
 play_apart_cause = Les deux ordonnancements font le même travail, { $work } : la différence est donc du temps mort.
 play_slide = Les mêmes tâches, à d’autres places

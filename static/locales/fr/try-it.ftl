@@ -18,7 +18,7 @@ try_task = Tâche { $number }
 try_task_at = Tâche { $number } à { $start }
 try_nudge_earlier = Un peu plus tôt
 try_nudge_later = Un peu plus tard
-try_next_free_place = Place suivante
+try_next_free_place = Position suivante
 try_take_off = Retirer
 try_zoom = Zoom
 try_zoom_out = Zoom arrière
@@ -104,7 +104,7 @@ try_room =
         [one] Chaque délai peut loger { $count } autre opération.
        *[other] Chaque délai peut loger { $count } autres opérations.
     }
-try_longest_gap_pays = Des tâches qui commencent à la suite paient leur plus long délai : par rapport au délai { $shortest }, { $extras }.
+try_longest_gap_pays = Des tâches qui commencent à la suite subissent le plus long de leurs délais : par rapport au délai { $shortest }, { $extras }.
 try_extra = le délai { $gap } ajoute { $extra }
 try_extra_of_longest = le délai { $gap } ajoute { $extra }, et les autres moins
 try_split = Votre durée de { $own } comprend { $work } de travail et { $idle } de temps mort.

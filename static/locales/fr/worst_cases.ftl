@@ -1,7 +1,7 @@
 worst_heuristic = Heuristique
 worst_measure = Mesure
 worst_measure_loss = Perte
-worst_measure_ratio = Rapport
+worst_measure_ratio = Ratio
 worst_range = Plage
 worst_range_option = Effectifs jusqu’à { $range }
 worst_range_fixed = Effectifs jusqu’à { $range }, car chaque cas est exécuté
@@ -91,7 +91,7 @@ worst_meaning_at_least =
 worst_slightly = très peu
 
 worst_at = Pour { $names } =
-worst_makespans = la durée totale est de { $makespan }, quand il suffit de { $best }.
+worst_makespans = la durée totale est de { $makespan }, contre { $best } à l’optimum.
 worst_is_figure_5 = Ce sont les effectifs de la figure 5 de l’article.
 worst_loss_is_milder =
     { $is_figure_5 ->

@@ -2,8 +2,8 @@ experiment_name = Eksperyment
 experiment_starting = Powtarzamy eksperyment z artykułu…
 experiment_bsa_optimal = Przy tych przerwach BSA jest optymalny
 experiment_bsa_optimal_covered = Jest tak dla każdej liczby zadań od 2 do { $last } i każdej proporcji obu przerw.
-experiment_bsa_above = BSA jest średnio do { $percent }% ponad optimum
-experiment_bsa_above_covered = Tak jest dla n = { $n }, najgorszego z n od 2 do { $last }. Każda średnia długość uszeregowania obejmuje wszystkie proporcje obu przerw.
+experiment_bsa_above = Średni błąd względny BSA sięga { $percent }%
+experiment_bsa_above_covered = Tak jest dla n = { $n }, najgorszego z n od 2 do { $last }. Każda średnia długość uszeregowania obejmuje wszystkie podziały na zadania krótkie i długie.
 experiment_subject = L1 = { $short }; L2 = { $long }; p = { $p }
 experiment_sampling_optimal = Powyżej n = { $past } BSA jest optymalny dla każdego rozmiaru, nie tylko dla zbadanych w artykule.
 experiment_sampling_full = Powyżej n = { $past } artykuł bada tylko rozmiary, przy których bloki po { $block } są pełne lub brakuje jednego zadania, a wtedy BSA jest optymalny. Nie jest to jednak algorytm dokładny dla dużych n.
@@ -19,17 +19,17 @@ experiment_heuristic_optimal =
 experiment_heuristic_worst_last = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum, najwięcej dla n = { $n }, największego zbadanego rozmiaru.
 experiment_heuristic_above = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum (dla n = { $n }), a dla n = { $last_n } jest to { $last }%.
 experiment_search_pending =
-    Optimum pochodzi ze wzoru. Pełny przegląd ma je jeszcze sprawdzić w { $rows } { NUMBER($rows) ->
+    Optimum pochodzi ze wzoru. Przegląd zupełny ma je jeszcze sprawdzić w { $rows } { NUMBER($rows) ->
         [one] wierszu
        *[other] wierszach
     }.
 experiment_search_confirms_none =
-    Pełny przegląd potwierdza optimum w 0 z { $rows } { NUMBER($rows) ->
+    Przegląd zupełny potwierdza optimum w 0 z { $rows } { NUMBER($rows) ->
         [one] wiersza
        *[other] wierszy
     }.
 experiment_search_confirms =
-    Pełny przegląd potwierdza optimum w { $count } z { $rows } { NUMBER($rows) ->
+    Przegląd zupełny potwierdza optimum w { $count } z { $rows } { NUMBER($rows) ->
         [one] wiersza
        *[other] wierszy
     }; zajmuje średnio do { $search } ms na instancję, a wzór { $formula } ms.
@@ -98,7 +98,7 @@ experiment_figure_7 = Rys. 7: czas
 experiment_figure_8 = Rys. 8: czas przeglądu a liczba stanów
 experiment_figure_8_key = Jeden punkt na każde n; 0 stanów liczymy jako 1
 experiment_axis_tasks = liczba zadań, n
-experiment_axis_percent = średnia długość ponad optimum, %
+experiment_axis_percent = średni błąd względny, %
 experiment_axis_makespan = średnia długość
 experiment_axis_seconds = sekundy na instancję
 experiment_axis_states = średnia liczba stanów
@@ -106,7 +106,7 @@ experiment_table_1 = Tabela 1
 experiment_table_1_title = Tabela 1: średnia długość uszeregowania
 experiment_table_2 = Tabela 2
 experiment_table_2_title = Tabela 2: sekundy na instancję
-experiment_method = Każdy wiersz to średnia po n1 od 1 do n − 1, a dla algorytmu zachłannego także po { $shuffles } losowych kolejnościach. Optimum pochodzi ze wzoru. Pełny przegląd sprawdza je do n = { $searched }, czyli tak daleko jak w artykule.
+experiment_method = Każdy wiersz to średnia po n1 od 1 do n − 1, a dla algorytmu zachłannego także po { $shuffles } losowych kolejnościach. Optimum pochodzi ze wzoru. Przegląd zupełny sprawdza je do n = { $searched }, czyli tak daleko jak w artykule.
 experiment_gbsa_compared = GBSA z artykułu porównujemy z „BSA + ostatnie bloki”, a nie z „BSA”, bo on także miesza resztę zadań.
 experiment_timing = Nasze czasy zmierzono w tej przeglądarce, biorąc najszybszy z kilku pomiarów; długi przegląd mierzymy raz. Czasy z artykułu dotyczą Javy na Core i5 2,6 GHz.
 experiment_cell_unproved = bez dowodu
@@ -119,7 +119,7 @@ experiment_paper_fsa = Optimum z artykułu
 experiment_paper_gbsa_meaning = BSA z resztą zadań wymieszaną w ostatnich blokach
 experiment_paper_op_meaning = kolumna OP: bloki Ormana i Pottsa, wycięte z posortowanych zadań
 experiment_paper_ga_meaning = kolumna GA: każde zadanie w pierwszym pasującym miejscu
-experiment_paper_fsa_meaning = kolumna FSA: wynik pełnego przeglądu
+experiment_paper_fsa_meaning = kolumna FSA: wynik przeglądu zupełnego
 experiment_no_mark = bez znaku
 experiment_mark_rounded = zaokrąglenie
 experiment_mark_chance = losowość

@@ -14,4 +14,4 @@ view_steps = Krokami
 view_try_it = Spróbuj
 view_worst_cases = Złe przypadki
 view_experiment = Eksperyment
-view_teachers = Dla uczących
+view_teachers = Dla prowadzących

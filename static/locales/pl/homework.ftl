@@ -1,4 +1,4 @@
-teachers_title = Dla uczących
+teachers_title = Dla prowadzących
 teachers_section = Dział
 teachers_lesson = Napisz lekcję
 teachers_homework = Zadaj pracę

@@ -4,7 +4,7 @@
 ##   window: okno; (complete) block: (pełny) blok; round: runda; leftovers: reszta
 ##   idle time: przestój; (idle) slot: (pusty) slot; hole: luka; wait: oczekiwanie; pause: pauza
 ##   extra: nadwyżka; lost, loss: strata; ratio: iloraz; floor: część całkowita; count: liczność
-##   lower bound: dolne ograniczenie; greedy: algorytm zachłanny; full search: pełny przegląd
+##   lower bound: dolne ograniczenie; greedy: algorytm zachłanny; full search: przegląd zupełny
 ##   high multiplicity: duża krotność; the paper: artykuł; puzzle: zagadka; exercise: ćwiczenie
 ##   homework: praca domowa; submission: zgłoszenie; hand-in: rozwiązanie
 language_name = Polski

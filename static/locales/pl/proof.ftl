@@ -161,15 +161,15 @@ proof_rests_on_long_run =
        *[no] Ograniczenie
     } opiera się na wzorze dla jednakowych zadań, którego dowód przetestowano, ale nie sprawdzono w systemie Lean.
 proof_code_is_tested = Nasz kod jest przetestowany, ale nie zweryfikowany formalnie.
-proof_confirm = Potwierdź pełnym przeglądem
+proof_confirm = Potwierdź przeglądem zupełnym
 proof_not_confirmed = Jeszcze nie potwierdzono; dotąd najlepsze: { $makespan }
 proof_confirmed =
-    Pełny przegląd potwierdza { $makespan } po zbadaniu { $states } { NUMBER($states) ->
+    Przegląd zupełny potwierdza { $makespan } po zbadaniu { $states } { NUMBER($states) ->
         [one] stanu
        *[other] stanów
     }
 proof_contradicted =
-    Pełny przegląd znajduje jednak { $makespan } po zbadaniu { $states } { NUMBER($states) ->
+    Przegląd zupełny znajduje jednak { $makespan } po zbadaniu { $states } { NUMBER($states) ->
         [one] stanu
        *[other] stanów
     }

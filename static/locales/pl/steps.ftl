@@ -71,7 +71,7 @@ steps_complete_blocks =
         [one] pełny blok
         [few] pełne bloki
        *[many] pełnych bloków
-    }; długość rośnie o { $added }, a reszta to { $left }.
+    }; długość rośnie o { $added }; pozostałe zadania: { $left }.
 steps_leftovers_gain =
     Do reszty dokładamy { $left } { NUMBER($left) ->
         [one] zadanie
@@ -83,7 +83,7 @@ steps_leftover_block =
         [one] pierwsze zadanie
         [few] pierwsze zadania
        *[many] pierwszych zadań
-    } na pełny blok o najdłuższej przerwie { $gap }; długość rośnie o { $added }, a reszta to { $left }.
+    } na pełny blok o najdłuższej przerwie { $gap }; długość rośnie o { $added }; pozostałe zadania: { $left }.
 steps_last_block =
     Jeszcze jeden blok mieści { $tasks } { NUMBER($tasks) ->
         [one] ostatnie zadanie

@@ -45,9 +45,9 @@ try_unfinished =
         [one] zadanie
         [few] zadania
        *[many] zadań
-    } do umieszczenia
+    } do uszeregowania
 try_unfinished_detail =
-    Przeciągnij każde blade zadanie wzdłuż jego wiersza i { $aim ->
+    Przeciągnij każde nieuszeregowane zadanie wzdłuż jego wiersza i { $aim ->
         [beat] pobij wynik { FORM($who, "gen") }: { $target }.
         [match] wyrównaj wynik { FORM($who, "gen") }: { $target }.
        *[hidden] skończ jak najwcześniej.
@@ -100,7 +100,7 @@ try_room =
         [few] inne operacje
        *[many] innych operacji
     }.
-try_longest_gap_pays = Zadania startujące jedno po drugim płacą za swoją najdłuższą przerwę: względem przerwy { $shortest } { $extras }.
+try_longest_gap_pays = Zadania startujące jedno po drugim tworzą blok, którego długość wyznacza najdłuższa przerwa: względem przerwy { $shortest } { $extras }.
 try_extra = przerwa { $gap } dodaje { $extra }
 try_extra_of_longest = przerwa { $gap } dodaje { $extra }, a pozostałe mniej
 try_split = Twój wynik { $own } to praca { $work } i przestój { $idle }.
