@@ -50,9 +50,17 @@ for (const { width, height, link } of SCREENS) {
     expect(layouts).toEqual([layouts[0]]);
 
     const board = page.locator(".board");
-    expect(await bottom(board)).toBeGreaterThan(height - 50);
+
     expect((await page.locator(".plot").first().boundingBox()).height).toBeGreaterThan(105);
-    if (width < 600) return;
+    if (width < 600) {
+      // The key ends just above the sliders' dock, and the tools are left to scroll into view.
+      const room =
+        (await page.locator(".controls").boundingBox()).y - (await bottom(page.locator(".legend")));
+      expect(room).toBeGreaterThanOrEqual(0);
+      expect(room).toBeLessThan(30);
+      return;
+    }
+    expect(await bottom(board)).toBeGreaterThan(height - 50);
     expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
     await page.locator(".verdict").evaluate((verdict) => (verdict.style.paddingTop = "30px"));
     await expect.poll(() => bottom(board)).toBeLessThanOrEqual(height);
