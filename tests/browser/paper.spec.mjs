@@ -57,6 +57,7 @@ test("a search shows its progress, stops, resumes, and claims no optimum", async
   await app.click("Stop");
   await expect(chart.getByRole("progressbar")).toHaveCount(0);
   const effort = await chart.getByText("states").textContent();
+  // A search that still ran would count more states in this time.
   await page.waitForTimeout(600);
   await expect(chart.getByText("states")).toHaveText(effort);
   await app.click("Search longer");

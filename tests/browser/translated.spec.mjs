@@ -22,6 +22,7 @@ function translate(insertsFirst) {
   };
   pass();
   setInterval(pass, 30);
+  window.translateNow = pass;
 }
 
 /** Without the live regions, which repeat the page's text a moment later. */
@@ -65,7 +66,7 @@ test("in every view, a translated page says what a fresh one does", async ({ app
     await page.evaluate(translate, true);
     for (const [name, value] of Object.entries(moves)) {
       await expect(page.locator("main font").first()).toBeAttached();
-      await page.waitForTimeout(50);
+      await page.evaluate(() => window.translateNow());
       await app.fill(name, value);
     }
     await expect.poll(() => text(page)).toBe(expected);

@@ -20,9 +20,9 @@ controls_gap = délai
 controls_count = tâches
 controls_exact_value = { $symbol }, valeur exacte
 controls_remove_family = Retirer L{ $family } et n{ $family }
-controls_operation = p = { $p }
+controls_operation = p = { $p }
 controls_unlocked = délais libres
-controls_operation_unlocked = p = { $p }, délais libres
+controls_operation_unlocked = p = { $p }, délais libres
 controls_back_to_sliders = Retour aux curseurs
 controls_back_resizes = Toutes les opérations dureront { $p }.
 controls_back_drops = Seules les { $kept } premières familles seront gardées.
@@ -31,13 +31,13 @@ controls_back_resizes_and_drops = Toutes les opérations dureront { $p }, et seu
 controls_back_resizes_and_adds = Toutes les opérations dureront { $p }, et une famille de 0 tâche sera ajoutée.
 controls_moved_along =
     { $is_unit ->
-        [yes] L{ $family } a suivi : l’article suppose la même partie entière pour les deux délais, ici L = { $floor }.
-       *[no] L{ $family } a suivi : l’article suppose la même partie entière de délai ÷ p pour les deux délais, ici L = { $floor }.
+        [yes] L{ $family } a suivi : l’article suppose la même partie entière pour les deux délais, ici L = { $floor }.
+       *[no] L{ $family } a suivi : l’article suppose la même partie entière de délai ÷ p pour les deux délais, ici L = { $floor }.
     }
 controls_others_moved_along =
     { $is_unit ->
-        [yes] Les autres délais ont suivi : l’article suppose la même partie entière pour tous, ici L = { $floor }.
-       *[no] Les autres délais ont suivi : l’article suppose la même partie entière de délai ÷ p pour tous, ici L = { $floor }.
+        [yes] Les autres délais ont suivi : l’article suppose la même partie entière pour tous, ici L = { $floor }.
+       *[no] Les autres délais ont suivi : l’article suppose la même partie entière de délai ÷ p pour tous, ici L = { $floor }.
     }
 controls_floors_differ =
     { $is_unit ->
@@ -73,7 +73,7 @@ example_group_paper = Tirés de l’article
 example_figure_5 = Figure 5 : pire cas
 example_figure_2 = Figure 2 : un bloc complet
 example_figure_4 = Figure 4 : derniers blocs
-example_smaller_loss = L2 = 4,8 : BSA perd moins de L·d
+example_smaller_loss = L2 = 4,8 : BSA perd moins de L·d
 example_ten_million = Dix millions de tâches
 example_three_families = Trois familles
 example_group_practice = Tirés de la pratique
@@ -94,4 +94,4 @@ example_appointments_treatment = Soin
 example_milliseconds = ms
 example_minutes = min
 example_group_floor = Pour le L des curseurs
-example_figure_5_for = Figure 5, L = { $floor }
+example_figure_5_for = Figure 5, L = { $floor }

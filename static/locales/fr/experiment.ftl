@@ -3,14 +3,14 @@ experiment_starting = L’expérience de l’article est relancée…
 experiment_bsa_optimal = BSA est optimal avec ces délais
 experiment_bsa_optimal_covered = C’est vrai pour tout nombre de tâches de 2 à { $last }, et toute répartition des deux délais.
 experiment_bsa_above = En moyenne, BSA dépasse l’optimum d’au plus { $percent } %
-experiment_bsa_above_covered = Ce maximum est atteint à n = { $n } tâches, pour n de 2 à { $last }. Chaque durée totale moyenne porte sur toutes les répartitions des deux délais.
-experiment_subject = L1 = { $short } ; L2 = { $long } ; p = { $p }
+experiment_bsa_above_covered = Ce maximum est atteint à n = { $n } tâches, pour n de 2 à { $last }. Chaque durée totale moyenne porte sur toutes les répartitions des deux délais.
+experiment_subject = L1 = { $short } ; L2 = { $long } ; p = { $p }
 
-experiment_sampling_optimal = Au-delà de n = { $past }, BSA est optimal pour toutes les tailles, et pas seulement pour celles que teste l’article.
-experiment_sampling_full = Au-delà de n = { $past }, l’article ne teste que des tailles qui remplissent leurs blocs de { $block }, à une tâche près, et BSA y est optimal. Il n’est pas pour autant exact pour n grand.
-experiment_sampling_some = Au-delà de n = { $past }, l’article ne teste que quelques tailles, où l’écart moyen de BSA à l’optimum atteint { $percent } %.
-experiment_sampling_peak = Sur ces tailles et les tailles intermédiaires, son écart moyen atteint { $peak } %, à n = { $n }.
-experiment_sampling_peaks = Son écart moyen à l’optimum est de { $peak } % à n = { $n }, et encore de { $later } % à n = { $later_n }.
+experiment_sampling_optimal = Au-delà de n = { $past }, BSA est optimal pour toutes les tailles, et pas seulement pour celles que teste l’article.
+experiment_sampling_full = Au-delà de n = { $past }, l’article ne teste que des tailles qui remplissent leurs blocs de { $block }, à une tâche près, et BSA y est optimal. Il n’est pas pour autant exact pour n grand.
+experiment_sampling_some = Au-delà de n = { $past }, l’article ne teste que quelques tailles, où l’écart moyen de BSA à l’optimum atteint { $percent } %.
+experiment_sampling_peak = Sur ces tailles et les tailles intermédiaires, son écart moyen atteint { $peak } %, à n = { $n }.
+experiment_sampling_peaks = Son écart moyen à l’optimum est de { $peak } % à n = { $n }, et encore de { $later } % à n = { $later_n }.
 
 experiment_heuristic_pending = { FORM($who, "subject") } n’a pas encore tourné.
 experiment_heuristic_optimal =
@@ -18,8 +18,8 @@ experiment_heuristic_optimal =
         [one] { FORM($who, "subject") } atteint l’optimum pour { $sizes } taille testée.
        *[other] { FORM($who, "subject") } atteint l’optimum pour les { $sizes } tailles testées.
     }
-experiment_heuristic_worst_last = Pour { FORM($who, "inside") }, l’écart moyen à l’optimum atteint { $percent } % à n = { $n }, la plus grande taille testée.
-experiment_heuristic_above = Pour { FORM($who, "inside") }, l’écart moyen à l’optimum atteint { $percent } % à n = { $n }, et vaut { $last } % à n = { $last_n }.
+experiment_heuristic_worst_last = Pour { FORM($who, "inside") }, l’écart moyen à l’optimum atteint { $percent } % à n = { $n }, la plus grande taille testée.
+experiment_heuristic_above = Pour { FORM($who, "inside") }, l’écart moyen à l’optimum atteint { $percent } % à n = { $n }, et vaut { $last } % à n = { $last_n }.
 
 experiment_search_pending =
     { NUMBER($rows) ->
@@ -72,8 +72,8 @@ experiment_plot_pending = Calcul en cours.
 experiment_plot_blocks = Les algorithmes par blocs, pour tout n
 experiment_plot_others = Le glouton, aux tailles de l’article
 experiment_paper_sizes = BSA aux tailles de l’article
-experiment_figure_6_pattern = La durée totale croît avec n. À n = { $n }, sa moyenne est de { $optimum } pour l’optimum, de { $bsa } pour BSA et de { $greedy } pour le glouton.
-experiment_figure_7_pattern = À n = { $n }, une instance demande { $bsa } ms à BSA, { $optimum } ms à la formule de l’optimum et { $greedy } ms au glouton.
+experiment_figure_6_pattern = La durée totale croît avec n. À n = { $n }, sa moyenne est de { $optimum } pour l’optimum, de { $bsa } pour BSA et de { $greedy } pour le glouton.
+experiment_figure_7_pattern = À n = { $n }, une instance demande { $bsa } ms à BSA, { $optimum } ms à la formule de l’optimum et { $greedy } ms au glouton.
 experiment_figure_8_pattern = Le nombre moyen d’états va de { $fewest }, en { $quick } ms, à { $most }, en { $slow } ms.
 experiment_figures = Figures 6 à 8 : durée totale et temps de calcul
 experiment_figure_6 = Figure 6 : durée totale
@@ -90,7 +90,7 @@ experiment_table_1 = Tableau 1
 experiment_table_1_title = Tableau 1 : durée totale moyenne
 experiment_table_2 = Tableau 2
 experiment_table_2_title = Tableau 2 : secondes par instance
-experiment_method = Chaque ligne est la moyenne pour n1 de 1 à n − 1, et aussi, pour le glouton, sur { $shuffles } ordres aléatoires. L’optimum vient d’une formule. La recherche exhaustive le vérifie jusqu’à n = { $searched }, comme dans l’article.
+experiment_method = Chaque ligne est la moyenne pour n1 de 1 à n − 1, et aussi, pour le glouton, sur { $shuffles } ordres aléatoires. L’optimum vient d’une formule. La recherche exhaustive le vérifie jusqu’à n = { $searched }, comme dans l’article.
 experiment_gbsa_compared = Le GBSA de l’article est comparé à « BSA + derniers blocs », et non à « BSA », car il mélange lui aussi les restes.
 experiment_timing = Nos temps sont mesurés dans ce navigateur, en gardant la plus rapide de plusieurs séries ; une longue recherche n’est mesurée qu’une fois. Ceux de l’article ont été obtenus en Java sur un Core i5 à 2,6 GHz.
 experiment_cell_unproved = non prouvé

@@ -15,6 +15,6 @@ instance_cannot_run = { $who } : exécution impossible ({ $cause }).
 
 needs_two_operations = chaque tâche doit avoir deux opérations
 needs_equal_operations = toutes les opérations doivent avoir la même durée, or elles durent { $first } et { $other }
-needs_shared_floor = tous les délais doivent avoir la même partie entière, or { $first } et { $other } donnent L = { $first_floor } et L = { $other_floor }
+needs_shared_floor = tous les délais doivent avoir la même partie entière, or { $first } et { $other } donnent L = { $first_floor } et L = { $other_floor }
 needs_two_families = il faut exactement deux familles, dont toutes les opérations ont la même durée
 needs_two_to_six_families = il faut de deux à six familles, dont toutes les opérations ont la même durée

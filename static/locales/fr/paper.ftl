@@ -52,9 +52,9 @@ formulas_worst_remark = La forme imprimée compte deux fois le dernier bloc : c
 formulas_worst_optimum = l’optimum dans le pire cas
 formulas_worst_optimum_remark = Elle aussi compte deux fois le dernier bloc, si bien que la différence des deux ne change pas. Un ordonnancement n’atteint la valeur corrigée que si 2·L2 − L1 ≤ L + 1, ou si L ≤ 2.
 formulas_worst_loss = la perte de BSA dans le pire cas
-formulas_worst_loss_remark = Comme borne supérieure, la forme imprimée est juste. BSA ne l’atteint que si 2·L2 − L1 ≤ L + 1, ou si L = 2 ; le théorème B donne la perte exacte.
+formulas_worst_loss_remark = Comme borne supérieure, la forme imprimée est juste. BSA ne l’atteint que si 2·L2 − L1 ≤ L + 1, ou si L = 2 ; le théorème B donne la perte exacte.
 formulas_loss_found = La durée totale de BSA moins l’optimum
-formulas_for_worst_case = Dans le pire cas, n1 = L et n2 = L² − L, soit ici { $n1 } et { $n2 }. Son optimum vaut { $optimum }.
+formulas_for_worst_case = Dans le pire cas, n1 = L et n2 = L² − L, soit ici { $n1 } et { $n2 }. Son optimum vaut { $optimum }.
 
 formulas_orman_potts_place = Section 3.2
 formulas_orman_potts = la durée totale d’Orman–Potts
@@ -68,7 +68,7 @@ formulas_idle = le temps mort d’Orman–Potts
 formulas_table_place = Tableau 1
 formulas_table = l’optimum moyen pour 18 tâches
 formulas_table_remark = Une moyenne de 17 durées totales multiples de 0,5 ne peut pas s’arrondir à 38,92. Elle vaut 38,94.
-formulas_table_printed = La colonne FSA, à n = 18
+formulas_table_printed = La colonne FSA, à n = 18
 formulas_table_corrected = La moyenne pour n1 de 1 à 17, avec les délais 4 et 4,5
 
 sizes_headline =

@@ -302,13 +302,13 @@ worst_gaps_title_all_counts =
         [ratio] Pire rapport { $whose } selon les délais
        *[loss] Pire perte { $whose } selon les délais
     }
-worst_gaps_one_instance = Chaque case est une instance, avec n1 = { $n1 } et n2 = { $n2 }.
+worst_gaps_one_instance = Chaque case est une instance, avec n1 = { $n1 } et n2 = { $n2 }.
 worst_gaps_small_instances = Chaque case est la pire des petites instances ; de plus grandes peuvent être pires.
 worst_gaps_all_counts = Chaque case est le pire cas sur tous les effectifs.
 worst_gaps_bound =
     { NUMBER($floor) ->
-        [one] Avec de la place pour L = { $floor } opération et un écart d = { $spread } entre les délais, BSA perd au plus L·d = { $bound }.
-       *[other] Avec de la place pour L = { $floor } opérations et un écart d = { $spread } entre les délais, BSA perd au plus L·d = { $bound }.
+        [one] Avec de la place pour L = { $floor } opération et un écart d = { $spread } entre les délais, BSA perd au plus L·d = { $bound }.
+       *[other] Avec de la place pour L = { $floor } opérations et un écart d = { $spread } entre les délais, BSA perd au plus L·d = { $bound }.
     }
 worst_gaps_lines = Il n’atteint cette borne que si le délai long plus d vaut au plus { $limit }, entre les lignes en tirets ; les vôtres donnent { $yours }.
 worst_gaps_peak =
@@ -326,9 +326,9 @@ worst_growth_series = { $who } ÷ optimum
 worst_growth_guarantee = à perte maximale
 worst_growth_ratio =
     { $is_equal ->
-        [yes] Avec n1 et n2 égaux, le rapport vaut { $ratio } à n = { $n }.
-       *[no] À proportion n1 : n2 constante, le rapport vaut { $ratio } à n = { $n }.
+        [yes] Avec n1 et n2 égaux, le rapport vaut { $ratio } à n = { $n }.
+       *[no] À proportion n1 : n2 constante, le rapport vaut { $ratio } à n = { $n }.
     }
-worst_growth_peak = Il culmine à n = { $n }, où il vaut { $ratio }.
+worst_growth_peak = Il culmine à n = { $n }, où il vaut { $ratio }.
 worst_growth_bounded = La perte est bornée et l’optimum grandit : le rapport tend donc vers 1.
 worst_growth_unbounded = Aucune borne sur sa perte n’est connue ici.

@@ -19,9 +19,9 @@ controls_gap = przerwa
 controls_count = zadania
 controls_exact_value = { $symbol }, dokładna wartość
 controls_remove_family = Usuń L{ $family } i n{ $family }
-controls_operation = p = { $p }
+controls_operation = p = { $p }
 controls_unlocked = odblokowane
-controls_operation_unlocked = p = { $p }, odblokowane
+controls_operation_unlocked = p = { $p }, odblokowane
 controls_back_to_sliders = Wróć do suwaków
 controls_back_resizes = Każda operacja będzie miała długość { $p }.
 controls_back_drops = Liczba rodzin spadnie do { $kept }; zostaną pierwsze z listy.
@@ -32,12 +32,12 @@ controls_moved_along =
     Przesunięto też L{ $family }: w artykule obie { $is_unit ->
         [yes] przerwy
        *[no] przerwy, podzielone przez p,
-    } mają tę samą część całkowitą, tu L = { $floor }.
+    } mają tę samą część całkowitą, tu L = { $floor }.
 controls_others_moved_along =
     Przesunięto też pozostałe przerwy: w artykule { $is_unit ->
         [yes] wszystkie
        *[no] wszystkie, podzielone przez p,
-    } mają tę samą część całkowitą, tu L = { $floor }.
+    } mają tę samą część całkowitą, tu L = { $floor }.
 controls_floors_differ =
     Część { $is_unit ->
         [yes] całkowita
@@ -69,7 +69,7 @@ example_group_paper = Z artykułu
 example_figure_5 = Rys. 5: najgorszy przypadek
 example_figure_2 = Rys. 2: pełny blok
 example_figure_4 = Rys. 4: ostatnie bloki
-example_smaller_loss = L2 = 4,8: BSA traci mniej niż L·d
+example_smaller_loss = L2 = 4,8: BSA traci mniej niż L·d
 example_ten_million = Dziesięć milionów zadań
 example_three_families = Trzy rodziny
 example_group_practice = Z praktyki
@@ -90,4 +90,4 @@ example_appointments_treatment = Zabieg
 example_milliseconds = ms
 example_minutes = min
 example_group_floor = Dla L ustawionego suwakami
-example_figure_5_for = Rys. 5, L = { $floor }
+example_figure_5_for = Rys. 5, L = { $floor }

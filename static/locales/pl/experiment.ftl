@@ -3,21 +3,21 @@ experiment_starting = Powtarzamy eksperyment z artykułu…
 experiment_bsa_optimal = Przy tych przerwach BSA jest optymalny
 experiment_bsa_optimal_covered = Jest tak dla każdej liczby zadań od 2 do { $last } i każdej proporcji obu przerw.
 experiment_bsa_above = Średni błąd względny BSA sięga { $percent }%
-experiment_bsa_above_covered = Tak jest dla n = { $n }, najgorszego z n od 2 do { $last }. Każda średnia długość uszeregowania obejmuje wszystkie podziały na zadania krótkie i długie.
-experiment_subject = L1 = { $short }; L2 = { $long }; p = { $p }
-experiment_sampling_optimal = Powyżej n = { $past } BSA jest optymalny dla każdego rozmiaru, nie tylko dla zbadanych w artykule.
-experiment_sampling_full = Powyżej n = { $past } artykuł bada tylko rozmiary, przy których bloki po { $block } są pełne lub brakuje jednego zadania, a wtedy BSA jest optymalny. Nie jest to jednak algorytm dokładny dla dużych n.
-experiment_sampling_some = Powyżej n = { $past } artykuł bada tylko kilka rozmiarów, dla których BSA jest średnio do { $percent }% ponad optimum.
-experiment_sampling_peak = Dla tych i pośrednich rozmiarów jest średnio do { $peak }% ponad optimum, najwięcej dla n = { $n }.
-experiment_sampling_peaks = Jest średnio { $peak }% ponad optimum dla n = { $n } i wciąż { $later }% dla n = { $later_n }.
+experiment_bsa_above_covered = Tak jest dla n = { $n }, najgorszego z n od 2 do { $last }. Każda średnia długość uszeregowania obejmuje wszystkie podziały na zadania krótkie i długie.
+experiment_subject = L1 = { $short }; L2 = { $long }; p = { $p }
+experiment_sampling_optimal = Powyżej n = { $past } BSA jest optymalny dla każdego rozmiaru, nie tylko dla zbadanych w artykule.
+experiment_sampling_full = Powyżej n = { $past } artykuł bada tylko rozmiary, przy których bloki po { $block } są pełne lub brakuje jednego zadania, a wtedy BSA jest optymalny. Nie jest to jednak algorytm dokładny dla dużych n.
+experiment_sampling_some = Powyżej n = { $past } artykuł bada tylko kilka rozmiarów, dla których BSA jest średnio do { $percent }% ponad optimum.
+experiment_sampling_peak = Dla tych i pośrednich rozmiarów jest średnio do { $peak }% ponad optimum, najwięcej dla n = { $n }.
+experiment_sampling_peaks = Jest średnio { $peak }% ponad optimum dla n = { $n } i wciąż { $later }% dla n = { $later_n }.
 experiment_heuristic_pending = { FORM($who, "subject") } czeka na uruchomienie.
 experiment_heuristic_optimal =
     { FORM($who, "subject") } daje optimum dla { $sizes } { NUMBER($sizes) ->
         [one] zbadanego rozmiaru
        *[other] zbadanych rozmiarów
     }.
-experiment_heuristic_worst_last = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum, najwięcej dla n = { $n }, największego zbadanego rozmiaru.
-experiment_heuristic_above = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum (dla n = { $n }), a dla n = { $last_n } jest to { $last }%.
+experiment_heuristic_worst_last = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum, najwięcej dla n = { $n }, największego zbadanego rozmiaru.
+experiment_heuristic_above = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum (dla n = { $n }), a dla n = { $last_n } jest to { $last }%.
 experiment_search_pending =
     Optimum pochodzi ze wzoru. Przegląd zupełny ma je jeszcze sprawdzić w { $rows } { NUMBER($rows) ->
         [one] wierszu
@@ -89,8 +89,8 @@ experiment_plot_pending = Jeszcze nie obliczono.
 experiment_plot_blocks = Algorytmy blokowe, dla każdego n
 experiment_plot_others = Zachłanny, dla n z artykułu
 experiment_paper_sizes = BSA dla n z artykułu
-experiment_figure_6_pattern = Długość uszeregowania rośnie z n. Dla n = { $n } wynosi średnio { $optimum } dla optimum, { $bsa } dla BSA i { $greedy } dla algorytmu zachłannego.
-experiment_figure_7_pattern = Dla n = { $n } BSA potrzebuje na instancję { $bsa } ms, wzór na optimum { $optimum } ms, a algorytm zachłanny { $greedy } ms.
+experiment_figure_6_pattern = Długość uszeregowania rośnie z n. Dla n = { $n } wynosi średnio { $optimum } dla optimum, { $bsa } dla BSA i { $greedy } dla algorytmu zachłannego.
+experiment_figure_7_pattern = Dla n = { $n } BSA potrzebuje na instancję { $bsa } ms, wzór na optimum { $optimum } ms, a algorytm zachłanny { $greedy } ms.
 experiment_figure_8_pattern = Średnia liczba stanów wynosi od { $fewest } (w { $quick } ms) do { $most } (w { $slow } ms).
 experiment_figures = Rys. 6–8: długość uszeregowania i czas
 experiment_figure_6 = Rys. 6: długość uszeregowania
@@ -106,7 +106,7 @@ experiment_table_1 = Tabela 1
 experiment_table_1_title = Tabela 1: średnia długość uszeregowania
 experiment_table_2 = Tabela 2
 experiment_table_2_title = Tabela 2: sekundy na instancję
-experiment_method = Każdy wiersz to średnia po n1 od 1 do n − 1, a dla algorytmu zachłannego także po { $shuffles } losowych kolejnościach. Optimum pochodzi ze wzoru. Przegląd zupełny sprawdza je do n = { $searched }, czyli tak daleko jak w artykule.
+experiment_method = Każdy wiersz to średnia po n1 od 1 do n − 1, a dla algorytmu zachłannego także po { $shuffles } losowych kolejnościach. Optimum pochodzi ze wzoru. Przegląd zupełny sprawdza je do n = { $searched }, czyli tak daleko jak w artykule.
 experiment_gbsa_compared = GBSA z artykułu porównujemy z „BSA + ostatnie bloki”, a nie z „BSA”, bo on także miesza resztę zadań.
 experiment_timing = Nasze czasy zmierzono w tej przeglądarce, biorąc najszybszy z kilku pomiarów; długi przegląd mierzymy raz. Czasy z artykułu dotyczą Javy na Core i5 2,6 GHz.
 experiment_cell_unproved = bez dowodu

@@ -15,6 +15,6 @@ instance_cannot_run = { $who } – nie można uruchomić: { $cause }.
 
 needs_two_operations = każde zadanie musi mieć dwie operacje
 needs_equal_operations = wszystkie operacje muszą być równej długości, a trwają { $first } i { $other }
-needs_shared_floor = wszystkie przerwy muszą mieć tę samą część całkowitą, a przerwy { $first } i { $other } dają L = { $first_floor } i L = { $other_floor }
+needs_shared_floor = wszystkie przerwy muszą mieć tę samą część całkowitą, a przerwy { $first } i { $other } dają L = { $first_floor } i L = { $other_floor }
 needs_two_families = potrzebne są dokładnie dwie rodziny o operacjach równej długości
 needs_two_to_six_families = potrzeba od dwóch do sześciu rodzin o operacjach równej długości

@@ -44,9 +44,9 @@ formulas_worst_remark = Wersja drukowana liczy ostatni blok dwukrotnie: raz jako
 formulas_worst_optimum = optimum w najgorszym przypadku
 formulas_worst_optimum_remark = Tu także ostatni blok liczony jest dwukrotnie, więc różnica się nie zmienia. Poprawioną wartość da się osiągnąć tylko wtedy, gdy 2·L2 − L1 ≤ L + 1 lub L ≤ 2.
 formulas_worst_loss = strata BSA w najgorszym przypadku
-formulas_worst_loss_remark = Jako górne ograniczenie wersja drukowana jest poprawna. BSA traci aż tyle tylko wtedy, gdy 2·L2 − L1 ≤ L + 1 lub L = 2; dokładną stratę podaje twierdzenie B.
+formulas_worst_loss_remark = Jako górne ograniczenie wersja drukowana jest poprawna. BSA traci aż tyle tylko wtedy, gdy 2·L2 − L1 ≤ L + 1 lub L = 2; dokładną stratę podaje twierdzenie B.
 formulas_loss_found = Długość uszeregowania BSA minus optimum
-formulas_for_worst_case = W najgorszym przypadku n1 = L i n2 = L² − L, tutaj { $n1 } i { $n2 }. Optimum wynosi wtedy { $optimum }.
+formulas_for_worst_case = W najgorszym przypadku n1 = L i n2 = L² − L, tutaj { $n1 } i { $n2 }. Optimum wynosi wtedy { $optimum }.
 formulas_orman_potts_place = Punkt 3.2
 formulas_orman_potts = długość uszeregowania Ormana–Pottsa
 formulas_orman_potts_remark = Reguła opisana w tekście to sam BSA. Liczby w tabeli 1 pasują do innej reguły i tej używa strona.
@@ -57,7 +57,7 @@ formulas_idle = przestój w algorytmie Ormana–Pottsa
 formulas_table_place = Tabela 1
 formulas_table = średnie optimum dla 18 zadań
 formulas_table_remark = Średnia 17 długości będących wielokrotnościami 0,5 nie może po zaokrągleniu dać 38,92. Wynosi 38,94.
-formulas_table_printed = Kolumna FSA dla n = 18
+formulas_table_printed = Kolumna FSA dla n = 18
 formulas_table_corrected = Średnia po n1 od 1 do 17, dla przerw 4 i 4,5
 sizes_headline =
     Opis { $tasks } { NUMBER($tasks) ->

@@ -238,15 +238,15 @@ worst_gaps_title_all_counts =
         [ratio] Najgorszy iloraz
        *[loss] Największa strata
     } { $whose } według przerw
-worst_gaps_one_instance = Każda komórka to jedna instancja, z n1 = { $n1 } i n2 = { $n2 }.
+worst_gaps_one_instance = Każda komórka to jedna instancja, z n1 = { $n1 } i n2 = { $n2 }.
 worst_gaps_small_instances = Każda komórka to najgorsza z mniejszych instancji; większe mogą być gorsze.
 worst_gaps_all_counts = Każda komórka to najgorszy przypadek dla wszystkich liczności.
 worst_gaps_bound =
-    Gdy przerwa mieści L = { $floor } { NUMBER($floor) ->
+    Gdy przerwa mieści L = { $floor } { NUMBER($floor) ->
         [one] operację
         [few] operacje
        *[many] operacji
-    }, a przerwy różnią się o d = { $spread }, BSA traci najwyżej L·d = { $bound }.
+    }, a przerwy różnią się o d = { $spread }, BSA traci najwyżej L·d = { $bound }.
 worst_gaps_lines = Traci aż tyle tylko tam, gdzie dłuższa przerwa plus d nie przekracza { $limit }, czyli między liniami przerywanymi; u Ciebie to { $yours }.
 worst_gaps_peak =
     Maksimum na mapie to { $measure ->
@@ -264,7 +264,7 @@ worst_growth_ratio =
     Przy { $is_equal ->
         [yes] równych n1 i n2
        *[no] obecnej proporcji n1 : n2
-    } iloraz wynosi { $ratio } dla n = { $n }.
-worst_growth_peak = Największy jest dla n = { $n } i wynosi { $ratio }.
+    } iloraz wynosi { $ratio } dla n = { $n }.
+worst_growth_peak = Największy jest dla n = { $n } i wynosi { $ratio }.
 worst_growth_bounded = Strata jest ograniczona, a optimum rośnie, więc iloraz dąży do 1.
 worst_growth_unbounded = Nie znamy tu żadnego ograniczenia straty.
