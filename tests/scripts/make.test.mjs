@@ -65,7 +65,7 @@ test("make bench runs every benchmark, or the one named, with its files", (conte
   const planned = (settings) => pc.run(`make -n bench ${settings}`).output.match(/(?<=node bench\/).*\S/g);
   assert.deepEqual(
     planned("").join(" "),
-    "page.mjs search.mjs families.mjs cycles.mjs sliders.mjs extremes.mjs marking.mjs heuristic.mjs",
+    "page.mjs loading.mjs search.mjs families.mjs cycles.mjs sliders.mjs extremes.mjs marking.mjs heuristic.mjs",
   );
   assert.deepEqual(planned("ONLY=cycles IDENTICAL='my file.csv'"), ['cycles.mjs "my file.csv"']);
   assert.equal(planned("INSTANCES=some").at(-1), 'folder.mjs "some"');

@@ -14,6 +14,9 @@ const LEAST_OPERATION: f64 = 2.5;
 /// The smallest type for a task's number alone, and for a letter with the number beneath.
 const LEAST_NUMBER: f64 = 9.0;
 const LEAST_SUBSCRIPTED: f64 = 16.0;
+/// What a number leaves free of its box's width: this share, or these pixels in the smallest type.
+const MARGIN_SHARE: f64 = 0.38;
+const LEAST_MARGIN: f64 = 3.5;
 /// The opacity of an `a` in its lane, which is lighter than in the machine's row.
 const IN_A_LANE: f64 = 0.4;
 
@@ -120,11 +123,12 @@ impl Naming {
             subscript: widest.clone(),
             ..Label::unplaced("b")
         };
-        let size = size_of(Label::unplaced(widest), (width * 0.27).max(3.5));
+        let tight = size_of(Label::unplaced(widest.clone()), LEAST_MARGIN);
+        let roomy = size_of(Label::unplaced(widest), width * MARGIN_SHARE);
         if size_of(both, 10.0) >= LEAST_SUBSCRIPTED {
             Naming::Both
-        } else if size >= LEAST_NUMBER {
-            Naming::Number(size)
+        } else if tight >= LEAST_NUMBER {
+            Naming::Number(roomy.max(LEAST_NUMBER))
         } else {
             Naming::Letter
         }

@@ -70,9 +70,11 @@ fn Examples(page: &Page) -> Html {
         name: preset.name.clone(),
     };
     let options: Vec<_> = presets.iter().map(option).collect();
+    // A slide's single row of controls has no room for an example's name.
     let selected = presets
         .iter()
-        .position(|preset| preset.instance == page.instance);
+        .position(|preset| preset.instance == page.instance)
+        .filter(|_| !page.is_slide());
     let onpick = page.on(move |i: usize| InstanceEdit::LoadExample {
         instance: presets[i].instance.clone(),
         rival: presets[i].rival,

@@ -86,7 +86,7 @@ experiment_resume = Wznów
 experiment_pause = Wstrzymaj
 experiment_csv = Wyniki (CSV)
 experiment_plot_pending = Jeszcze nie obliczono.
-experiment_plot_blocks = Algorytmy blokowe, dla każdego n
+experiment_plot_blocks = Algorytmy blokowe, każde n
 experiment_plot_others = Zachłanny, dla n z artykułu
 experiment_paper_sizes = BSA dla n z artykułu
 experiment_figure_6_pattern = Długość uszeregowania rośnie z n. Dla n = { $n } wynosi średnio { $optimum } dla optimum, { $bsa } dla BSA i { $greedy } dla algorytmu zachłannego.
