@@ -184,3 +184,15 @@ test("in a frame the wheel scrolls the host, and zooms only with Ctrl", async ({
   await page.mouse.wheel(0, -70);
   await expect(axis).toHaveAttribute("data-span", "19/2");
 });
+
+test("a board whose every redraw changes its room does not hang the page", async ({ app }) => {
+  await app.open();
+  await app.run(() => {
+    let hasScrollbar = false;
+    const board = document.querySelector(".board");
+    const width = board.clientWidth;
+    Object.defineProperty(board, "clientWidth", { get: () => width - 12 * (hasScrollbar = !hasScrollbar) });
+  });
+  await app.fill("L2", "4.8");
+  await app.expectMakespans("196/5", "183/5");
+});

@@ -46,7 +46,7 @@ function escapedWords() {
     '.modal [translate="no"], header [translate="no"]',
     // A lesson's headings and captions come from its Markdown.
     ".lesson option, .view-lesson .heading bdi, .view-teachers option",
-    ".view-lesson .export-preview",
+    "body:has(.view-lesson) .export-preview",
   ].join();
   const found = [];
   function look(text, element) {
@@ -90,7 +90,9 @@ async function inspector(app, page) {
     window.savedPictures = [];
     const { createObjectURL } = URL;
     URL.createObjectURL = (blob) => {
-      if (blob.type.includes("svg")) blob.text().then((svg) => window.savedPictures.push(svg));
+      // A lesson's picture has its caption, which comes from its Markdown.
+      const isChecked = blob.type.includes("svg") && !document.querySelector(".view-lesson");
+      if (isChecked) blob.text().then((svg) => window.savedPictures.push(svg));
       return createObjectURL(blob);
     };
   });

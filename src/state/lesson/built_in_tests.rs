@@ -253,7 +253,12 @@ fn the_papers_bounds_and_ratios_are_right() {
     // Equation 4 as printed, for one complete block with a long task.
     let printed = Time::from((2 + 4 + 4) + 4) + Time::ratio(1, 2);
     bound.says("gives # for the block", [printed]);
-    bound.says("we saw end at #.", [bound.makespan(2, Optimal)]);
+    bound.says("we saw end at #.", [bound.makespan(3, Optimal)]);
+    let tasks = bound.instance(2).task_count();
+    bound.says(
+        "$B(L+1) = #$ tasks, and there are $n = #$: in any schedule $m = #$",
+        [tasks.next_multiple_of(5), tasks, idle_slots(tasks)].map(Time::from),
+    );
 
     let lose = paper("How much can BSA lose");
     lose.says(r"4 \times 0.5 = #", [loss(&pair([4, 12]))]);
@@ -269,6 +274,7 @@ fn the_papers_bounds_and_ratios_are_right() {
         [limit.loss(0), figure(&percent(0).rounded(1))],
     );
     assert_eq!(limit.answer(), limit.loss(1));
+    limit.says("a billion more it is # again", [limit.loss(2)]);
     assert!(percent(1) < Time::ratio(1, 10_000));
 }
 
@@ -321,9 +327,11 @@ fn the_papers_tables_are_quoted_rightly() {
     for row in paper("The time of full search").table() {
         let seconds = value(row_of(&row[0]).seconds(PaperColumn::Fsa));
         assert_eq!(row[1], idle_slots(row_of(&row[0]).n).to_string());
-        assert_eq!(value(&row[2]), seconds);
+        let power = mean_permutations(row_of(&row[0]).n).log10().round();
+        assert!(row[2].contains(&format!("10^{{{power}}}")), "{row:?}");
+        assert_eq!(value(&row[3]), seconds);
         let doublings = (seconds.unwrap() / 0.26).log2().round();
-        assert_eq!(row[3].chars().count(), doublings as usize);
+        assert_eq!(row[4].chars().count(), doublings as usize);
     }
     let mut furthest = (0.0, 0);
     for row in &printed {
@@ -340,6 +348,18 @@ fn the_papers_tables_are_quoted_rightly() {
         "At $n = 61$ it is #% above",
         [figure(&mean_excess(61).rounded(2))],
     );
+}
+
+/// Over the splits of n tasks, of the short tasks, the long tasks and Orman–Potts' idle halves.
+fn mean_permutations(n: u64) -> f64 {
+    let factorial = |k: u64| (1..=k).map(|it| it as f64).product::<f64>();
+    let permutations = |n1: u64| {
+        let instance = pair([n1, n - n1]);
+        let idle = makespan(&instance, OrmanPotts) - instance.work();
+        let halves = (idle * Time::from(2)).floor_within(u64::MAX);
+        factorial(n + halves) / (factorial(n1) * factorial(n - n1) * factorial(halves))
+    };
+    (1..n).map(permutations).sum::<f64>() / (n - 1) as f64
 }
 
 /// Of BSA's mean makespan over the optimum's, in percent.

@@ -18,6 +18,10 @@ const BEFORE_THE_KEY: f64 = 270.0;
 /// The height of a chart on a page that scrolls anyway.
 const SCROLLING: f64 = 170.0;
 
+/// A redraw can bring a scrollbar, and so change what was measured, for ever. The number is even,
+/// so that a layout which alternates between two sizes ends as it began, and wakes no observer.
+const MOST_REDRAWS: u32 = 8;
+
 /// The width of A4 or Letter within its margins, and the height of a chart there.
 const PAPER_WIDTH: f64 = 700.0;
 const PRINTED: f64 = 200.0;
@@ -167,6 +171,7 @@ pub(super) fn use_fit(board: &NodeRef) -> Fit {
         below: 0.0,
         is_printed: false,
     });
+    let redraws_in_a_row = use_mut_ref(|| 0);
     let is_printing = use_printing();
     let redraw = use_force_update();
     let measure = {
@@ -174,8 +179,11 @@ pub(super) fn use_fit(board: &NodeRef) -> Fit {
         let latest = latest.clone();
         move || {
             let fit = board.cast::<Element>().and_then(|board| Fit::of(&board));
-            if let Some(fit) = fit.filter(|fit| !fit.is_like(&latest.borrow())) {
+            let redraws = redraws_in_a_row.replace(0);
+            let changed = fit.filter(|fit| !fit.is_like(&latest.borrow()));
+            if let Some(fit) = changed.filter(|_| redraws < MOST_REDRAWS) {
                 latest.replace(fit);
+                redraws_in_a_row.replace(redraws + 1);
                 redraw.force_update();
             }
         }

@@ -258,7 +258,8 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         <div
             class={classes!("board", (!fit.is_measured()).then_some("unmeasured"))}
             style={format!(
-                "--gutter:{:.3}%;--beside:{:.3}%;--column-gap:{}%",
+                "--measured:{}px;--gutter:{:.3}%;--beside:{:.3}%;--column-gap:{}%",
+                fit.width,
                 percent(gutter),
                 percent(beside),
                 COLUMN_GAP * 100.0

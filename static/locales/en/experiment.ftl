@@ -25,7 +25,7 @@ experiment_heuristic_optimal =
         [one] { $who } is optimal at the { $sizes } size run.
        *[other] { $who } is optimal at the { $sizes } sizes run.
     }
-experiment_heuristic_worst_last = { $who } averages up to { $percent }% above the optimum, at n = { $n }, the largest size run.
+experiment_heuristic_worst_last = { $who } averages up to { $percent }% above the optimum, at n = { $n }, the largest size run so far.
 experiment_heuristic_above = { $who } averages up to { $percent }% above the optimum, at n = { $n }, and { $last }% at n = { $last_n }.
 
 ## Full search checks the formula for the optimum. $rows and $count are rows of Table 1.

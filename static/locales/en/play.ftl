@@ -32,7 +32,7 @@ play_waits =
         [yes] { FORM($who, "subject") } ends <loss>{ $loss } too late</loss>: long gaps make it wait
        *[no] { FORM($who, "subject") } ends <loss>at least { $loss } too late</loss>: long gaps make it wait
     }
-play_waits_cause = A block is a group of tasks that fill each other’s gaps. A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }, so every block with a long task waits.
+play_waits_cause = A block is a group of tasks that fill each other’s gaps. A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }, so here every block with a long task waits.
 play_waits_marked = The waiting that can be saved is marked with +.
 
 play_hole = The hole is idle time that no schedule avoids
@@ -67,13 +67,13 @@ play_lend =
 play_lend_holder =
     { NUMBER($slots) ->
         [one] A short task holds the slot in its gap.
-       *[other] In each of those blocks, a short task holds its share in its gap.
+       *[other] In each of those blocks, a short task’s gap holds the lent idle time.
     }
 # The same sentence where there are three gaps or more.
 play_lend_shorter_holder =
     { NUMBER($slots) ->
         [one] That block opens with its shortest tasks, whose gaps hold the slot.
-       *[other] Each such block opens with its shortest tasks, whose gaps hold its share.
+       *[other] Each such block opens with its shortest tasks, whose gaps hold the lent idle time.
     }
 # Where the slot lies in two parts.
 play_lend_split_holder = A short task has the slot in its gap, in two parts that add up to one operation.
@@ -142,7 +142,7 @@ play_mark_pause = pause { $length }
 play_mark_saved = { $time } saved
 play_mark_lent =
     { NUMBER($slots) ->
-        [one] { $slots } slot lent, { $time } saved
-       *[other] { $slots } slots lent, { $time } saved
+        [one] { $slots } slot lent: { $time } earlier
+       *[other] { $slots } slots lent: { $time } earlier
     }
 play_mark_saved_in_all = { $time } saved in all

@@ -18,7 +18,7 @@ experiment_heuristic_optimal =
         [one] { FORM($who, "subject") } atteint l’optimum pour { $sizes } taille testée.
        *[other] { FORM($who, "subject") } atteint l’optimum pour les { $sizes } tailles testées.
     }
-experiment_heuristic_worst_last = Pour { FORM($who, "inside") }, l’écart moyen à l’optimum atteint { $percent } % à n = { $n }, la plus grande taille testée.
+experiment_heuristic_worst_last = Pour { FORM($who, "inside") }, l’écart moyen à l’optimum atteint { $percent } % à n = { $n }, la plus grande taille testée jusqu’ici.
 experiment_heuristic_above = Pour { FORM($who, "inside") }, l’écart moyen à l’optimum atteint { $percent } % à n = { $n }, et vaut { $last } % à n = { $last_n }.
 
 experiment_search_pending =

@@ -30,7 +30,7 @@ play_waits =
                *[no] { FORM($who, "subject") } dure <loss>au moins { $loss } de trop</loss> : les délais longs font attendre
             }
     }
-play_waits_cause = Un bloc est un groupe de tâches qui remplissent mutuellement leurs délais. Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra } : tout bloc qui a une tâche longue attend donc.
+play_waits_cause = Un bloc est un groupe de tâches qui remplissent mutuellement leurs délais. Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra } : ici, tout bloc qui a une tâche longue attend donc.
 play_waits_marked = L’attente évitable est marquée d’un +.
 
 play_hole = Le trou est un temps mort inévitable
@@ -63,12 +63,12 @@ play_lend =
 play_lend_holder =
     { NUMBER($slots) ->
         [one] Une tâche courte loge le créneau dans son délai.
-       *[other] Dans chacun de ces blocs, une tâche courte loge sa part dans son délai.
+       *[other] Dans chacun de ces blocs, le délai d’une tâche courte loge le temps mort prêté.
     }
 play_lend_shorter_holder =
     { NUMBER($slots) ->
         [one] Ce bloc commence par ses tâches les plus courtes, dont les délais logent le créneau.
-       *[other] Chacun de ces blocs commence par ses tâches les plus courtes, dont les délais logent sa part.
+       *[other] Chacun de ces blocs commence par ses tâches les plus courtes, dont les délais logent le temps mort prêté.
     }
 play_lend_split_holder = Une tâche courte a le créneau dans son délai, en deux morceaux qui totalisent une opération.
 play_lend_hides = Le surplus de { $extra } d’un délai long tombe alors dans un créneau, vide de toute façon : cette attente disparaît.

@@ -16,7 +16,7 @@ experiment_heuristic_optimal =
         [one] zbadanego rozmiaru
        *[other] zbadanych rozmiarów
     }.
-experiment_heuristic_worst_last = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum, najwięcej dla n = { $n }, największego zbadanego rozmiaru.
+experiment_heuristic_worst_last = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum, najwięcej dla n = { $n }, największego dotąd zbadanego rozmiaru.
 experiment_heuristic_above = { FORM($who, "subject") } jest średnio do { $percent }% ponad optimum (dla n = { $n }), a dla n = { $last_n } jest to { $last }%.
 experiment_search_pending =
     Optimum pochodzi ze wzoru. Przegląd zupełny ma je jeszcze sprawdzić w { $rows } { NUMBER($rows) ->

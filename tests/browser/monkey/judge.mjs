@@ -98,6 +98,7 @@ function agrees(chart, expected, view) {
   if (makespan === undefined) return view !== "compare" || "refusal" in expected;
   if ("refusal" in expected) return false;
 
+  if (algorithm === "show-me") return atMost(expected.lowerBound, makespan);
   if (view === "steps") {
     // The schedule is partial before the last step, and a staircase need not be the optimum.
     const step = [...document.querySelectorAll("input")].find((it) =>
@@ -125,7 +126,8 @@ export async function inspect() {
     if (input.value.includes("NaN")) return result(`NaN in the page: the value of ${input.outerHTML}`);
   }
   for (const chart of charts) {
-    const expected = await answer(state, chart.dataset.algorithm);
+    const isOnTheWay = chart.dataset.algorithm === "show-me";
+    const expected = await answer(state, isOnTheWay ? "optimal" : chart.dataset.algorithm);
     const { algorithm, makespan } = chart.dataset;
     // The API does not know the user's own schedule.
     if (algorithm !== "own" && !agrees(chart, expected, view)) {
@@ -133,6 +135,8 @@ export async function inspect() {
         `the ${algorithm} chart has makespan ${makespan}, but the API gives ${JSON.stringify(expected)}`,
       );
     }
+    // A caption takes the place of the heading that has the makespan.
+    if (chart.querySelector(".heading > h2 > bdi")) continue;
     const text = chart.querySelector(".makespan")?.textContent;
     // A unit follows the last no-break space.
     const readings = state.has("unit") ? [text, text?.replace(/\u00a0[^\u00a0]*$/, "")] : [text];
