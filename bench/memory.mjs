@@ -6,11 +6,12 @@
  */
 export async function exposeMemory(page) {
   await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (...parts) => {
-      const result = await instantiate(...parts);
-      Reflect.set(window, "memory", result.instance.exports.memory);
+    const { instantiate } = WebAssembly;
+    // The app's module comes last, after the one that unpacks it.
+    Reflect.set(WebAssembly, "instantiate", async (/** @type {unknown[]} */ ...parts) => {
+      const result = await Reflect.apply(instantiate, WebAssembly, parts);
+      Reflect.set(window, "memory", (result.instance ?? result).exports.memory);
       return result;
-    };
+    });
   });
 }

@@ -69,13 +69,13 @@ fn describe_families(instance: &Instance) -> String {
     let are_named = families.iter().any(|family| family.name().is_some());
     if !are_named && let Some(SliderInstance { gaps, counts, p }) = SliderInstance::of(instance) {
         let mut values = Vec::new();
-        for (q, gap) in gaps.iter().enumerate() {
-            values.push(format!("L{} = {}", q + 1, number::time(gap)));
+        for (q, gap) in (1..).zip(&gaps) {
+            values.push(t!(instance_value, symbol = format!("L{q}"), value = gap));
         }
-        for (q, count) in counts.iter().enumerate() {
-            values.push(format!("n{} = {}", q + 1, number::count(*count)));
+        for (q, &count) in (1..).zip(&counts) {
+            values.push(t!(instance_value, symbol = format!("n{q}"), value = count));
         }
-        values.push(format!("p = {}", number::time(&p)));
+        values.push(t!(instance_value, symbol = "p", value = p));
         return number::list(values);
     }
     if families.len() > MOST_DESCRIBED {

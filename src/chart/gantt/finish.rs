@@ -16,7 +16,7 @@ const MARGIN: f64 = 8.0;
 /// The type of a makespan beside its chart. One that would be smaller stands above the chart.
 const LARGEST: f64 = 30.0;
 const SMALLEST: f64 = 15.0;
-const ABOVE: f64 = 18.0;
+const ABOVE: f64 = 16.0;
 
 /// The height of the row between two charts.
 const DIFFERENCE_HEIGHT: f64 = 22.0;
@@ -64,7 +64,7 @@ pub(super) fn makespan(scene: &mut Scene, end: &End) {
         text += " →";
     }
 
-    let at = (x.min(end.ruler.pixels.end) - 3.0, rows.blocks.end - 15.0);
+    let at = (x.min(end.ruler.pixels.end) - 3.0, rows.blocks.end - 16.0);
     let label = Label::new(at, text)
         .strong(ABOVE, Color::Text)
         .anchored(Anchor::End);

@@ -4,7 +4,7 @@ use crate::model::Time;
 use crate::solve::{Algorithm, Solution, Status};
 use crate::study::compare::account::TimeAccount;
 use crate::study::source::Source;
-use crate::text::{number, t};
+use crate::text::t;
 
 /// One part of a makespan.
 pub(crate) struct Entry<'a> {
@@ -56,7 +56,7 @@ pub(crate) fn badge(source: Source, solution: &Solution) -> Option<String> {
 
 /// The makespan as a sum, and the badge, in one line for an exported picture.
 pub(crate) fn subtitle(account: &TimeAccount, badge: Option<String>) -> String {
-    let term = |entry: &Entry| format!("{} {}", number::time(entry.amount), entry.name);
+    let term = |entry: &Entry| t!(compare_part, time = entry.amount, what = entry.name);
     let sum = entries(account)
         .iter()
         .map(term)

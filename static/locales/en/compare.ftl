@@ -135,8 +135,10 @@ compare_stop = Stop
 compare_search_longer = Search longer
 compare_show_instead = Show { FORM($who, "inside") } instead
 
-## The parts of a makespan, each after its length: 32 work + 4 unavoidable idle + 2 lost.
+## The parts of a makespan: 32 work + 4 unavoidable idle + 2 lost.
 
+# $what is one of the messages that follow.
+compare_part = { $time } { $what }
 compare_work = work
 compare_unavoidable_idle = unavoidable idle
 compare_idle = idle

@@ -1,6 +1,8 @@
 ## Short phrases about instances and tasks, which many views use.
 
 instance_duration = { $time }{ "\u00A0" }{ $unit }
+# $symbol is L1, n1, p and so on.
+instance_value = { $symbol } = { $value }
 instance_family = family { $number }
 # $families is one of the descriptions below.
 instance_titled = { $title }: { $families }

@@ -130,6 +130,7 @@ compare_stop = Arrêter
 compare_search_longer = Chercher encore
 compare_show_instead = Voir plutôt { FORM($who, "inside") }
 
+compare_part = { $time } { $what }
 compare_work = de travail
 compare_unavoidable_idle = de temps mort inévitable
 compare_idle = de temps mort

@@ -42,8 +42,8 @@ experiment_search_remaining = Il lui en reste { $count } à vérifier.
 
 experiment_agreement =
     { $is_finished ->
-        [yes] Sur les { $means } moyennes de l’article, nous en retrouvons { $equal } à l’identique et { $chance } aux aléas près ; il reste { $differences } et { $misprints }.
-       *[no] Sur les { $means } moyennes de l’article vérifiées jusqu’ici, nous en retrouvons { $equal } à l’identique et { $chance } aux aléas près ; il reste { $differences } et { $misprints }.
+        [yes] Sur les { $means } moyennes de l’article, nous en retrouvons { $equal } à l’identique et { $chance } aux fluctuations d’échantillonnage près ; il reste { $differences } et { $misprints }.
+       *[no] Sur les { $means } moyennes de l’article vérifiées jusqu’ici, nous en retrouvons { $equal } à l’identique et { $chance } aux fluctuations d’échantillonnage près ; il reste { $differences } et { $misprints }.
     }
 experiment_differences =
     { NUMBER($count) ->

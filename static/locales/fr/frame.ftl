@@ -1,4 +1,4 @@
-app_title = Coupled Tasks
+app_title = Tâches couplées
 app_source = D’après W. Wojciechowicz et M. Gabay, Scheduling High Multiplicity Coupled Tasks, Foundations of Computing and Decision Sciences 45(1), 2020.
 app_working = Calcul des ordonnancements…
 

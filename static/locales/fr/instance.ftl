@@ -1,4 +1,5 @@
 instance_duration = { $time }{ "\u00A0" }{ $unit }
+instance_value = { $symbol } = { $value }
 instance_family = famille { $number }
 instance_titled = { $title } : { $families }
 instance_with_unit = { $description } ; temps en { $unit }

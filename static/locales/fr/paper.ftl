@@ -6,19 +6,19 @@ formulas_choose = Formule
 formulas_previous = Formule précédente
 formulas_next = Formule suivante
 formulas_title = { $place } : { $subject }
-formulas_printed = Imprimée
+formulas_printed = Publiée
 formulas_corrected = Corrigée
-formulas_right_as_printed = La forme imprimée est juste.
+formulas_right_as_printed = La forme publiée est juste.
 formulas_load_witness = Charger un cas où elles diffèrent
 formulas_see_table = Voir le tableau 1
 formulas_read_paper = Lire l’article
 formulas_symbols = m est le nombre de tâches qui manquent au dernier bloc, et l’unité de temps est p. Quand une formule a deux cas, seul celui qui s’applique est affiché.
-formulas_courtesy = Ce sont des coquilles du texte imprimé. Le résultat principal de l’article demeure : BSA est asymptotiquement optimal.
+formulas_courtesy = Ce sont des coquilles du texte publié. Le résultat principal de l’article demeure : BSA est asymptotiquement optimal.
 formulas_do_not_apply = Les formules de l’article supposent deux familles avec au moins une tâche, des opérations de même durée, et des délais de même partie entière, au moins égale à 1.
 
 formulas_one_gap_place = Équation 1
 formulas_one_gap = la durée totale pour un seul délai
-formulas_one_gap_remark = Quand les tâches remplissent exactement leurs blocs, la forme imprimée retranche L + 1 de trop. La forme corrigée admet aussi un délai non entier.
+formulas_one_gap_remark = Quand les tâches remplissent exactement leurs blocs, la forme publiée retranche L + 1 de trop. La forme corrigée admet aussi un délai non entier.
 formulas_for_one_gap = Ici, les n tâches reçoivent toutes le délai L1. Leur optimum vaut { $optimum }.
 
 formulas_block_place = Équations 2 et 3
@@ -26,20 +26,20 @@ formulas_block = la durée d’un bloc complet
 
 formulas_hidden_place = Section 1.3
 formulas_hidden = les tâches longues que les créneaux vides peuvent cacher
-formulas_hidden_remark = Avec m créneaux vides, au plus m(m − 1) tâches longues tiennent dans des blocs courts. Le décompte imprimé est généreux : sa borne est valide, mais parfois lâche ; le théorème A est plus fin.
+formulas_hidden_remark = Avec m créneaux vides, au plus m(m − 1) tâches longues tiennent dans des blocs courts. Le décompte publié est généreux : sa borne est valide, mais parfois lâche ; le théorème A est plus fin.
 
 formulas_bound_place = Équation 4
 formulas_bound = une borne inférieure de la durée totale
-formulas_bound_remark = Quand les tâches remplissent exactement leurs blocs, la forme imprimée ajoute L pour un dernier bloc qui n’existe pas, et n’est plus une borne inférieure. Sinon, elle sous-estime ce bloc de 1 + L1 − L.
+formulas_bound_remark = Quand les tâches remplissent exactement leurs blocs, la forme publiée ajoute L pour un dernier bloc qui n’existe pas, et n’est plus une borne inférieure. Sinon, elle sous-estime ce bloc de 1 + L1 − L.
 formulas_for_bound =
     { $is_too_high ->
-        [yes] L’optimum vaut { $optimum } : ici, la forme imprimée le dépasse donc.
+        [yes] L’optimum vaut { $optimum } : ici, la forme publiée le dépasse donc.
        *[no] L’optimum vaut { $optimum }.
     }
 
 formulas_last_block_place = Algorithme 1, ligne 23
 formulas_last_block = la durée du dernier bloc
-formulas_last_block_remark = La ligne imprimée allonge de 1 un bloc de num tâches. Elle prend aussi le délai de la dernière famille même s’il n’en reste aucune tâche.
+formulas_last_block_remark = La ligne publiée allonge de 1 un bloc de num tâches. Elle prend aussi le délai de la dernière famille même s’il n’en reste aucune tâche.
 formulas_no_task_left = Il ne reste aucune tâche pour un bloc incomplet : la ligne est sautée.
 
 formulas_restated_place = Équation 5
@@ -48,11 +48,11 @@ formulas_restated_remark = Elle reprend l’équation 4, mais une parenthèse a 
 
 formulas_worst_place = Section 2.1
 formulas_worst_bsa = la durée totale de BSA dans le pire cas
-formulas_worst_remark = La forme imprimée compte deux fois le dernier bloc : comme bloc complet, puis comme reste.
+formulas_worst_remark = La forme publiée compte deux fois le dernier bloc : comme bloc complet, puis comme reste.
 formulas_worst_optimum = l’optimum dans le pire cas
 formulas_worst_optimum_remark = Elle aussi compte deux fois le dernier bloc, si bien que la différence des deux ne change pas. Un ordonnancement n’atteint la valeur corrigée que si 2·L2 − L1 ≤ L + 1, ou si L ≤ 2.
 formulas_worst_loss = la perte de BSA dans le pire cas
-formulas_worst_loss_remark = Comme borne supérieure, la forme imprimée est juste. BSA ne l’atteint que si 2·L2 − L1 ≤ L + 1, ou si L = 2 ; le théorème B donne la perte exacte.
+formulas_worst_loss_remark = Comme borne supérieure, la forme publiée est juste. BSA ne l’atteint que si 2·L2 − L1 ≤ L + 1, ou si L = 2 ; le théorème B donne la perte exacte.
 formulas_loss_found = La durée totale de BSA moins l’optimum
 formulas_for_worst_case = Dans le pire cas, n1 = L et n2 = L² − L, soit ici { $n1 } et { $n2 }. Son optimum vaut { $optimum }.
 

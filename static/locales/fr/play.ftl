@@ -70,7 +70,7 @@ play_lend_shorter_holder =
         [one] Ce bloc commence par ses tâches les plus courtes, dont les délais logent le créneau.
        *[other] Chacun de ces blocs commence par ses tâches les plus courtes, dont les délais logent le temps mort prêté.
     }
-play_lend_split_holder = Une tâche courte a le créneau dans son délai, en deux morceaux qui totalisent une opération.
+play_lend_split_holder = Le créneau se loge dans le délai d’une tâche courte, en deux morceaux qui durent ensemble une opération.
 play_lend_hides = Le surplus de { $extra } d’un délai long tombe alors dans un créneau, vide de toute façon : cette attente disparaît.
 play_lend_pause = Un créneau est trop petit pour cacher le surplus des délais longs de ses deux côtés : la machine doit faire une pause de { $pause }.
 

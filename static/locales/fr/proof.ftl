@@ -5,8 +5,8 @@ proof_back = Retour à la comparaison
 proof_headline = Impossible de finir avant { $bound }
 proof_must_work =
     { NUMBER($idle) ->
-        [0] La machine doit travailler pendant { $work }.
-       *[other] La machine doit travailler pendant { $work } et rester inactive pendant { $idle }.
+        [0] Le travail dure { $work }.
+       *[other] Le travail dure { $work }, et le temps mort inévitable { $idle }.
     }
 proof_idles_no_more =
     { FORM($who, "number") ->

@@ -32,7 +32,7 @@ steps_code_each_family = pour chaque famille i, par délai croissant :
 steps_code_complete_blocks = ajouter h blocs complets à C
 steps_code_each_leftover = pour chaque famille i où nᵢ > 0 :
 steps_code_if_full = si num ≥ K :
-steps_code_leftover_block = ajouter un bloc de K ;  num ← num − K
+steps_code_leftover_block = ajouter un bloc de K ;  num ← num − K
 steps_code_if_left = si num > 0 :
 steps_code_last_block = ajouter un dernier bloc de num tâches
 steps_code_return = renvoyer C
@@ -76,8 +76,8 @@ steps_complete_blocks =
     }
 steps_leftovers_gain =
     { NUMBER($left) ->
-        [one] Les restes reçoivent { $left } tâche de « { $family } », ce qui en fait { $waiting } à placer.
-       *[other] Les restes reçoivent { $left } tâches de « { $family } », ce qui en fait { $waiting } à placer.
+        [one] On ajoute { $left } tâche de « { $family } » aux restes, soit { $waiting } à placer en tout.
+       *[other] On ajoute { $left } tâches de « { $family } » aux restes, soit { $waiting } à placer en tout.
     }
 steps_leftover_block = Les { $k } premiers restes forment un bloc complet dont le plus long délai est { $gap }, ce qui ajoute { $added } ; il en reste { $left }.
 steps_last_block =

@@ -1,7 +1,7 @@
 worst_heuristic = Heuristique
 worst_measure = Mesure
 worst_measure_loss = Perte
-worst_measure_ratio = Ratio
+worst_measure_ratio = Rapport
 worst_range = Plage
 worst_range_option = Effectifs jusqu’à { $range }
 worst_range_fixed = Effectifs jusqu’à { $range }, car chaque cas est exécuté

@@ -10,7 +10,7 @@ controls_edit_tasks = Edytuj zadania
 controls_times_in = Jednostka czasu: { $unit }.
 controls_fold = Zwiń suwaki
 controls_unfold = Pokaż suwaki
-controls_folded = Suwaki: { $instance }
+controls_folded = { $instance }
 controls_source = Według Wojciechowicza i Gabaya, 2020
 controls_short_gap = Krótka przerwa
 controls_long_gap = Długa przerwa
@@ -66,7 +66,7 @@ editor_rows = { $first }–{ $last } z { $total }
 editor_title = tytuł
 editor_unit = jednostka czasu
 example_group_paper = Z artykułu
-example_figure_5 = Rys. 5: najgorszy przypadek
+example_figure_5 = Rys. 5: maks. strata
 example_figure_2 = Rys. 2: pełny blok
 example_figure_4 = Rys. 4: ostatnie bloki
 example_smaller_loss = L2 = 4,8: BSA traci mniej niż L·d

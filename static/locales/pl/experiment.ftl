@@ -3,7 +3,7 @@ experiment_starting = Powtarzamy eksperyment z artykułu…
 experiment_bsa_optimal = Przy tych przerwach BSA jest optymalny
 experiment_bsa_optimal_covered = Jest tak dla każdej liczby zadań od 2 do { $last } i każdej proporcji obu przerw.
 experiment_bsa_above = Średni błąd względny BSA sięga { $percent }%
-experiment_bsa_above_covered = Tak jest dla n = { $n }, najgorszego z n od 2 do { $last }. Każda średnia długość uszeregowania obejmuje wszystkie podziały na zadania krótkie i długie.
+experiment_bsa_above_covered = To maksimum dla n od 2 do { $last }, osiągane przy n = { $n }. Długość uszeregowania uśredniamy po wszystkich podziałach na zadania krótkie i długie.
 experiment_subject = L1 = { $short }; L2 = { $long }; p = { $p }
 experiment_sampling_optimal = Powyżej n = { $past } BSA jest optymalny dla każdego rozmiaru, nie tylko dla zbadanych w artykule.
 experiment_sampling_full = Powyżej n = { $past } artykuł bada tylko rozmiary, przy których bloki po { $block } są pełne lub brakuje jednego zadania, a wtedy BSA jest optymalny. Nie jest to jednak algorytm dokładny dla dużych n.

@@ -1,4 +1,4 @@
-app_title = Coupled Tasks
+app_title = Zadania sprzężone
 app_source = Na podstawie: W. Wojciechowicz, M. Gabay, Scheduling High Multiplicity Coupled Tasks, Foundations of Computing and Decision Sciences 45(1), 2020.
 app_working = Wyznaczanie uszeregowań…
 header_views = Widoki

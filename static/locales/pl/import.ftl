@@ -1,4 +1,4 @@
-import_invitation = Możesz też użyć własnych danych: wierszy { $columns }, tabeli z arkusza, danych OPL lub MiniZinc albo JSON. Z kolumną „start” są one uszeregowaniem. Upuść je lub wklej gdziekolwiek.
+import_invitation = Możesz też użyć własnych danych: wierszy { $columns }, tabeli z arkusza, danych OPL lub MiniZinc albo JSON. Dane z kolumną „start” są wczytywane jako uszeregowanie. Upuść je lub wklej gdziekolwiek.
 import_bare_columns = a przerwa b
 import_text_label = Instancja jako tekst
 import_read_text = Wczytaj tekst

@@ -1,4 +1,5 @@
 instance_duration = { $time } { $unit }
+instance_value = { $symbol } = { $value }
 instance_family = rodzina { $number }
 instance_titled = { $title }: { $families }
 instance_with_unit = { $description }; jednostka czasu: { $unit }

@@ -3,9 +3,9 @@ proof_why_bound = Skąd to ograniczenie?
 proof_back = Wróć do porównania
 proof_headline = Nie da się skończyć przed chwilą { $bound }
 proof_must_work =
-    Maszyna musi pracować przez { NUMBER($idle) ->
+    Czas pracy maszyny to { NUMBER($idle) ->
         [0] { $work }.
-       *[other] { $work } i stać przez { $idle }.
+       *[other] { $work }, a konieczny przestój to { $idle }.
     }
 proof_idles_no_more =
     { FORM($who, "subject") } nie { FORM($who, "number") ->
@@ -108,7 +108,7 @@ proof_search = Przeszukiwanie wykluczyło wszystkie uszeregowania krótsze niż 
 proof_bound_title = Ograniczenie
 proof_bound =
     Żadne uszeregowanie nie jest krótsze, { NUMBER($above) ->
-        [0] a to nie jest dłuższe.
+        [0] a pokazane osiąga to ograniczenie.
        *[other] więc to przekracza optimum najwyżej o { $above }.
     }
 proof_ruled_out =

@@ -31,7 +31,7 @@ steps_code_each_family = dla rodzin i, od najkrótszej przerwy:
 steps_code_complete_blocks = dodaj h pełnych bloków do C
 steps_code_each_leftover = dla każdej rodziny i z nᵢ > 0:
 steps_code_if_full = jeśli num ≥ K:
-steps_code_leftover_block = dodaj blok K zadań;  num ← num − K
+steps_code_leftover_block = dodaj blok K zadań;  num ← num − K
 steps_code_if_left = jeśli num > 0:
 steps_code_last_block = dodaj ostatni blok num zadań
 steps_code_return = zwróć C
@@ -73,11 +73,11 @@ steps_complete_blocks =
        *[many] pełnych bloków
     }; długość rośnie o { $added }; pozostałe zadania: { $left }.
 steps_leftovers_gain =
-    Do reszty dokładamy { $left } { NUMBER($left) ->
+    Odkładamy { $left } { NUMBER($left) ->
         [one] zadanie
         [few] zadania
        *[many] zadań
-    } ({ $family }), więc liczy ona teraz { $waiting }.
+    } ({ $family }). Liczba zadań w reszcie: { $waiting }.
 steps_leftover_block =
     Z reszty bierzemy { $k } { NUMBER($k) ->
         [one] pierwsze zadanie

@@ -11,7 +11,7 @@ try_follow_hint = Zrób to
 try_move_task = Przesuń zadanie
 try_task_to_move = Zadanie do przesunięcia
 try_task = Zadanie { $number }
-try_task_at = Zadanie { $number }, start { $start }
+try_task_at = Zad. { $number }, start { $start }
 try_nudge_earlier = Nieco wcześniej
 try_nudge_later = Nieco później
 try_next_free_place = Następne miejsce
@@ -100,9 +100,9 @@ try_room =
         [few] inne operacje
        *[many] innych operacji
     }.
-try_longest_gap_pays = Zadania startujące jedno po drugim tworzą blok, którego długość wyznacza najdłuższa przerwa: względem przerwy { $shortest } { $extras }.
-try_extra = przerwa { $gap } dodaje { $extra }
-try_extra_of_longest = przerwa { $gap } dodaje { $extra }, a pozostałe mniej
+try_longest_gap_pays = Zadania startujące jedno po drugim tworzą blok, którego długość wyznacza najdłuższa przerwa. W porównaniu z przerwą { $shortest }: { $extras }.
+try_extra = przerwa { $gap } wydłuża blok o { $extra }
+try_extra_of_longest = przerwa { $gap } wydłuża blok o { $extra }, a pozostałe mniej
 try_split = Twój wynik { $own } to praca { $work } i przestój { $idle }.
 try_split_beside_best = Twój wynik { $own } to praca { $work } i przestój { $idle }; { FORM($who, "inside") } ma przestój { $its_idle }.
 try_split_unavoidable = W Twoim wyniku { $own } praca zajmuje { $work }, a konieczny przestój { $idle }.

@@ -9,7 +9,7 @@ worst_across = Liczność w poziomie
 worst_across_option = { $count_name } poziomo
 worst_up = Liczność w pionie
 worst_up_option = { $count_name } pionowo
-worst_find = Znajdź najgorszy
+worst_find = Szukaj
 worst_vary_gaps = Zmieniaj też przerwy
 worst_see_it = Zobacz
 worst_explore_figure_5 = Zbadaj przerwy z rys. 5
@@ -235,9 +235,9 @@ worst_gaps_title =
     } { $whose } według przerw
 worst_gaps_title_all_counts =
     { $measure ->
-        [ratio] Najgorszy iloraz
-       *[loss] Największa strata
-    } { $whose } według przerw
+        [ratio] Maks. iloraz
+       *[loss] Maks. strata
+    } { $whose } a przerwy
 worst_gaps_one_instance = Każda komórka to jedna instancja, z n1 = { $n1 } i n2 = { $n2 }.
 worst_gaps_small_instances = Każda komórka to najgorsza z mniejszych instancji; większe mogą być gorsze.
 worst_gaps_all_counts = Każda komórka to najgorszy przypadek dla wszystkich liczności.

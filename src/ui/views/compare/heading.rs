@@ -20,6 +20,7 @@ use crate::text::words::{duration, explain};
 use crate::ui::browser::scroll::scroll_to_show;
 use crate::ui::runtime::jobs::{Activity, Answer};
 use crate::ui::runtime::page::Page;
+use crate::ui::sentence::{SLOTS, with_elements};
 use crate::ui::widgets::{button, choose};
 
 pub(super) fn heading(
@@ -151,11 +152,11 @@ fn time_account(account: &TimeAccount) -> Html {
             color,
         },
     ): (usize, Entry)| {
+        let time = html! { <b translate="no">{ number::time(amount) }</b> };
         html! {
             <span class={color}>
                 { if i == 0 { "" } else { " + " } }
-                <b translate="no">{ number::time(amount) }</b>
-                <span>{ format!(" {name}") }</span>
+                <span>{ with_elements(&t!(compare_part, time = SLOTS[0], what = name), &[time]) }</span>
             </span>
         }
     };
