@@ -1,5 +1,6 @@
 //! Controls that every view uses.
 
+use rustc_hash::FxHashMap;
 use web_sys::{HtmlDetailsElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
@@ -11,11 +12,11 @@ use crate::chart::scene::svg;
 use crate::text::t;
 
 pub(crate) fn picture(scene: &Scene) -> Html {
-    node(svg::inline(scene))
+    node(svg::inline(scene)).into()
 }
 
 /// As nodes and not as markup, so that a redraw keeps the browser's elements and their styles.
-fn node(element: svg::Element) -> Html {
+fn node(element: svg::Element) -> VTag {
     let mut tag = VTag::new(element.tag);
     for (name, value) in element.attributes {
         tag.add_attribute(name, value);
@@ -23,8 +24,19 @@ fn node(element: svg::Element) -> Html {
     if !element.text.is_empty() {
         tag.add_child(element.text.into());
     }
-    tag.add_children(element.children.into_iter().map(node));
-    tag.into()
+    // With keys by style, a mark that comes or goes does not restyle all its neighbours.
+    let mut counts = FxHashMap::<String, u32>::default();
+    for child in element.children {
+        let style = child.attributes.iter().find(|(name, _)| *name == "style");
+        let style = style.map_or(child.tag, |(_, style)| style);
+        let count = counts.entry(style.to_owned()).or_default();
+        *count += 1;
+        let key = Some(format!("{style} {count}").into());
+        let mut child = node(child);
+        child.key = key;
+        tag.add_child(child.into());
+    }
+    tag
 }
 
 /// A view's one message, and under it what explains it.
