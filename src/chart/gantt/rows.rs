@@ -5,7 +5,7 @@ use crate::chart::scene::{Extent, at_least, length};
 /// Few lanes stay this close, at the top of their row.
 const TALLEST_LANE: f64 = 44.0;
 /// A task is drawn no thicker in its lane.
-const THICKEST_TASK: f64 = 15.0;
+const THICKEST_TASK: f64 = 28.0;
 
 /// The vertical layout. A row of no height is left out.
 #[derive(Clone, Debug)]
@@ -34,7 +34,7 @@ impl Rows {
         let blocks = (height * 0.2).clamp(22.0, 27.0);
         let notes = (height * 0.15).clamp(16.0, 21.0);
         let body = (height - blocks - notes).max(0.0);
-        let machine = (body * 0.3).clamp(20.0, 52.0);
+        let machine = (body * 0.3).clamp(20.0, 60.0);
         Rows::stacked(0.0, [blocks, machine, (body - machine).max(0.0), notes])
     }
 
@@ -57,7 +57,7 @@ impl Rows {
     pub fn lane(&self, lane: u64, count: u64) -> Extent {
         let pitch = self.lane_pitch(count);
         let level = self.lanes.start + pitch * (lane as f64 + 0.5);
-        let thickness = (pitch * 0.5).max((pitch * 0.75).min(7.0));
+        let thickness = (pitch * 0.5).max(pitch - 13.0).max((pitch * 0.75).min(7.0));
         at_least(&(level..level), thickness.clamp(1.5, THICKEST_TASK))
     }
 }

@@ -15,10 +15,13 @@ const LEAST_OPERATION: f64 = 2.5;
 const LEAST_NUMBER: f64 = 9.0;
 const LEAST_SUBSCRIPTED: f64 = 16.0;
 /// What a number leaves free of its box's width: this share, or these pixels in the smallest type.
-const MARGIN_SHARE: f64 = 0.38;
+const MARGIN_SHARE: f64 = 0.34;
 const LEAST_MARGIN: f64 = 3.5;
 /// The opacity of an `a` in its lane, which is lighter than in the machine's row.
 const IN_A_LANE: f64 = 0.4;
+/// A task this thick in its lane, as in a chart on its own, has stronger ink.
+const THICK: f64 = 16.0;
+const IN_A_THICK_LANE: f64 = 0.75;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Part {
@@ -57,8 +60,13 @@ pub(crate) fn operation(scene: &mut Scene, family: usize, part: Part, x: &Extent
 /// A task in its lane, from the extents of its `a`, its gap and its `b`.
 pub(crate) fn window(scene: &mut Scene, family: usize, [a, gap, b]: &[Extent; 3], y: &Extent) {
     link(scene, family, gap, y);
-    outlined(scene, family, Part::A, [a, y], IN_A_LANE, 1.0);
-    outlined(scene, family, Part::B, [b, y], IN_A_LANE, 1.0);
+    let (opacity, outline) = if length(y) < THICK {
+        (IN_A_LANE, 1.0)
+    } else {
+        (IN_A_THICK_LANE, 1.5)
+    };
+    outlined(scene, family, Part::A, [a, y], opacity, outline);
+    outlined(scene, family, Part::B, [b, y], opacity, outline);
 }
 
 fn outlined(
@@ -89,7 +97,7 @@ fn outlined(
 /// The line that joins an `a` to its `b`.
 pub(crate) fn link(scene: &mut Scene, family: usize, x: &Extent, y: &Extent) {
     if length(x) > 0.0 {
-        let width = if length(y) < 16.0 { 1.0 } else { 1.5 };
+        let width = if length(y) < THICK { 1.0 } else { 1.5 };
         let (_, dash) = family_pattern(family);
         let style = Style::line(Depth::Link, Color::edge(family), width).dashed(dash);
         scene.line(style, [(x.start, middle(y)), (x.end, middle(y))]);
