@@ -52,7 +52,7 @@ pub(crate) struct Hidden {
     pub blocks: bool,
     /// The makespan, the difference between two ends, and the time axis.
     pub times: bool,
-    /// The legend's word "window".
+    /// The legend's word "gap".
     pub window: bool,
     /// The legend's entry for idle time.
     pub idle: bool,

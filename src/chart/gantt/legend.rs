@@ -202,7 +202,7 @@ pub(crate) fn scene(instance: &Instance, charts: &[Keyed], width: f64) -> Scene 
 fn task(scene: &mut Scene, family: usize, with_window: bool, x: &Extent, y: &Extent) {
     let gap = inset(x, OPERATION);
     if with_window {
-        scene.label(Label::new((middle(x), y.start + 4.0), t!(chart_key_window)).sized(11.0));
+        scene.label(Label::new((middle(x), y.start + 4.0), t!(chart_key_gap)).sized(11.0));
         link(scene, family, &gap, &(y.start + length(y) / 2.0..y.end));
     } else {
         link(scene, family, &gap, y);

@@ -20,7 +20,7 @@ const LEAST_MARGIN: f64 = 3.5;
 /// The opacity of an `a` in its lane, which is lighter than in the machine's row.
 const IN_A_LANE: f64 = 0.4;
 /// A task this thick in its lane, as in a chart on its own, has stronger ink.
-const THICK: f64 = 16.0;
+const THICK: f64 = 12.0;
 const IN_A_THICK_LANE: f64 = 0.75;
 
 #[derive(Clone, Copy, PartialEq)]

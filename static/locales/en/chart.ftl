@@ -53,7 +53,7 @@ chart_more_rounds_follow = … more rounds follow
 
 ## The key under a chart.
 
-chart_key_window = window
+chart_key_gap = gap
 chart_key_long_gap = long gap { $gap }
 chart_key_short_gap = short gap { $gap }
 chart_key_one_operation = one operation

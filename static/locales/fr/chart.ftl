@@ -43,7 +43,7 @@ chart_round_lasts = dure { $time }
 chart_round_from = dès { $start } · { $block }
 chart_more_rounds_follow = … d’autres tours suivent
 
-chart_key_window = fenêtre
+chart_key_gap = délai
 chart_key_long_gap = délai long { $gap }
 chart_key_short_gap = délai court { $gap }
 chart_key_one_operation = une opération

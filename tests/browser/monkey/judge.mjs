@@ -135,8 +135,8 @@ export async function inspect() {
         `the ${algorithm} chart has makespan ${makespan}, but the API gives ${JSON.stringify(expected)}`,
       );
     }
-    // A caption takes the place of the heading that has the makespan.
-    if (chart.querySelector(".heading > h2 > bdi")) continue;
+    // A lesson's view may hold its answer back.
+    if (chart.closest(".no-answer")) continue;
     const text = chart.querySelector(".makespan")?.textContent;
     // A unit follows the last no-break space.
     const readings = state.has("unit") ? [text, text?.replace(/\u00a0[^\u00a0]*$/, "")] : [text];

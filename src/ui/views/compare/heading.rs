@@ -135,10 +135,17 @@ pub(super) fn plain_heading(title: String, schedule: &Schedule, account: &TimeAc
 fn end_of(schedule: &Schedule) -> Html {
     html! {
         <span class="end" title={t!(compare_makespan_meaning)}>
+            { ends_at(schedule) }{ " = " }
+        </span>
+    }
+}
+
+pub(super) fn ends_at(schedule: &Schedule) -> Html {
+    html! {
+        <>
             { t!(compare_ends_at) }{ " " }
             <b class="makespan" translate="no">{ duration(schedule.instance(), schedule.makespan()) }</b>
-            { " = " }
-        </span>
+        </>
     }
 }
 

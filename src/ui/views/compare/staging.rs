@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::heading::ends_at;
 use crate::solve::Algorithm;
 use crate::state::Edit;
 use crate::state::staging::{Part, Staging};
@@ -52,7 +53,14 @@ pub(super) fn apply(page: &Page, pane: &mut Pane) {
             .language
             .clone()
     });
-    pane.heading = html! { <h2><bdi {lang}>{ title }</bdi></h2> };
+    pane.heading = html! {
+        <>
+            <h2><bdi {lang}>{ title }</bdi></h2>
+            if !staging.hides(Part::Answer) {
+                <span class="muted">{ ends_at(&model.schedule) }</span>
+            }
+        </>
+    };
     pane.subtitle = if title == pane.title { "" } else { title }.to_owned();
     if !staging.caption.is_empty() {
         pane.title = t!(lesson_schedule);
