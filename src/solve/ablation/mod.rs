@@ -25,7 +25,6 @@ pub(super) enum Method {
     CountDp,
     IterativeBeam,
     DepthFirst,
-    Lns,
     SwapSearch,
     PricedBeam,
     ForwardSearch,

@@ -52,14 +52,6 @@ struct Move {
     position: u16,
 }
 
-/// What schedules a beam search looks for.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Goal<T> {
-    /// Those that beat the incumbent, as it improves.
-    BeatIncumbent,
-    EndBefore(T),
-}
-
 /// What a beam search has shown.
 pub(super) struct Outcome<T> {
     /// No schedule of the subproblem ends before this.
@@ -134,20 +126,12 @@ impl<T: Tick> BeamSearch<T> {
         }
     }
 
-    pub async fn run(
-        &mut self,
-        goal: Goal<T>,
-        incumbent: &TickIncumbent<T>,
-        budget: &mut Budget,
-    ) -> Outcome<T> {
+    pub async fn run(&mut self, incumbent: &TickIncumbent<T>, budget: &mut Budget) -> Outcome<T> {
         // The best is last.
         let mut sorted = Vec::with_capacity(self.width * CANDIDATES_PER_STATE);
         let mut kept = 0;
         loop {
-            self.cutoff = self.cutoff.min(match goal {
-                Goal::BeatIncumbent => incumbent.cutoff(),
-                Goal::EndBefore(cutoff) => cutoff,
-            });
+            self.cutoff = self.cutoff.min(incumbent.cutoff());
             for parent in 0..self.layer.states.len() {
                 if !self.layer.states[parent].is_dominated {
                     budget.count_states(1);

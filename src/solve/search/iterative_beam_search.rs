@@ -7,9 +7,7 @@
 //! Without the branching it is also called complete anytime beam search. For its use in scheduling:
 //! Libralesso, Focke, Secardin and Jost, *Iterative beam search algorithms for the permutation flowshop*.
 
-use fastrand::Rng;
-
-use super::beam_search::{BeamSearch, Goal};
+use super::beam_search::BeamSearch;
 use super::subproblem::Subproblem;
 use super::tick_incumbent::TickIncumbent;
 use crate::solve::common::budget::Budget;
@@ -61,17 +59,9 @@ pub(super) async fn prove<T: Tick>(
             // A beam from the other end makes other mistakes.
             is_mirrored = !is_mirrored;
         }
-        let no_noise = &mut Rng::with_seed(0);
-        let branch = Subproblem::new(
-            types,
-            is_mirrored,
-            prefix.clone(),
-            prefix.len(),
-            0,
-            no_noise,
-        );
+        let branch = Subproblem::new(types, is_mirrored, prefix.clone());
         let outcome = BeamSearch::new(branch, width, limits.memory)
-            .run(Goal::BeatIncumbent, incumbent, budget)
+            .run(incumbent, budget)
             .await;
         incumbent
             .set_dominance_rare(width >= TELLING_WIDTH && outcome.percent_dominated < RARE_PERCENT);
@@ -122,7 +112,7 @@ mod tests {
     #[test]
     fn the_branches_hold_every_schedule() {
         let mut coroutine = Coroutine::new(|mut budget| async move {
-            let mut rng = Rng::with_seed(1);
+            let mut rng = fastrand::Rng::with_seed(1);
             let cramped = Limits {
                 width: None,
                 memory: 1500,

@@ -8,7 +8,7 @@
 
 use fastrand::Rng;
 
-use super::lns::below;
+use super::swap_search::below;
 use super::tick_incumbent::TickIncumbent;
 use super::tick_schedule::TickSchedule;
 use crate::solve::common::budget::Budget;

@@ -13,7 +13,6 @@ mod hole_bound;
 mod iterative_beam_search;
 mod iterative_forward_search;
 mod layer;
-mod lns;
 mod node_bound;
 mod portfolio;
 mod priced_beam;

@@ -3,8 +3,6 @@
 //! The bound adds the work left and the idle time forced between open b's to the time so far, and
 //! never exceeds the makespan of a completion. The rank is a heuristic, and no proof rests on it.
 
-use fastrand::Rng;
-
 use crate::solve::common::task_types::TaskType;
 use crate::solve::common::ticks::Tick;
 use crate::solve::common::zone::Zone;
@@ -129,14 +127,11 @@ fn mean_operation<T: Tick>(types: &[TaskType<T>]) -> T {
 }
 
 /// For each type, what a task that is left adds to a state's rank: long a's are hard to place late,
-/// and short operations are worth keeping to fill holes. Each is moved at random by up to `noise`
-/// mean operations.
-pub(super) fn rank_penalties<T: Tick>(types: &[TaskType<T>], noise: i32, rng: &mut Rng) -> Vec<T> {
+/// and short operations are worth keeping to fill holes.
+pub(super) fn rank_penalties<T: Tick>(types: &[TaskType<T>]) -> Vec<T> {
     let mean = mean_operation(types);
-    let penalty = |task: &TaskType<T>| {
-        let perturbation = mean * T::of(rng.i32(-8 * noise..=8 * noise)) / T::of(8);
-        task.a * T::of(3) - (task.a.min(mean) + task.b.min(mean)) * T::of(2) + perturbation
-    };
+    let penalty =
+        |task: &TaskType<T>| task.a * T::of(3) - (task.a.min(mean) + task.b.min(mean)) * T::of(2);
     types.iter().map(penalty).collect()
 }
 

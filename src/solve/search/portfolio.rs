@@ -1,14 +1,14 @@
 //! The search's algorithm portfolio: its methods take turns, a slice each, on one incumbent.
 //!
-//! Iterative beam search and depth-first branch and bound prove. Priced beam search, large
-//! neighbourhood search and swap search only shorten the schedule. This file decides whose turn it is.
+//! Iterative beam search and depth-first branch and bound prove. Priced beam search, forward search
+//! and swap search only shorten the schedule. This file decides whose turn it is.
 
 use std::ops::Range;
 
 use super::iterative_beam_search::{self, Limits};
 use super::tick_incumbent::TickIncumbent;
 use super::tick_schedule::TickSchedule;
-use super::{depth_first, iterative_forward_search, lns, priced_beam, swap_search};
+use super::{depth_first, iterative_forward_search, priced_beam, swap_search};
 use crate::solve::ablation::{Method, is_on};
 use crate::solve::common::budget::{Budget, Coroutine};
 use crate::solve::common::task_types::{ScaledTasks, Start, TaskType};
@@ -119,9 +119,6 @@ impl<T: Tick> Portfolio<T> {
                 iterative_beam_search::prove(&incumbent, limits, &mut budget).await;
             },
         );
-        portfolio.add(Method::Lns, budget, async move |incumbent, mut budget| {
-            lns::improve(&incumbent, seed, &mut budget).await;
-        });
         portfolio.add(
             Method::SwapSearch,
             budget,
@@ -157,9 +154,10 @@ impl<T: Tick> Portfolio<T> {
         self.running.iter().any(|&(other, _)| other == method)
     }
 
-    /// The priced beam has every second slice, and forward search a third of the others. Of the rest, depth-first search has four in five where
-    /// it pays. Of what is left, local search has three in sixteen, and the last improver every
-    /// second one, until twice as many turns have passed as when it improved.
+    /// The priced beam has every second slice, and forward search a third of the others. Of the rest,
+    /// depth-first search has four in five where it pays. Of what is left, swap search has one in
+    /// sixteen, and the last improver every second one, until twice as many turns have passed as
+    /// when it improved.
     fn next_method(&mut self) -> Method {
         self.slices += 1;
         if self.is_running(Method::PricedBeam) && self.slices.is_multiple_of(2) {
@@ -174,7 +172,6 @@ impl<T: Tick> Portfolio<T> {
             _ if goes_deep && !self.turns.is_multiple_of(5) => Method::DepthFirst,
             _ if self.turns <= HEAD_START => Method::IterativeBeam,
             0 => Method::SwapSearch,
-            4 | 12 => Method::Lns,
             turn if turn % 2 == 1 && self.turns < 2 * self.improved_at => self.last_improver,
             _ => Method::IterativeBeam,
         };

@@ -1,16 +1,14 @@
-//! The subproblem that one beam search solves: all schedules that keep some tasks in a given order.
+//! The subproblem that one beam search solves: all schedules that begin with given tasks.
 //!
-//! The iterative beam search fixes a prefix, to split a proof. Large neighbourhood search fixes all
-//! but a few tasks. This file lists the tasks that such an order lets a state begin next.
-
-use fastrand::Rng;
+//! The iterative beam search fixes a prefix, to split a proof. This file lists the tasks that a
+//! state may begin next.
 
 use super::node_bound::{TasksLeft, rank_penalties};
 use crate::solve::common::task_types::TaskType;
 use crate::solve::common::ticks::Tick;
 
-/// The tasks of a *chain* begin in the given order. The others are *free*: they may begin at any
-/// point after the chain's first `prefix` tasks. With no chain, it is the whole problem.
+/// The tasks of a *chain* begin first, in the given order. The others are *free*.
+/// With no chain, it is the whole problem.
 ///
 /// A state's *counters* are the number of free tasks left of each type that has any,
 /// and last the number of tasks left in the chain.
@@ -26,7 +24,6 @@ pub(super) struct Subproblem<T> {
     chain: Vec<u16>,
     /// Entry i sums up the chain's last i tasks.
     chain_left: Vec<TasksLeft<T>>,
-    prefix: usize,
     /// The counters before any task has begun.
     pub counters: Vec<u16>,
 }
@@ -41,17 +38,9 @@ pub(super) struct Choice<T> {
 
 impl<T: Tick> Subproblem<T> {
     /// The chain is in the order in which the search, mirrored or not, meets its tasks.
-    /// `noise` is that of [`rank_penalties`].
-    pub fn new(
-        types: &[TaskType<T>],
-        is_mirrored: bool,
-        mut chain: Vec<u16>,
-        prefix: usize,
-        noise: i32,
-        rng: &mut Rng,
-    ) -> Subproblem<T> {
+    pub fn new(types: &[TaskType<T>], is_mirrored: bool, mut chain: Vec<u16>) -> Subproblem<T> {
         let types = TaskType::directed(types, is_mirrored);
-        let penalized = types.iter().zip(rank_penalties(&types, noise, rng));
+        let penalized = types.iter().zip(rank_penalties(&types));
         let one_of: Vec<_> = penalized
             .map(|(task, penalty)| TasksLeft::one(task, penalty))
             .collect();
@@ -72,7 +61,6 @@ impl<T: Tick> Subproblem<T> {
             free,
             chain,
             chain_left,
-            prefix,
             counters,
         }
     }
@@ -94,11 +82,10 @@ impl<T: Tick> Subproblem<T> {
         choices: &mut Vec<Choice<T>>,
     ) -> TasksLeft<T> {
         let chained = usize::from(left[self.free.len()]);
-        let is_in_prefix = self.chain.len() - chained < self.prefix;
         let free = (0..self.free.len()).filter(|&i| left[i] > 0);
         let type_of = |i: usize| &self.types[usize::from(self.free[i])];
         let one_of = |i: usize| &self.one_of[usize::from(self.free[i])];
-        let is_choice = |i: usize| !is_in_prefix && type_of(i).a <= longest_a;
+        let is_choice = |i: usize| chained == 0 && type_of(i).a <= longest_a;
 
         // Each choice gets the sum of the free types before it, and then of those after it.
         choices.clear();

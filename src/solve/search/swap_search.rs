@@ -1,12 +1,11 @@
 //! Swap search: hill climbing on the order in which first fit takes the tasks.
 //!
 //! It swaps two tasks at random, keeps the swap if the schedule is no longer, and offers the
-//! incumbent each shorter one. It is cruder than large neighbourhood search, but stays cheap when a
-//! gap holds dozens of operations. It proves nothing, and never ends.
+//! incumbent each shorter one. It stays cheap when a gap holds dozens of operations.
+//! It proves nothing, and never ends.
 
 use fastrand::Rng;
 
-use super::lns::below;
 use super::tick_incumbent::TickIncumbent;
 use super::tick_schedule::TickSchedule;
 use crate::solve::common::budget::Budget;
@@ -21,6 +20,11 @@ pub(super) fn longest_first<T: Tick>(types: &[TaskType<T>]) -> Vec<usize> {
         order.splice(place..place, (0..task.count).map(|_| index));
     }
     order
+}
+
+/// A draw from `0..length` that is the same whatever the size of `usize`.
+pub(super) fn below(length: usize, rng: &mut Rng) -> usize {
+    rng.u32(..length as u32) as usize
 }
 
 pub(super) async fn improve<T: Tick>(incumbent: &TickIncumbent<T>, seed: u64, budget: &mut Budget) {

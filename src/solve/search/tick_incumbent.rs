@@ -56,15 +56,14 @@ impl<T: Tick> TickIncumbent<T> {
         self.lock().best.clone()
     }
 
-    /// Takes a schedule that is just as long too, so that local search drifts across plateaus.
     pub fn offer(&self, schedule: TickSchedule<T>) {
         let mut shared = self.lock();
         let to_beat = shared
             .best
             .as_ref()
             .map_or(T::max_value(), |best| best.makespan);
-        if schedule.makespan <= to_beat {
-            shared.is_improved |= schedule.makespan < to_beat;
+        if schedule.makespan < to_beat {
+            shared.is_improved = true;
             shared.cutoff = shared.cutoff.min(schedule.makespan);
             shared.best = Some(schedule);
         }

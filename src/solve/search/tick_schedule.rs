@@ -122,12 +122,4 @@ impl<T: Tick> TickSchedule<T> {
         };
         TickSchedule::new(types, self.starts.iter().map(flip).collect())
     }
-
-    /// The tasks' types, in order of start.
-    pub fn order(&self) -> Vec<u16> {
-        self.starts
-            .iter()
-            .map(|&(task_type, _)| task_type)
-            .collect()
-    }
 }
