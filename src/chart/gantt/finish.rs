@@ -17,6 +17,8 @@ const MARGIN: f64 = 8.0;
 const LARGEST: f64 = 30.0;
 const SMALLEST: f64 = 15.0;
 const ABOVE: f64 = 16.0;
+/// A block's name keeps this far from another label above the chart, so that they do not read as one.
+pub(crate) const APART: f64 = 16.0;
 
 /// The height of the row between two charts.
 const DIFFERENCE_HEIGHT: f64 = 22.0;
@@ -69,7 +71,7 @@ pub(super) fn makespan(scene: &mut Scene, end: &End) {
         .strong(ABOVE, Color::Text)
         .anchored(Anchor::End);
     let label = label.within(&end.ruler.pixels);
-    scene.reserve(inset(&label.extent(), -4.0), rows.blocks.clone());
+    scene.reserve(inset(&label.extent(), -APART), rows.blocks.clone());
     scene.label(label);
 }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::chart::gantt::finish::APART;
 use crate::chart::gantt::marks::note;
 use crate::chart::gantt::strip::Strip;
 use crate::chart::gantt::tasks::corner_of;
@@ -13,7 +14,7 @@ use crate::model::Time;
 use crate::study::compare::hole::Hole;
 use crate::study::compare::play::chain::Round;
 use crate::study::compare::play::marks::{Marks, Saving};
-use crate::text::t;
+use crate::text::{number, t};
 
 const TYPE_SIZE: f64 = 13.0;
 /// Narrower missing tasks are drawn as one box.
@@ -23,11 +24,13 @@ pub(crate) fn draw(scene: &mut Scene, strip: &Strip, marks: &Marks) {
     let is_in_focus = |time: &Time| marks.focus.as_ref().is_some_and(|it| it.contains(time));
     if let Some(gap) = &marks.long_gap {
         let text = t!(play_mark_long_gap, short = &gap.short, extra = &gap.extra);
-        outline_task(scene, strip, gap.task, text);
+        let bare = [&gap.short, &gap.extra].map(number::time).join(" + ");
+        outline_task(scene, strip, gap.task, [text, bare]);
     }
     if let Some((rank, gap)) = marks.holder.and_then(|it| Some((it, gap_of(strip, it)?))) {
-        let text = t!(play_mark_short_gap, gap = gap.end - gap.start);
-        outline_task(scene, strip, rank, text);
+        let gap = gap.end - gap.start;
+        let texts = [t!(play_mark_short_gap, gap = &gap), number::time(&gap)];
+        outline_task(scene, strip, rank, texts);
     }
     if let Some(hole) = &marks.hole {
         missing_tasks(scene, strip, hole);
@@ -129,7 +132,9 @@ fn summary(scene: &mut Scene, strip: &Strip, text: String) {
     let taken_from = in_row.map(|it| it.extent().start).fold(f64::MIN, f64::max);
     for right in [end, taken_from] {
         let placed = label.clone().placed((right - 8.0, row.end - 16.0));
-        if placed.extent().start >= view.start && scene.label_if_clear(placed) {
+        let extent = placed.extent();
+        if extent.start >= view.start && scene.label_if_clear(placed) {
+            scene.reserve(inset(&extent, -APART), row.clone());
             return;
         }
     }
@@ -140,7 +145,8 @@ fn summary(scene: &mut Scene, strip: &Strip, text: String) {
 }
 
 /// Outlines a task in the machine's row and in its lane, and writes on its gap, or beside it if that is too short.
-fn outline_task(scene: &mut Scene, strip: &Strip, rank: u64, text: String) {
+/// The bare length is written where the whole text would cover the task's operations.
+fn outline_task(scene: &mut Scene, strip: &Strip, rank: u64, texts: [String; 2]) {
     let (Some(task), Some(gap)) = (strip.model.schedule.task(rank), gap_of(strip, rank)) else {
         return;
     };
@@ -160,12 +166,14 @@ fn outline_task(scene: &mut Scene, strip: &Strip, rank: u64, text: String) {
             scene.shaped(style, x, strip.rows.machine.clone(), corner);
         }
     }
-    let label = strong(text);
+    let [whole, bare] = texts.map(strong);
+    let fits = |label: &Label| label.width() < length(&line) + operation;
+    let is_tight = whole.width() > length(&line);
+    let label = if is_tight && fits(&bare) { bare } else { whole };
     let aside = operation + label.width() / 2.0 + 8.0;
     let mut across = vec![line.end + aside, line.start - aside];
     across.retain(|x| inset(&strip.ruler.pixels, label.width() / 2.0).contains(x));
-    let fits = label.width() < length(&line) + operation;
-    across.insert(if fits { 0 } else { across.len() }, middle(&line));
+    across.insert(if fits(&label) { 0 } else { across.len() }, middle(&line));
     let mut places: Vec<_> = across.iter().map(|&x| (x, middle(&y))).collect();
     let lanes = &strip.rows.lanes;
     places.extend([lanes.start, lanes.end].map(|y| (across[0], y)));

@@ -188,7 +188,7 @@ fn a_lesson_can_hide_what_it_has_not_taught_and_label_a_gap() {
     let mut annotations = Annotations::default();
     assert_eq!(
         words(&annotations),
-        "incomplete block; L1, short gap 4; window; L2, long gap 4.5; idle"
+        "incomplete block; L1, short gap 4; gap; L2, long gap 4.5; idle"
     );
     annotations.label_gap = true;
     annotations.hidden.blocks = true;

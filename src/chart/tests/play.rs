@@ -154,6 +154,10 @@ impl Shown {
         for number in numbers(&told) {
             assert!(shown.contains(&number), "{number} is not shown: {context}");
         }
+        // A narrow gap is labelled with its length alone.
+        let mut tags = scene.labels.iter().filter(|it| it.color == Color::Focus);
+        let has_bare_gap =
+            tags.any(|it| !it.text.contains(|c: char| c.is_alphabetic() || c == '+'));
         for (named, label) in [
             ("marked with +", "+"),
             ("A long gap", " + "),
@@ -166,6 +170,7 @@ impl Shown {
         ] {
             let is_drawn = texts(&scene).iter().any(|text| match label {
                 "+" => text.starts_with('+'),
+                "gap" => text.contains(label) || has_bare_gap,
                 _ => text.contains(label),
             });
             assert!(is_drawn || !told.contains(named), "no {label}: {context}");

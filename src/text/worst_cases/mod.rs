@@ -71,7 +71,7 @@ pub(crate) fn count_name(family: usize) -> String {
 }
 
 fn tuple(items: impl Iterator<Item = String>) -> String {
-    format!("({})", items.collect::<Vec<_>>().join(", "))
+    format!("({})", number::list(items))
 }
 
 /// `(4, 12)`: the face of the button that loads these counts.

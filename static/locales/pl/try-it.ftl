@@ -100,7 +100,7 @@ try_room =
         [few] inne operacje
        *[many] innych operacji
     }.
-try_longest_gap_pays = Zadania startujące jedno po drugim tworzą blok, którego długość wyznacza najdłuższa przerwa. W porównaniu z przerwą { $shortest }: { $extras }.
+try_longest_gap_pays = Zadania startujące jedno po drugim tworzą blok, którego długość wyznacza najdłuższa przerwa. W porównaniu z przerwą { $shortest } { $extras }.
 try_extra = przerwa { $gap } wydłuża blok o { $extra }
 try_extra_of_longest = przerwa { $gap } wydłuża blok o { $extra }, a pozostałe mniej
 try_split = Twój wynik { $own } to praca { $work } i przestój { $idle }.

@@ -258,7 +258,7 @@ worst_gaps_equal = Równe przerwy nie dają straty.
 worst_growth_title = Gdy n rośnie
 worst_growth_x = liczba zadań, n
 worst_growth_y = iloraz
-worst_growth_series = { $who } ÷ optimum
+worst_growth_series = { $who } / optimum
 worst_growth_guarantee = przy największej stracie
 worst_growth_ratio =
     Przy { $is_equal ->
