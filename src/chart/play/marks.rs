@@ -17,6 +17,7 @@ use crate::study::compare::play::marks::{Marks, Saving};
 use crate::text::{number, t};
 
 const TYPE_SIZE: f64 = 13.0;
+const TAG_PADDING: f64 = 4.0;
 /// Narrower missing tasks are drawn as one box.
 const LEAST_GHOST: f64 = 3.0;
 
@@ -102,7 +103,7 @@ fn tag(scene: &mut Scene, strip: &Strip, label: Label, places: &[(f64, f64)]) {
     let label = placed.unwrap_or_else(|| put(&places[0]));
     let (_, y) = label.at;
     let style = Style::fill(Depth::Mark, Color::Paper).outlined(Color::Focus, 1.2);
-    let x = inset(&label.extent(), -4.0);
+    let x = inset(&label.extent(), -TAG_PADDING);
     scene.shaped(style, x, y - half..y + half, Corner::Round);
     scene.label(label);
 }
@@ -130,8 +131,8 @@ fn summary(scene: &mut Scene, strip: &Strip, text: String) {
     let end = strip.end().x.min(view.end);
     let in_row = scene.labels.iter().filter(|it| row.contains(&it.at.1));
     let taken_from = in_row.map(|it| it.extent().start).fold(f64::MIN, f64::max);
-    for right in [end, taken_from] {
-        let placed = label.clone().placed((right - 8.0, row.end - 16.0));
+    for right in [end - 8.0, taken_from - APART - 1.0] {
+        let placed = label.clone().placed((right, row.end - 16.0));
         let extent = placed.extent();
         if extent.start >= view.start && scene.label_if_clear(placed) {
             scene.reserve(inset(&extent, -APART), row.clone());
@@ -168,7 +169,7 @@ fn outline_task(scene: &mut Scene, strip: &Strip, rank: u64, texts: [String; 2])
     }
     let [whole, bare] = texts.map(strong);
     let fits = |label: &Label| label.width() < length(&line) + operation;
-    let is_tight = whole.width() > length(&line);
+    let is_tight = whole.width() + 2.0 * TAG_PADDING > length(&line);
     let label = if is_tight && fits(&bare) { bare } else { whole };
     let aside = operation + label.width() / 2.0 + 8.0;
     let mut across = vec![line.end + aside, line.start - aside];
