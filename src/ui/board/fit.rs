@@ -100,6 +100,15 @@ impl Fit {
         }
     }
 
+    /// The most that the charts may stretch to, in CSS. Those for paper fill whatever width it has.
+    pub fn widest(&self) -> String {
+        if self.is_printed {
+            "100%".to_owned()
+        } else {
+            format!("{}px", self.width + 0.5)
+        }
+    }
+
     /// Until then the sizes are a guess.
     pub fn is_measured(&self) -> bool {
         self.window_height > 0.0

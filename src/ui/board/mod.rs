@@ -258,8 +258,8 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         <div
             class={classes!("board", (!fit.is_measured()).then_some("unmeasured"))}
             style={format!(
-                "--measured:{}px;--gutter:{:.3}%;--beside:{:.3}%;--column-gap:{}%",
-                fit.width,
+                "--widest-chart:{};--gutter:{:.3}%;--beside:{:.3}%;--column-gap:{}%",
+                fit.widest(),
                 percent(gutter),
                 percent(beside),
                 COLUMN_GAP * 100.0
