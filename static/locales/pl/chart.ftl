@@ -98,6 +98,6 @@ chart_zoom = Skala
 chart_zoom_in = Powiększ
 chart_zoom_out = Pomniejsz
 chart_fit = Całość
-chart_the_end = Koniec
+chart_the_end = Końcówka
 chart_fold = Zwiń
 chart_unfold = Rozwiń
