@@ -23,9 +23,13 @@ const perWorker = (start) => [
   { scope: "worker", timeout: 120_000 },
 ];
 
+/** The page's errors are reported after a failure too, since they may be its cause. */
 async function useChecked(app, use) {
-  await use(app);
-  expect(await app.takeFaults(), "errors in the page").toEqual([]);
+  try {
+    await use(app);
+  } finally {
+    expect.soft(await app.takeFaults(), "errors in the page").toEqual([]);
+  }
 }
 
 export const test = base.extend({

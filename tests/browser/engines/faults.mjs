@@ -7,14 +7,15 @@ import { DIST, SINGLE_FILE, serve } from "../../../scripts/serve.mjs";
 
 /** Runs in the page. The request blocks, so that it has arrived before the test goes on. */
 function reportFaults(address) {
-  const report = (fault) => {
+  const report = (fault, stack = "") => {
     const request = new XMLHttpRequest();
-    request.open("GET", `${address}?${encodeURIComponent(String(fault).slice(0, 1000))}`, false);
+    const text = `${fault}\n${stack}`.trim().slice(0, 1000);
+    request.open("GET", `${address}?${encodeURIComponent(text)}`, false);
     request.send();
   };
   console.error = (...parts) => report(parts.join(" "));
-  addEventListener("error", (event) => report(event.message));
-  addEventListener("unhandledrejection", (event) => report(event.reason));
+  addEventListener("error", (event) => report(event.message, event.error?.stack));
+  addEventListener("unhandledrejection", (event) => report(event.reason, event.reason?.stack));
 }
 
 /** Errors of three kinds while the page starts, for the test of this module. */

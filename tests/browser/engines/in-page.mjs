@@ -27,6 +27,8 @@ export async function aimAt(target) {
       const observer = new IntersectionObserver(() => resolve(observer.disconnect()));
       observer.observe(document.documentElement);
     });
+  // A slow page finishes its pending renders when a pointer moves, which may shift the target. So that comes first.
+  window.dispatchEvent(new PointerEvent("pointermove"));
   const [element] = window.findAll(target);
   if (!element) return "is not shown";
   if (element.matches(":disabled")) return "is disabled";

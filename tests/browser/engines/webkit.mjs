@@ -30,6 +30,9 @@ export async function withWebKit(use) {
       GDK_BACKEND: "x11",
       // The virtual screen has no GPU.
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+      // WebKitGTK 2.50 now and then corrupts the wasm's memory while it compiles in the background: see
+      // docs/development.md. This keeps every compiler, but runs them on the page's own thread.
+      JSC_useConcurrentJIT: process.env.JSC_useConcurrentJIT ?? "false",
     })
     .build();
   try {
