@@ -1,4 +1,4 @@
-// The loading screen: its progress, and a message if the browser is too old or the app cannot start.
+// The loading screen: its progress, and a message if the browser is too old, or the app cannot start or crashes.
 // It keeps to ES5, so that any browser can run it. The words are in index.html.
 /* exported showProgress, showLoadingInLanguage */
 
@@ -70,6 +70,22 @@ function showLoadingFailure() {
   placeholder.textContent = placeholder.getAttribute(isOnDisk ? "data-failed-on-disk" : "data-failed");
 }
 
+/**
+ * After a trap in the WebAssembly, the page would look alive and answer nothing.
+ * @param {unknown} error
+ */
+function warnOfCrash(error) {
+  var warning = document.getElementById("crashed");
+  var isTrap = typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError;
+  if (warning && isTrap && !document.getElementById("loading")) warning.hidden = false;
+}
+
+addEventListener("error", function (event) {
+  warnOfCrash(event.error);
+});
+addEventListener("unhandledrejection", function (event) {
+  warnOfCrash(event.reason);
+});
 addEventListener("error", showLoadingFailure, true);
 addEventListener("unhandledrejection", showLoadingFailure, true);
 if (!isRecentBrowser()) addEventListener("DOMContentLoaded", warnOfOldBrowser);

@@ -11,6 +11,7 @@ use crate::model::NamedSchedule;
 use crate::solve::Algorithm;
 use crate::study::compare::play::MOST_BEATS;
 use crate::study::paper::Panel;
+use crate::study::paper::figures::PaperFigure;
 use crate::study::paper::formulas::Place;
 use crate::study::source::Source;
 
@@ -108,16 +109,42 @@ pub(super) const KEYS: &[Key] = &[
     Key::new("formulas", write_formulas, |reading, text| {
         read_panel(&mut reading.state, text, &Place::ALL.map(Panel::Formulas))
     }),
+    Key::new("figure", write_figure, |reading, text| {
+        read_figure(&mut reading.state, text)
+    }),
 ];
 
 /// A key's value numbers its panels from 1. With 0, none of them is open.
 fn read_panel(state: &mut State, text: &str, panels: &[Panel]) -> Result<()> {
+    let index = (whole(text, 0, panels.len() as u64)? as usize).checked_sub(1);
+    open_panel(state, index, panels);
+    Ok(())
+}
+
+/// A figure has its number in the paper.
+fn read_figure(state: &mut State, text: &str) -> Result<()> {
+    let [first, .., last] = PaperFigure::ALL.map(|figure| figure as u64);
+    let index = match text.trim() {
+        "0" => None,
+        number => Some((whole(number, first, last)? - first) as usize),
+    };
+    open_panel(state, index, &PaperFigure::ALL.map(Panel::Figure));
+    Ok(())
+}
+
+fn open_panel(state: &mut State, index: Option<usize>, panels: &[Panel]) {
     let panel = &mut state.compare.panel;
-    *panel = match (whole(text, 0, panels.len() as u64)? as usize).checked_sub(1) {
+    *panel = match index {
         Some(index) => Some(panels[index]),
         None => panel.filter(|open| !panels.contains(open)),
     };
-    Ok(())
+}
+
+fn write_figure(state: &State) -> String {
+    match state.compare.panel {
+        Some(Panel::Figure(figure)) => (figure as u64).to_string(),
+        _ => 0.to_string(),
+    }
 }
 
 fn write_formulas(state: &State) -> String {

@@ -53,7 +53,7 @@ pub(crate) struct Hidden {
     /// The makespan, the difference between two ends, and the time axis.
     pub times: bool,
     /// The legend's word "gap".
-    pub window: bool,
+    pub gap: bool,
     /// The legend's entry for idle time.
     pub idle: bool,
     /// The legend's entries for families with no tasks.

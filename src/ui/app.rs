@@ -44,6 +44,7 @@ pub(crate) fn App(props: &AppProps) -> Html {
         if let Some(root) = document().document_element() {
             let _ = root.set_attribute("lang", language.tag());
         }
+        document().set_title(t!(app_title));
     });
 
     let in_lesson = page.lesson.is_some();

@@ -41,7 +41,7 @@ function escapedWords() {
   const NOT_FROM_MESSAGES = [
     'script, style, math, [lang="en"]:not(html)',
     // The loading screen's words are filled in by the build.
-    "head, #old-browser",
+    "head, #old-browser, #crashed",
     // Proper names, citations and the languages' own names.
     '.modal [translate="no"], header [translate="no"]',
     // A lesson's headings and captions come from its Markdown.

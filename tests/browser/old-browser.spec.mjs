@@ -24,3 +24,13 @@ test("a current browser gets no warning", async ({ app, page }) => {
   await app.open();
   await expect(page.getByText(WARNING)).toBeHidden();
 });
+
+test("a trap in the WebAssembly is told, and another script's error is not", async ({ app, page }) => {
+  await app.open();
+  const notice = page.getByText("The page has stopped working");
+  await page.evaluate(() => reportError(new Error("planted")));
+  await expect(notice).toBeHidden();
+  await page.evaluate(() => reportError(new WebAssembly.RuntimeError("planted")));
+  await expect(notice).toBeVisible();
+  await expect.poll(async () => (await app.takeFaults()).join()).toContain("planted");
+});

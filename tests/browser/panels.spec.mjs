@@ -42,3 +42,15 @@ test("the sizes' slider grows the instance to 10^15 tasks", async ({ app, page }
   ).toBeVisible();
   await app.expectLink(/n1=250000000000000&n2=750000000000000/);
 });
+
+test("the paper's figures open by their numbers, and no other number does", async ({ app, page }) => {
+  for (const figure of [6, 7, 8]) {
+    await app.open(`figure=${figure}`);
+    await expect(page.getByRole("img", { name: new RegExp(`^Figure ${figure}:`) })).toContainText("FSA");
+  }
+  await app.expectAccessible();
+  await app.click("Back to the charts");
+  await app.expectMakespans("38", "36");
+  await app.open("figure=5");
+  await expect(page.getByRole("alert")).toContainText(/figure.*6.*8/);
+});

@@ -9,7 +9,7 @@ const FIGURE_5 = [
   ["The hole is idle time", "38"],
   ["Swap a short task", "75/2"],
   ["Lend one idle slot", "37"],
-  ["Lend 2 idle slots", "36"],
+  ["Lend 2 more idle slots", "36"],
   ["The gain stops at 2", "36"],
 ];
 

@@ -66,7 +66,7 @@ pub(super) fn makespan(scene: &mut Scene, end: &End) {
         text += " →";
     }
 
-    let at = (x.min(end.ruler.pixels.end) - 3.0, rows.blocks.end - 16.0);
+    let at = (x.min(end.ruler.pixels.end) - 3.0, rows.above_blocks());
     let label = Label::new(at, text)
         .strong(ABOVE, Color::Text)
         .anchored(Anchor::End);

@@ -18,7 +18,7 @@ const OPERATION: f64 = 17.0;
 enum Swatch {
     Task {
         family: usize,
-        with_window: bool,
+        names_gap: bool,
     },
     OneOperation {
         family: usize,
@@ -34,7 +34,7 @@ impl Swatch {
     fn width(&self) -> f64 {
         match self {
             Swatch::Task {
-                with_window: true, ..
+                names_gap: true, ..
             } => 96.0,
             Swatch::Task { .. } => 46.0,
             Swatch::OneOperation { .. } => OPERATION,
@@ -44,10 +44,7 @@ impl Swatch {
 
     fn draw(&self, scene: &mut Scene, x: &Extent, y: &Extent) {
         match *self {
-            Swatch::Task {
-                family,
-                with_window,
-            } => task(scene, family, with_window, x, y),
+            Swatch::Task { family, names_gap } => task(scene, family, names_gap, x, y),
             Swatch::OneOperation { family } => operation(scene, family, Part::A, x, y),
             Swatch::Idle => {
                 scene.rect(
@@ -104,7 +101,7 @@ pub(crate) fn keys(instance: &Instance, charts: &[Keyed]) -> Vec<Key> {
         .first()
         .map(|chart| chart.annotations.hidden)
         .unwrap_or_default();
-    hidden.window &= charts
+    hidden.gap &= charts
         .iter()
         .all(|chart| chart.annotations.witness.is_none());
     let mut keys = family_keys(instance, hidden);
@@ -138,7 +135,7 @@ fn family_keys(instance: &Instance, hidden: Hidden) -> Vec<Key> {
     let families = instance.families();
     let sample = |family, is_first: bool| Swatch::Task {
         family,
-        with_window: is_first && !hidden.window,
+        names_gap: is_first && !hidden.gap,
     };
     if families.len() > MOST_FAMILIES {
         let text = t!(chart_key_many_families, count = families.len());
@@ -199,9 +196,9 @@ pub(crate) fn scene(instance: &Instance, charts: &[Keyed], width: f64) -> Scene 
 }
 
 /// A sample task.
-fn task(scene: &mut Scene, family: usize, with_window: bool, x: &Extent, y: &Extent) {
+fn task(scene: &mut Scene, family: usize, names_gap: bool, x: &Extent, y: &Extent) {
     let gap = inset(x, OPERATION);
-    if with_window {
+    if names_gap {
         scene.label(Label::new((middle(x), y.start + 4.0), t!(chart_key_gap)).sized(11.0));
         link(scene, family, &gap, &(y.start + length(y) / 2.0..y.end));
     } else {

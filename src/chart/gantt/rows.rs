@@ -4,6 +4,9 @@ use crate::chart::scene::{Extent, at_least, length};
 
 /// Few lanes stay this close, at the top of their row.
 const TALLEST_LANE: f64 = 44.0;
+/// A task thinner than this takes more of its lane.
+const LEGIBLE_TASK: f64 = 7.0;
+const WIDEST_SPACE_BETWEEN_LANES: f64 = 13.0;
 /// A task is drawn no thicker in its lane.
 const THICKEST_TASK: f64 = 28.0;
 
@@ -53,11 +56,17 @@ impl Rows {
         (length(&self.lanes) / count as f64).min(TALLEST_LANE)
     }
 
+    /// The level of a line of text that clears the blocks' brackets.
+    pub fn above_blocks(&self) -> f64 {
+        self.blocks.end - 16.0
+    }
+
     /// Where a task is drawn in one of `count` lanes.
     pub fn lane(&self, lane: u64, count: u64) -> Extent {
         let pitch = self.lane_pitch(count);
         let level = self.lanes.start + pitch * (lane as f64 + 0.5);
-        let thickness = (pitch * 0.5).max(pitch - 13.0).max((pitch * 0.75).min(7.0));
+        let roomy = (pitch * 0.5).max(pitch - WIDEST_SPACE_BETWEEN_LANES);
+        let thickness = roomy.max((pitch * 0.75).min(LEGIBLE_TASK));
         at_least(&(level..level), thickness.clamp(1.5, THICKEST_TASK))
     }
 }

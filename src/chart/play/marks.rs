@@ -50,9 +50,14 @@ pub(crate) fn draw(scene: &mut Scene, strip: &Strip, marks: &Marks) {
         slots(scene, strip, round, is_named);
     }
     match &marks.saving {
-        Some(Saving::ByMove { time, lent_slots }) => {
+        Some(Saving::ByMove {
+            time,
+            lent_slots,
+            had_lent,
+        }) => {
             let text = match *lent_slots {
                 0 => t!(play_mark_saved, time),
+                slots if *had_lent => t!(play_mark_lent_more, slots, time),
                 slots => t!(play_mark_lent, slots, time),
             };
             summary(scene, strip, text);
@@ -132,7 +137,7 @@ fn summary(scene: &mut Scene, strip: &Strip, text: String) {
     let in_row = scene.labels.iter().filter(|it| row.contains(&it.at.1));
     let taken_from = in_row.map(|it| it.extent().start).fold(f64::MIN, f64::max);
     for right in [end - 8.0, taken_from - APART - 1.0] {
-        let placed = label.clone().placed((right, row.end - 16.0));
+        let placed = label.clone().placed((right, strip.rows.above_blocks()));
         let extent = placed.extent();
         if extent.start >= view.start && scene.label_if_clear(placed) {
             scene.reserve(inset(&extent, -APART), row.clone());

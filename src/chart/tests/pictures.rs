@@ -193,7 +193,7 @@ fn a_lesson_can_hide_what_it_has_not_taught_and_label_a_gap() {
     annotations.label_gap = true;
     annotations.hidden.blocks = true;
     annotations.hidden.times = true;
-    annotations.hidden.window = true;
+    annotations.hidden.gap = true;
     annotations.hidden.idle = true;
     annotations.hidden.empty_families = true;
     assert_eq!(words(&annotations), "gap 4; L1, gap 4");

@@ -155,9 +155,13 @@ impl Shown {
             assert!(shown.contains(&number), "{number} is not shown: {context}");
         }
         // A narrow gap is labelled with its length alone.
+        let marks = self.play.annotations_at(beat, &self.annotations).play;
+        let held_gap = marks.holder.map(|rank| {
+            let task = schedule.task(rank).unwrap();
+            number::time(self.play.instance.families()[task.family].gap())
+        });
         let mut tags = scene.labels.iter().filter(|it| it.color == Color::Focus);
-        let has_bare_gap =
-            tags.any(|it| !it.text.contains(|c: char| c.is_alphabetic() || c == '+'));
+        let has_bare_gap = tags.any(|it| held_gap.as_deref() == Some(&it.text));
         for (named, label) in [
             ("marked with +", "+"),
             ("A long gap", " + "),
@@ -176,7 +180,6 @@ impl Shown {
             assert!(is_drawn || !told.contains(named), "no {label}: {context}");
         }
         if told.contains("in two parts") {
-            let marks = self.play.annotations_at(beat, &self.annotations).play;
             let framing = self.framing(beat, width);
             let strip = self.strip(self.play.step_at(beat), &framing, width);
             assert_eq!(slot_pieces(&strip, &marks.rounds[0]).len(), 2, "{context}");

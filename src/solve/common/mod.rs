@@ -6,6 +6,7 @@ pub(crate) mod counting_bound;
 pub(crate) mod incumbent;
 mod pair_bounds;
 pub(crate) mod queue;
+pub(crate) mod random;
 pub(crate) mod singles;
 pub(crate) mod task_types;
 pub(crate) mod ticks;

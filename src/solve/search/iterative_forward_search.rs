@@ -8,10 +8,10 @@
 
 use fastrand::Rng;
 
-use super::swap_search::below;
 use super::tick_incumbent::TickIncumbent;
 use super::tick_schedule::TickSchedule;
 use crate::solve::common::budget::Budget;
+use crate::solve::common::random::index_below;
 use crate::solve::common::task_types::TaskType;
 use crate::solve::common::ticks::Tick;
 
@@ -87,7 +87,9 @@ impl Packing {
         if self.waiting.is_empty() {
             return;
         }
-        let index = self.waiting.swap_remove(below(self.waiting.len(), rng));
+        let index = self
+            .waiting
+            .swap_remove(index_below(self.waiting.len(), rng));
         let delay = self.tasks[index].delay;
         let start = self.lightest_start(delay, rng);
         for tick in [start, start + delay] {
@@ -113,7 +115,7 @@ impl Packing {
                 (best, least, ties) = (start, evicted, 1);
             } else if evicted == least {
                 ties += 1;
-                if below(ties, rng) == 0 {
+                if index_below(ties, rng) == 0 {
                     best = start;
                 }
             }

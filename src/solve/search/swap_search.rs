@@ -9,6 +9,7 @@ use fastrand::Rng;
 use super::tick_incumbent::TickIncumbent;
 use super::tick_schedule::TickSchedule;
 use crate::solve::common::budget::Budget;
+use crate::solve::common::random::index_below;
 use crate::solve::common::task_types::TaskType;
 use crate::solve::common::ticks::Tick;
 
@@ -22,11 +23,6 @@ pub(super) fn longest_first<T: Tick>(types: &[TaskType<T>]) -> Vec<usize> {
     order
 }
 
-/// A draw from `0..length` that is the same whatever the size of `usize`.
-pub(super) fn below(length: usize, rng: &mut Rng) -> usize {
-    rng.u32(..length as u32) as usize
-}
-
 pub(super) async fn improve<T: Tick>(incumbent: &TickIncumbent<T>, seed: u64, budget: &mut Budget) {
     let mut rng = Rng::with_seed(seed);
     let mut order = longest_first(&incumbent.types);
@@ -34,8 +30,8 @@ pub(super) async fn improve<T: Tick>(incumbent: &TickIncumbent<T>, seed: u64, bu
     let tasks = order.len();
     loop {
         budget.spend(2 * tasks * (tasks + 16)).await;
-        let i = below(tasks, &mut rng);
-        let j = below(tasks, &mut rng);
+        let i = index_below(tasks, &mut rng);
+        let j = index_below(tasks, &mut rng);
         if order[i] == order[j] {
             continue;
         }

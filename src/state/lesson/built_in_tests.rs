@@ -8,6 +8,7 @@ use crate::solve::solve;
 use crate::state::State;
 use crate::study::experiment::printed::{PaperColumn, rows};
 use crate::study::pair::Pair;
+use crate::study::paper::figures::PaperFigure;
 use crate::study::proof::Witness;
 
 /// A step of a built-in lesson.
@@ -219,11 +220,13 @@ fn the_papers_makespans_are_right() {
     let worst = paper("Figure 5");
     worst.says("BSA takes #.", [worst.makespan(0, Bsa)]);
     assert_eq!(worst.answer(), worst.makespan(1, Optimal));
-    let rivals = paper("Two simple rivals");
-    rivals.says(
-        "ends at #, and BSA at #.",
-        [rivals.makespan(0, OrmanPotts), rivals.makespan(0, Bsa)],
+    let rival = paper("Orman and Potts’ blocks");
+    rival.says("five long, it ends at #.", [rival.makespan(0, Bsa)]);
+    rival.says(
+        "averages #, but the column OP of Table 1 has #.",
+        [mean_makespan(6, Bsa), mean_makespan(6, OrmanPotts)],
     );
+    rival.says("Here it ends at #.", [rival.makespan(1, OrmanPotts)]);
     let figure_5 = pair([4, 12]);
     let by_rival = makespan(&figure_5, OrmanPotts);
     let idle = &by_rival - figure_5.work();
@@ -253,10 +256,11 @@ fn the_papers_bounds_and_ratios_are_right() {
     // Equation 4 as printed, for one complete block with a long task.
     let printed = Time::from((2 + 4 + 4) + 4) + Time::ratio(1, 2);
     bound.says("gives # for the block", [printed]);
-    bound.says("we saw end at #.", [bound.makespan(3, Optimal)]);
-    let tasks = bound.instance(2).task_count();
-    bound.says(
-        "$B(L+1) = #$ tasks, and there are $n = #$: in any schedule $m = #$",
+    bound.says("we saw end at #.", [bound.makespan(2, Optimal)]);
+    let unavoidable = paper("Idle time that no schedule avoids");
+    let tasks = unavoidable.instance(1).task_count();
+    unavoidable.says(
+        "$B(L+1) = #$ tasks, and there are only $n = #$. So $m = #$",
         [tasks.next_multiple_of(5), tasks, idle_slots(tasks)].map(Time::from),
     );
 
@@ -324,15 +328,6 @@ fn the_papers_tables_are_quoted_rightly() {
             PaperColumn::ALL.map(|it| value(row_of(&row[0]).seconds(it)))
         );
     }
-    for row in paper("The time of full search").table() {
-        let seconds = value(row_of(&row[0]).seconds(PaperColumn::Fsa));
-        assert_eq!(row[1], idle_slots(row_of(&row[0]).n).to_string());
-        let power = mean_permutations(row_of(&row[0]).n).log10().round();
-        assert!(row[2].contains(&format!("10^{{{power}}}")), "{row:?}");
-        assert_eq!(value(&row[3]), seconds);
-        let doublings = (seconds.unwrap() / 0.26).log2().round();
-        assert_eq!(row[4].chars().count(), doublings as usize);
-    }
     let mut furthest = (0.0, 0);
     for row in &printed {
         let [gbsa, op, greedy, optimum] = PaperColumn::ALL.map(|it| value(row.makespan(it)));
@@ -344,30 +339,55 @@ fn the_papers_tables_are_quoted_rightly() {
         assert!(row.n <= 20 || idle_slots(row.n) <= 1 && mean_excess(row.n).is_zero());
     }
     makespans.says("furthest from the optimum at $n = #$", [furthest.1.into()]);
-    makespans.says(
+    paper("Between the paper’s sizes").says(
         "At $n = 61$ it is #% above",
         [figure(&mean_excess(61).rounded(2))],
     );
 }
 
-/// Over the splits of n tasks, of the short tasks, the long tasks and Orman–Potts' idle halves.
-fn mean_permutations(n: u64) -> f64 {
-    let factorial = |k: u64| (1..=k).map(|it| it as f64).product::<f64>();
-    let permutations = |n1: u64| {
-        let instance = pair([n1, n - n1]);
-        let idle = makespan(&instance, OrmanPotts) - instance.work();
-        let halves = (idle * Time::from(2)).floor_within(u64::MAX);
-        factorial(n + halves) / (factorial(n1) * factorial(n - n1) * factorial(halves))
-    };
-    (1..n).map(permutations).sum::<f64>() / (n - 1) as f64
+#[test]
+fn the_papers_figure_7_is_told_rightly() {
+    let times = paper("Running times");
+    for column in [PaperColumn::Gbsa, PaperColumn::Op, PaperColumn::Ga] {
+        let points = PaperFigure::Times.points(column);
+        let seconds = |n: f64| points.iter().find(|point| point.0 == n).unwrap().1;
+        let growth = (seconds(99.0) / seconds(50.0)).round() as u64;
+        times.says("about # times as long", [growth.into()]);
+    }
+    let search = PaperFigure::Times.points(PaperColumn::Fsa);
+    let leaps = search.windows(2).filter(|it| it[1].1 > 100.0 * it[0].1);
+    let leaps: Vec<Time> = leaps.map(|it| Time::from(it[1].0 as u64)).collect();
+    let leaps: [Time; 3] = leaps.try_into().unwrap();
+    times.says("leaps at $n = #$, # and #,", leaps);
+}
+
+#[test]
+fn the_lessons_theorem_a_is_the_optimum_and_no_less_than_equation_4() {
+    for (n1, n2) in (0..12_u64).flat_map(|n1| (1..20_u64).map(move |n2| (n1, n2))) {
+        let m = idle_slots(n1 + n2);
+        let blocks = (n1 + n2 + m) / 5;
+        let escaping = blocks.min(n1 / (5 - m)).min((n1 + m * m) / 5);
+        let bound = |paying: u64| Time::from(2 * (n1 + n2) + m) + Time::ratio(paying as i64, 2);
+        let equation_4 = bound(n2.saturating_sub(3 * m).div_ceil(5));
+        let theorem_a = bound(blocks - escaping);
+        assert!(equation_4 <= theorem_a);
+        assert_eq!(theorem_a, makespan(&pair([n1, n2]), Optimal));
+        if (n1, n2) == (5, 7) {
+            paper("A tighter bound").says(
+                "$S = #$, and the bound rises from # to the optimum, #.",
+                [escaping.into(), equation_4, theorem_a],
+            );
+        }
+    }
+}
+
+/// Over the splits of n tasks.
+fn mean_makespan(n: u64, algorithm: Algorithm) -> Time {
+    let makespans = (1..n).map(|n1| makespan(&pair([n1, n - n1]), algorithm));
+    makespans.sum::<Time>() / Time::from(n - 1)
 }
 
 /// Of BSA's mean makespan over the optimum's, in percent.
 fn mean_excess(n: u64) -> Time {
-    let total = |algorithm| {
-        (1..n)
-            .map(|n1| makespan(&pair([n1, n - n1]), algorithm))
-            .sum::<Time>()
-    };
-    (total(Bsa) / total(Optimal) - Time::ONE) * Time::from(100)
+    (mean_makespan(n, Bsa) / mean_makespan(n, Optimal) - Time::ONE) * Time::from(100)
 }

@@ -176,6 +176,7 @@ mod tests {
         "L1=4&L2=4.5&n1=4&n2=12&radar=1",
         "L1=4&L2=4.5&n1=4&n2=12&sizes=1",
         "L1=4&L2=4.5&n1=4&n2=1&formulas=4",
+        "L1=4&L2=4.5&n1=4&n2=12&figure=7",
         "L1=4&L2=4.5&n1=5&n2=0&before=L1.003d7.0026L2.003d7.002e5.0026n1.003d4.0026n2.003d9&answers=2.1;7.3&lesson=3",
         "L1=4&L2=4.5&n1=4&n2=12&view=teachers&section=lesson",
         "families=30:40:20:1;5:9:5:2;1:2:1:1&names=;Perm.002c-long&title=Zo.00eb&unit=min",

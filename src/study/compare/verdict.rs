@@ -92,7 +92,7 @@ impl Verdict {
     pub fn annotations(&self, chart: usize) -> Annotations {
         let mut annotations = Annotations::default();
         // A verdict speaks of gaps, and leaves windows to the proof.
-        annotations.hidden.window = true;
+        annotations.hidden.gap = true;
         if let Verdict::Between(difference) = self {
             annotations.finish = Some(difference.winner.makespan.clone());
             annotations.other_idle = difference.other_idle(chart);

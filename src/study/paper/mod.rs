@@ -1,11 +1,13 @@
-//! What the lecture on the paper computes: its formulas on an instance, and the sizes of encodings.
+//! What the lecture on the paper computes: its formulas on an instance, its figures, and the sizes of encodings.
 
 pub(crate) mod expression;
+pub(crate) mod figures;
 pub(crate) mod formulas;
 pub(crate) mod sizes;
 #[cfg(test)]
 mod tests;
 
+use self::figures::PaperFigure;
 use self::formulas::Place;
 
 /// What Compare can show in place of its charts.
@@ -14,4 +16,5 @@ pub(crate) enum Panel {
     Radar,
     Sizes,
     Formulas(Place),
+    Figure(PaperFigure),
 }

@@ -110,6 +110,10 @@ impl Captions<'_> {
     fn movement(&self, chain: &Chain, from: usize, to: usize) -> Caption {
         let end = self.time(chain.steps[to].schedule.makespan());
         let has_two_gaps = chain.proof.bound.gaps.len() == 2;
+        let lend = |slots: u64| match chain.has_lent(from) {
+            true => t!(play_lend_more, slots),
+            false => t!(play_lend, slots),
+        };
         let (headline, mut sentences) = match chain.move_between(from, to) {
             Move::Swap { .. } if has_two_gaps => (
                 t!(play_swap, tasks = chain.proof.bound.r),
@@ -129,11 +133,11 @@ impl Captions<'_> {
                 }];
                 let extra = hidden.map(|gap| self.time(&gap.extra));
                 sentences.extend(extra.map(|extra| t!(play_lend_hides, extra)));
-                (t!(play_lend, slots), sentences)
+                (lend(slots), sentences)
             }
             Move::LendAndPause { slots, first_pause } => {
                 let pause = self.time(&(first_pause.end - first_pause.start));
-                (t!(play_lend, slots), vec![t!(play_lend_pause, pause)])
+                (lend(slots), vec![t!(play_lend_pause, pause)])
             }
             Move::Rearrange => {
                 let best = name(&self.play.difference.winner);

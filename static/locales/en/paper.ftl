@@ -86,11 +86,7 @@ sizes_headline =
 sizes_explanation = Ten times the tasks add about one digit a family to the input, and make a list of their starts at least ten times as long.
 sizes_input = The input
 sizes_compact = A schedule, as patterns that repeat
-sizes_compact_note =
-    { NUMBER($runs) ->
-        [one] { $runs } run of evenly spaced tasks; it ends at { $makespan }
-       *[other] { $runs } runs of evenly spaced tasks; it ends at { $makespan }
-    }
+sizes_compact_note = Each pattern is written once, with its count. The schedule ends at { $makespan }.
 sizes_list = A schedule, as a list of starts
 sizes_digits =
     { NUMBER($digits) ->
@@ -126,3 +122,13 @@ radar_listening = listens
 radar_idle = idle
 radar_done = done
 radar_too_many = The radar is drawn for 1 to { $most } tasks.
+
+## The paper's Figures 6 to 8, drawn from its printed tables
+
+figures_makespans = Figure 6: mean makespan
+figures_makespans_source = Drawn from the paper’s Table 1. FSA stops at n = 20.
+figures_times = Figure 7: mean time
+figures_times_source = Drawn from the paper’s Table 2, on a logarithmic scale. FSA stops at n = 20.
+figures_search = Figure 8: the time of full search against its search space
+figures_search_source = One point for each n up to 20 in the paper’s Table 2. The count of permutations is ours.
+figures_axis_permutations = mean permutations of tasks and idle steps

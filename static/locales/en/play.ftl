@@ -64,6 +64,12 @@ play_lend =
         [one] Lend one idle slot to an earlier block
        *[other] Lend { $slots } idle slots to earlier blocks
     }
+# The same, after an earlier move has lent some.
+play_lend_more =
+    { NUMBER($slots) ->
+        [one] Lend one more idle slot to an earlier block
+       *[other] Lend { $slots } more idle slots to earlier blocks
+    }
 play_lend_holder =
     { NUMBER($slots) ->
         [one] A short task holds the slot in its gap.
@@ -145,4 +151,5 @@ play_mark_lent =
         [one] { $slots } slot lent: { $time } earlier
        *[other] { $slots } slots lent: { $time } earlier
     }
+play_mark_lent_more = { $slots } more lent: { $time } earlier
 play_mark_saved_in_all = { $time } saved in all

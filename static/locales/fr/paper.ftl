@@ -79,11 +79,7 @@ sizes_headline =
 sizes_explanation = Dix fois plus de tâches, c’est environ un chiffre de plus par famille en entrée, mais une liste des débuts au moins dix fois plus longue.
 sizes_input = L’entrée
 sizes_compact = Un ordonnancement, en motifs répétés
-sizes_compact_note =
-    { NUMBER($runs) ->
-        [one] { $runs } série de tâches régulièrement espacées ; il finit à { $makespan }
-       *[other] { $runs } séries de tâches régulièrement espacées ; il finit à { $makespan }
-    }
+sizes_compact_note = Chaque motif est écrit une fois, avec son nombre de répétitions. L’ordonnancement finit à { $makespan }.
 sizes_list = Un ordonnancement, en liste de débuts
 sizes_digits =
     { NUMBER($digits) ->
@@ -116,3 +112,13 @@ radar_listening = écoute
 radar_idle = inactif
 radar_done = fini
 radar_too_many = Le radar n’est dessiné que pour 1 à { $most } tâches.
+
+## The paper's Figures 6 to 8, drawn from its printed tables
+
+figures_makespans = Figure 6 : durée totale moyenne
+figures_makespans_source = D’après le tableau 1 de l’article. FSA s’arrête à n = 20.
+figures_times = Figure 7 : temps de calcul moyen
+figures_times_source = D’après le tableau 2 de l’article, en échelle logarithmique. FSA s’arrête à n = 20.
+figures_search = Figure 8 : temps de la recherche exhaustive selon son espace de recherche
+figures_search_source = Un point par n du tableau 2 de l’article, jusqu’à 20. Le décompte des permutations est le nôtre.
+figures_axis_permutations = permutations (moyenne)

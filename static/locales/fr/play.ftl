@@ -60,6 +60,11 @@ play_lend =
         [one] Prêter un créneau vide à un bloc antérieur
        *[other] Prêter { $slots } créneaux vides aux blocs antérieurs
     }
+play_lend_more =
+    { NUMBER($slots) ->
+        [one] Prêter un autre créneau vide à un bloc antérieur
+       *[other] Prêter { $slots } autres créneaux aux blocs antérieurs
+    }
 play_lend_holder =
     { NUMBER($slots) ->
         [one] Une tâche courte loge le créneau dans son délai.
@@ -143,4 +148,5 @@ play_mark_lent =
         [one] { $slots } créneau prêté, gain { $time }
        *[other] { $slots } créneaux prêtés, gain { $time }
     }
+play_mark_lent_more = prêt de { $slots } de plus, gain { $time }
 play_mark_saved_in_all = gain total { $time }

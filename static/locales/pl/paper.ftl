@@ -71,12 +71,7 @@ sizes_headline =
 sizes_explanation = Dziesięć razy więcej zadań wydłuża dane o mniej więcej jedną cyfrę na rodzinę, a listę chwil startu co najmniej dziesięciokrotnie.
 sizes_input = Dane wejściowe
 sizes_compact = Uszeregowanie jako powtarzane wzorce
-sizes_compact_note =
-    { $runs } { NUMBER($runs) ->
-        [one] seria
-        [few] serie
-       *[many] serii
-    } zadań w równych odstępach; koniec w chwili { $makespan }
+sizes_compact_note = Każdy wzorzec zapisano raz, z liczbą powtórzeń. Uszeregowanie kończy się w chwili { $makespan }.
 sizes_list = Uszeregowanie jako lista chwil startu
 sizes_digits =
     { $digits } { NUMBER($digits) ->
@@ -111,3 +106,13 @@ radar_listening = słucha
 radar_idle = przestój
 radar_done = koniec
 radar_too_many = Radar rysujemy dla liczby zadań od 1 do { $most }.
+
+## The paper's Figures 6 to 8, drawn from its printed tables
+
+figures_makespans = Rys. 6: średnia długość uszeregowania
+figures_makespans_source = Według tabeli 1 z artykułu. FSA kończy się na n = 20.
+figures_times = Rys. 7: średni czas obliczeń
+figures_times_source = Według tabeli 2 z artykułu, w skali logarytmicznej. FSA kończy się na n = 20.
+figures_search = Rys. 8: czas przeglądu zupełnego a przestrzeń poszukiwań
+figures_search_source = Jeden punkt na każde n do 20 z tabeli 2 artykułu. Permutacje policzyliśmy sami.
+figures_axis_permutations = średnia liczba permutacji

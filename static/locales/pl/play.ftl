@@ -55,6 +55,12 @@ play_lend =
         [few] { $slots } puste sloty wcześniejszym blokom
        *[many] { $slots } pustych slotów wcześniejszym blokom
     }
+play_lend_more =
+    Pożycz jeszcze { NUMBER($slots) ->
+        [one] jeden slot wcześniejszemu blokowi
+        [few] { $slots } sloty wcześniejszym blokom
+       *[many] { $slots } slotów wcześniejszym blokom
+    }
 play_lend_holder =
     { NUMBER($slots) ->
         [one] Krótkie zadanie mieści ten slot w swojej przerwie.
@@ -134,4 +140,5 @@ play_mark_lent =
         [few] sloty
        *[many] slotów
     }, zysk { $time }
+play_mark_lent_more = pożyczono jeszcze { $slots }, zysk { $time }
 play_mark_saved_in_all = łączny zysk { $time }

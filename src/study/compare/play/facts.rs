@@ -108,6 +108,11 @@ impl Chain {
         }
     }
 
+    /// Whether the hole has already lent a slot at this step.
+    pub fn has_lent(&self, step: usize) -> bool {
+        self.steps[step].rounds.len() > 1
+    }
+
     /// The round that a move takes an idle slot from, and the earliest that gets one.
     pub fn lender_and_borrower(&self, from: usize, to: usize) -> Option<[Round; 2]> {
         let [before, after] = [from, to].map(|step| &self.steps[step].rounds);

@@ -25,7 +25,11 @@ pub(crate) struct Marks {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Saving {
-    ByMove { time: Time, lent_slots: u64 },
+    ByMove {
+        time: Time,
+        lent_slots: u64,
+        had_lent: bool,
+    },
     InAll(Time),
 }
 
@@ -59,8 +63,12 @@ impl Chain {
     fn marks_of_move(&self, from: usize, to: usize) -> Marks {
         let step = &self.steps[to];
         let marks = |lent_slots, task| {
-            let time = self.saving(from, to);
-            self.staircase_marks(step, Saving::ByMove { time, lent_slots }, task)
+            let saving = Saving::ByMove {
+                time: self.saving(from, to),
+                lent_slots,
+                had_lent: self.has_lent(from),
+            };
+            self.staircase_marks(step, saving, task)
         };
         match self.move_between(from, to) {
             Move::Swap { holder } => Marks {

@@ -1,11 +1,13 @@
 //! The lecture's panels, which take the place of the two charts.
 
+mod figures;
 mod formulas;
 mod radar;
 mod sizes;
 
 use yew::prelude::*;
 
+use self::figures::paper_figure;
 use self::formulas::Formulas;
 use self::radar::Radars;
 use self::sizes::EncodingSizes;
@@ -23,6 +25,7 @@ pub(crate) fn Panels(page: &Page) -> Html {
         Panel::Radar => html! { <Radars ..page.clone() /> },
         Panel::Sizes => html! { <EncodingSizes ..page.clone() /> },
         Panel::Formulas(place) => html! { <Formulas page={page.clone()} {place} /> },
+        Panel::Figure(figure) => paper_figure(page, figure),
     });
     html! { <section class="panels">{ content }</section> }
 }

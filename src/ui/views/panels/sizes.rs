@@ -28,8 +28,7 @@ pub(super) fn EncodingSizes(page: &Page) -> Html {
         list_at_least,
     } = Sizes::of(schedule);
     let tasks = page.instance.task_count();
-    let runs: usize = schedule.sections().iter().map(|it| it.runs.len()).sum();
-    let patterns = t!(sizes_compact_note, runs, makespan = schedule.makespan());
+    let patterns = t!(sizes_compact_note, makespan = schedule.makespan());
     let list = t!(sizes_digits_at_least, digits = &list_at_least);
     html! {
         <>

@@ -1,0 +1,54 @@
+//! One of the paper's Figures 6 to 8, drawn from its printed tables.
+
+use yew::prelude::*;
+
+use super::close_button;
+use crate::chart::plot::{Axis, DrawnAs, Plot, Series};
+use crate::study::experiment::printed::PaperColumn;
+use crate::study::paper::figures::PaperFigure;
+use crate::text::t;
+use crate::ui::runtime::page::Page;
+use crate::ui::views::plots::{PlotCard, drawing};
+
+fn plot(figure: PaperFigure) -> Plot {
+    let tasks = Axis::linear(t!(experiment_axis_tasks));
+    let seconds = Axis::logarithmic(t!(experiment_axis_seconds));
+    let (x, y, drawn_as) = match figure {
+        PaperFigure::Makespans => {
+            let makespans = Axis::linear(t!(experiment_axis_makespan));
+            (tasks, makespans, DrawnAs::LineAndMarkers)
+        }
+        PaperFigure::Times => (tasks, seconds, DrawnAs::LineAndMarkers),
+        PaperFigure::SearchSpace => {
+            let permutations = Axis::logarithmic(t!(figures_axis_permutations));
+            (permutations, seconds, DrawnAs::Markers)
+        }
+    };
+    let series = |&column: &PaperColumn| Series {
+        name: column.name().into(),
+        look: column as usize,
+        points: figure.points(column),
+        drawn_as,
+    };
+    Plot {
+        x,
+        y,
+        series: figure.columns().iter().map(series).collect(),
+    }
+}
+
+pub(super) fn paper_figure(page: &Page, figure: PaperFigure) -> Html {
+    let (title, sentence) = match figure {
+        PaperFigure::Makespans => (t!(figures_makespans), t!(figures_makespans_source)),
+        PaperFigure::Times => (t!(figures_times), t!(figures_times_source)),
+        PaperFigure::SearchSpace => (t!(figures_search), t!(figures_search_source)),
+    };
+    html! {
+        <>
+            <div class="plots">
+                <PlotCard {title} {sentence} draw={drawing(plot(figure))} magnification={page.magnification()} />
+            </div>
+            <div class="row quiet-tools">{ close_button(page) }</div>
+        </>
+    }
+}
