@@ -50,6 +50,12 @@ impl Series {
         let is_solid = (self.look / 3).is_multiple_of(2);
         let fill = if is_solid { color } else { Color::Paper };
         let marker = Style::fill(Depth::Task, fill).outlined(color, 1.4);
+        // Markers without a line are all that shows the series.
+        let radius = if self.drawn_as == DrawnAs::Markers {
+            4.0
+        } else {
+            2.4
+        };
         for &(x, y) in markers {
             match (self.drawn_as, corner) {
                 (DrawnAs::Line, _) => {}
@@ -61,7 +67,7 @@ impl Series {
                     let triangle = [(0.0, -3.2), (3.0, 2.2), (-3.0, 2.2), (0.0, -3.2)];
                     scene.line(marker, triangle.map(|(dx, dy)| (x + dx, y + dy)));
                 }
-                (_, Corner::Square | Corner::Round) => scene.dot(marker, (x, y), 2.4, corner),
+                (_, Corner::Square | Corner::Round) => scene.dot(marker, (x, y), radius, corner),
             }
         }
     }

@@ -6,7 +6,7 @@ use crate::model::{Instance, Schedule, Time};
 use crate::solve::Algorithm::{self, Bsa, BsaLastBlocks, Optimal, OrmanPotts};
 use crate::solve::solve;
 use crate::state::State;
-use crate::study::experiment::printed::{PaperColumn, rows};
+use crate::study::experiment::printed::{PaperColumn, PrintedRow, rows};
 use crate::study::pair::Pair;
 use crate::study::paper::figures::PaperFigure;
 use crate::study::proof::Witness;
@@ -214,7 +214,12 @@ fn the_papers_makespans_are_right() {
         [last.makespan(0, BsaLastBlocks), last.makespan(0, Bsa)],
     );
     last.says("(The optimum, #,", [last.makespan(0, Optimal)]);
-    at_work.says("Table 1 has #.", [at_work.makespan(2, Bsa)]);
+    // Line 23 as printed: num + L2 + 2.
+    let printed = Time::from(2 + 2) + Time::ratio(9, 2);
+    at_work.says(
+        "it gives #, where the paper’s own Table 1 has #.",
+        [printed, at_work.makespan(2, Bsa)],
+    );
     let theorem = paper("Past the paper");
     theorem.says("32 + 4 = #", [theorem.makespan(1, Optimal)]);
     let worst = paper("Figure 5");
@@ -266,6 +271,12 @@ fn the_papers_bounds_and_ratios_are_right() {
 
     let lose = paper("How much can BSA lose");
     lose.says(r"4 \times 0.5 = #", [loss(&pair([4, 12]))]);
+    // BSA's makespan as Section 2.1 prints it, for Figure 5.
+    let printed = Time::from(4) * (Time::from(2 + 4) + Time::ratio(9, 2)) + Time::from(16 % 5 + 4);
+    lose.says(
+        "too large by $2L + 1 = #$",
+        [printed - lose.makespan(1, Bsa)],
+    );
     lose.says(
         "BSA ends # late, not #.",
         [lose.loss(2), Time::ratio(4 * 8, 10)],
@@ -328,7 +339,16 @@ fn the_papers_tables_are_quoted_rightly() {
             PaperColumn::ALL.map(|it| value(row_of(&row[0]).seconds(it)))
         );
     }
-    let mut furthest = (0.0, 0);
+    let matches_gbsa = |row: &&PrintedRow| {
+        let ours = mean_makespan(row.n, BsaLastBlocks);
+        figure(&ours.rounded(2)) == figure(row.makespan(PaperColumn::Gbsa))
+    };
+    let matching = printed.iter().filter(matches_gbsa).count();
+    paper("Four algorithms").says(
+        "matches GBSA in # of the # rows",
+        [matching, printed.len()].map(|count| Time::from(count as u64)),
+    );
+    let (mut furthest, mut furthest_in_percent) = ((0.0, 0), (0.0, 0));
     for row in &printed {
         let [gbsa, op, greedy, optimum] = PaperColumn::ALL.map(|it| value(row.makespan(it)));
         assert!(gbsa <= op && op <= greedy);
@@ -336,9 +356,16 @@ fn the_papers_tables_are_quoted_rightly() {
         if excess > furthest.0 {
             furthest = (excess, row.n);
         }
+        let share = excess / optimum.unwrap_or(1.0);
+        if share > furthest_in_percent.0 {
+            furthest_in_percent = (share, row.n);
+        }
         assert!(row.n <= 20 || idle_slots(row.n) <= 1 && mean_excess(row.n).is_zero());
     }
-    makespans.says("furthest from the optimum at $n = #$", [furthest.1.into()]);
+    makespans.says(
+        "furthest from the optimum at $n = #$; in percent, at $n = #$",
+        [furthest.1.into(), furthest_in_percent.1.into()],
+    );
     paper("Between the paper’s sizes").says(
         "At $n = 61$ it is #% above",
         [figure(&mean_excess(61).rounded(2))],

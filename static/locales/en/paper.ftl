@@ -126,9 +126,9 @@ radar_too_many = The radar is drawn for 1 to { $most } tasks.
 ## The paper's Figures 6 to 8, drawn from its printed tables
 
 figures_makespans = Figure 6: mean makespan
-figures_makespans_source = Drawn from the paper’s Table 1. FSA stops at n = 20.
+figures_makespans_source = Drawn from the paper’s Table 1. FSA stops at n = 20.
 figures_times = Figure 7: mean time
-figures_times_source = Drawn from the paper’s Table 2, on a logarithmic scale. FSA stops at n = 20.
+figures_times_source = Drawn from the paper’s Table 2, on a logarithmic scale. FSA stops at n = 20.
 figures_search = Figure 8: the time of full search against its search space
-figures_search_source = One point for each n up to 20 in the paper’s Table 2. The count of permutations is ours.
+figures_search_source = One point for each n up to 20 in the paper’s Table 2. The count of permutations is ours.
 figures_axis_permutations = mean permutations of tasks and idle steps
