@@ -85,13 +85,15 @@ impl Key {
 pub(crate) struct Keyed<'a> {
     pub model: &'a ChartModel,
     pub annotations: &'a Annotations,
+    /// Only a chart wrapped into rounds tints the time past the other chart's end.
+    pub is_wrapped: bool,
 }
 
 impl Keyed<'_> {
     fn has_red(&self) -> bool {
         let finish = self.annotations.finish.as_ref();
         let overhangs = finish.is_some_and(|finish| finish < self.model.schedule.makespan());
-        overhangs || !self.annotations.slivers.is_empty()
+        (overhangs && self.is_wrapped) || !self.annotations.slivers.is_empty()
     }
 }
 

@@ -177,6 +177,7 @@ fn a_lesson_can_hide_what_it_has_not_taught_and_label_a_gap() {
                 &[Keyed {
                     model: &board.models[0],
                     annotations,
+                    is_wrapped: false,
                 }],
                 WIDTH,
             ),

@@ -210,10 +210,10 @@ fn the_papers_makespans_are_right() {
     assert_eq!(at_work.answer(), at_work.makespan(1, Bsa));
     let last = paper("The last blocks");
     last.says(
-        "ends at #, not #.",
+        "ends at #, the optimum, and not at #.",
         [last.makespan(0, BsaLastBlocks), last.makespan(0, Bsa)],
     );
-    last.says("(The optimum, #,", [last.makespan(0, Optimal)]);
+    assert_eq!(last.makespan(0, BsaLastBlocks), last.makespan(0, Optimal));
     // Line 23 as printed: num + L2 + 2.
     let printed = Time::from(2 + 2) + Time::ratio(9, 2);
     at_work.says(
@@ -262,11 +262,11 @@ fn the_papers_bounds_and_ratios_are_right() {
     let printed = Time::from((2 + 4 + 4) + 4) + Time::ratio(1, 2);
     bound.says("gives # for the block", [printed]);
     bound.says("we saw end at #.", [bound.makespan(2, Optimal)]);
-    let unavoidable = paper("Idle time that no schedule avoids");
-    let tasks = unavoidable.instance(1).task_count();
-    unavoidable.says(
-        "$B(L+1) = #$ tasks, and there are only $n = #$. So $m = #$",
-        [tasks.next_multiple_of(5), tasks, idle_slots(tasks)].map(Time::from),
+    // The same for two complete blocks and two more tasks.
+    let printed = Time::from(2 * (2 + 4 + 4) + (12 % 5 + 4));
+    bound.says(
+        "but is #, not #.",
+        [printed, Time::from(2 * 12 + idle_slots(12))],
     );
 
     let lose = paper("How much can BSA lose");
@@ -339,14 +339,23 @@ fn the_papers_tables_are_quoted_rightly() {
             PaperColumn::ALL.map(|it| value(row_of(&row[0]).seconds(it)))
         );
     }
-    let matches_gbsa = |row: &&PrintedRow| {
-        let ours = mean_makespan(row.n, BsaLastBlocks);
-        figure(&ours.rounded(2)) == figure(row.makespan(PaperColumn::Gbsa))
+    let matching = |algorithm| {
+        let matches = |row: &&PrintedRow| {
+            let ours = mean_makespan(row.n, algorithm);
+            figure(&ours.rounded(2)) == figure(row.makespan(PaperColumn::Gbsa))
+        };
+        printed.iter().filter(matches).count()
     };
-    let matching = printed.iter().filter(matches_gbsa).count();
     paper("Four algorithms").says(
-        "matches GBSA in # of the # rows",
-        [matching, printed.len()].map(|count| Time::from(count as u64)),
+        "in # of the # rows of the paper’s Table 1, and Algorithm 1 alone in #.",
+        [matching(BsaLastBlocks), printed.len(), matching(Bsa)].map(|it| Time::from(it as u64)),
+    );
+    makespans.says(
+        "an optimum of #, which should be #.",
+        [
+            figure(row_of("18").makespan(PaperColumn::Fsa)),
+            figure(&mean_makespan(18, Optimal).rounded(2)),
+        ],
     );
     let (mut furthest, mut furthest_in_percent) = ((0.0, 0), (0.0, 0));
     for row in &printed {
@@ -370,6 +379,57 @@ fn the_papers_tables_are_quoted_rightly() {
         "At $n = 61$ it is #% above",
         [figure(&mean_excess(61).rounded(2))],
     );
+}
+
+#[test]
+fn the_papers_separate_gaps_are_those_that_are_drawn() {
+    let step = paper("Idle time in any schedule");
+    let instance = step.instance(2);
+    let optimum = solved(&instance, Optimal);
+    let tasks = instance.task_count();
+    let numbers = optimum.task_numbers();
+    let number = |rank: u64| Time::from(numbers[rank as usize]);
+    step.says(
+        "those of tasks #, # and #.",
+        [tasks - 1, tasks - 6, tasks - 11].map(number),
+    );
+    step.says(
+        "$B(L+1) = #$ tasks, and there are only $n = #$. So at least $m = #$",
+        [tasks.next_multiple_of(5), tasks, idle_slots(tasks)].map(Time::from),
+    );
+    let base = Time::from(2 * tasks + idle_slots(tasks));
+    step.says(
+        "That makes # here. The last # is idle",
+        [base.clone(), optimum.makespan() - base],
+    );
+}
+
+#[test]
+fn the_papers_permutation_is_the_schedule_that_is_drawn() {
+    let step = paper("One permutation");
+    let optimum = solved(&step.instance(0), Optimal);
+    let grid_step = Time::ratio(1, 2);
+    let mut symbols = Vec::new();
+    let mut now = Time::ZERO;
+    while now < *optimum.makespan() {
+        let starting = optimum.tasks().find(|task| task.start == now);
+        let is_b = optimum
+            .tasks()
+            .any(|task| optimum.window(&task).gap.end == now);
+        let (symbol, length) = match starting {
+            Some(task) => (Some(["S", "L"][task.family]), Time::ONE),
+            None if is_b => (None, Time::ONE),
+            None => (Some("·"), grid_step.clone()),
+        };
+        symbols.extend(symbol);
+        now += length;
+    }
+    step.says(&format!("This is {}", symbols.join(" ")), []);
+    let steps = symbols.len() as u64 - 6;
+    let factorial = |k: u64| (1..=k).product::<u64>();
+    let orders = factorial(6 + steps) / (factorial(2) * factorial(4) * factorial(steps));
+    step.says("For these #,", [steps.into()]);
+    step.says(&format!(r"= {}\,{:03}", orders / 1000, orders % 1000), []);
 }
 
 #[test]

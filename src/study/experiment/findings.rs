@@ -34,7 +34,7 @@ pub(crate) fn worst_of_bsa(rows: &[Row], is_wanted: impl Fn(u64) -> bool) -> Opt
     )
 }
 
-/// BSA past n = 20, from where the paper tries only a few sizes.
+/// BSA past n = 20, from where the paper reports only a few sizes.
 pub(crate) struct Sampling {
     /// The tasks in a complete block.
     pub block: u64,

@@ -82,10 +82,11 @@ impl Pane {
         }
     }
 
-    fn keyed(&self) -> Option<Keyed<'_>> {
+    fn keyed(&self, is_wrapped: bool) -> Option<Keyed<'_>> {
         Some(Keyed {
             model: self.content.as_ref().ok()?,
             annotations: &self.annotations,
+            is_wrapped,
         })
     }
 }
@@ -252,7 +253,10 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         html! { <div class="difference">{ picture(&scene) }</div> }
     });
 
-    let keyed: Vec<_> = panes.iter().filter_map(Pane::keyed).collect();
+    let keyed: Vec<_> = panes
+        .iter()
+        .filter_map(|pane| pane.keyed(wrap.is_some()))
+        .collect();
     let percent = |pixels: f64| pixels / whole_width * 100.0;
     html! {
         <div

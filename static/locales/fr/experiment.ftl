@@ -6,9 +6,9 @@ experiment_bsa_above = En moyenne, BSA dépasse l’optimum d’au plus { $perce
 experiment_bsa_above_covered = Ce maximum est atteint à n = { $n } tâches, pour n de 2 à { $last }. Chaque durée totale moyenne porte sur toutes les répartitions des deux délais.
 experiment_subject = L1 = { $short } ; L2 = { $long } ; p = { $p }
 
-experiment_sampling_optimal = Au-delà de n = { $past }, BSA est optimal pour toutes les tailles, et pas seulement pour celles que teste l’article.
-experiment_sampling_full = Au-delà de n = { $past }, l’article ne teste que des tailles qui remplissent leurs blocs de { $block }, à une tâche près, et BSA y est optimal. Il n’est pas pour autant exact pour n grand.
-experiment_sampling_some = Au-delà de n = { $past }, l’article ne teste que quelques tailles, où l’écart moyen de BSA à l’optimum atteint { $percent } %.
+experiment_sampling_optimal = Au-delà de n = { $past }, BSA est optimal pour toutes les tailles, et pas seulement pour celles que rapporte l’article.
+experiment_sampling_full = Au-delà de n = { $past }, l’article ne rapporte que des tailles qui remplissent leurs blocs de { $block }, à une tâche près, et BSA y est optimal. Il n’est pas pour autant exact pour n grand.
+experiment_sampling_some = Au-delà de n = { $past }, l’article ne rapporte que quelques tailles, où l’écart moyen de BSA à l’optimum atteint { $percent } %.
 experiment_sampling_peak = Sur ces tailles et les tailles intermédiaires, son écart moyen atteint { $peak } %, à n = { $n }.
 experiment_sampling_peaks = Son écart moyen à l’optimum est de { $peak } % à n = { $n }, et encore de { $later } % à n = { $later_n }.
 

@@ -5,9 +5,9 @@ experiment_bsa_optimal_covered = Jest tak dla każdej liczby zadań od 2 do { $l
 experiment_bsa_above = Średni błąd względny BSA sięga { $percent }%
 experiment_bsa_above_covered = To maksimum dla n od 2 do { $last }, osiągane przy n = { $n }. Długość uszeregowania uśredniamy po wszystkich podziałach na zadania krótkie i długie.
 experiment_subject = L1 = { $short }; L2 = { $long }; p = { $p }
-experiment_sampling_optimal = Powyżej n = { $past } BSA jest optymalny dla każdego rozmiaru, nie tylko dla zbadanych w artykule.
-experiment_sampling_full = Powyżej n = { $past } artykuł bada tylko rozmiary, przy których bloki po { $block } są pełne lub brakuje jednego zadania, a wtedy BSA jest optymalny. Nie jest to jednak algorytm dokładny dla dużych n.
-experiment_sampling_some = Powyżej n = { $past } artykuł bada tylko kilka rozmiarów, dla których BSA jest średnio do { $percent }% ponad optimum.
+experiment_sampling_optimal = Powyżej n = { $past } BSA jest optymalny dla każdego rozmiaru, nie tylko dla podanych w artykule.
+experiment_sampling_full = Powyżej n = { $past } artykuł podaje tylko rozmiary, przy których bloki po { $block } są pełne lub brakuje jednego zadania, a wtedy BSA jest optymalny. Nie jest to jednak algorytm dokładny dla dużych n.
+experiment_sampling_some = Powyżej n = { $past } artykuł podaje tylko kilka rozmiarów, dla których BSA jest średnio do { $percent }% ponad optimum.
 experiment_sampling_peak = Dla tych i pośrednich rozmiarów jest średnio do { $peak }% ponad optimum, najwięcej dla n = { $n }.
 experiment_sampling_peaks = Jest średnio { $peak }% ponad optimum dla n = { $n } i wciąż { $later }% dla n = { $later_n }.
 experiment_heuristic_pending = { FORM($who, "subject") } czeka na uruchomienie.

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::close_button;
 use crate::chart::plot::{Axis, DrawnAs, Plot, Series};
+use crate::study::experiment::COLUMNS;
 use crate::study::experiment::printed::PaperColumn;
 use crate::study::paper::figures::PaperFigure;
 use crate::text::t;
@@ -24,9 +25,11 @@ fn plot(figure: PaperFigure) -> Plot {
             (permutations, seconds, DrawnAs::Markers)
         }
     };
+    // An algorithm has the look that the experiment's plots give it.
+    let look = |column| COLUMNS.iter().position(|ours| ours.paper == column);
     let series = |&column: &PaperColumn| Series {
         name: column.name().into(),
-        look: column as usize,
+        look: look(column).unwrap_or_default(),
         points: figure.points(column),
         drawn_as,
     };
