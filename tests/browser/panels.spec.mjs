@@ -54,3 +54,8 @@ test("the paper's figures open by their numbers, and no other number does", asyn
   await app.open("figure=5");
   await expect(page.getByRole("alert")).toContainText(/figure.*6.*8/);
 });
+
+test("without its sliders, a chart has the whole width", async ({ app }) => {
+  await app.open("hide=sliders");
+  expect((await app.box({ css: "main" })).width).toBeGreaterThan(1300);
+});

@@ -2,7 +2,7 @@
 
 use super::{BuiltIn, LessonState, Script};
 use crate::formats::lesson::markdown::{Kind, Node};
-use crate::model::{Instance, Schedule, Time};
+use crate::model::{Instance, Schedule, Task, Time};
 use crate::solve::Algorithm::{self, Bsa, BsaLastBlocks, Optimal, OrmanPotts};
 use crate::solve::solve;
 use crate::state::State;
@@ -23,13 +23,16 @@ impl Taught {
         Taught(lesson)
     }
 
-    fn instance(&self, reveals: usize) -> Instance {
+    fn view(&self, reveals: usize) -> State {
         LessonState {
             reveals,
             ..self.0.clone()
         }
         .view()
-        .instance
+    }
+
+    fn instance(&self, reveals: usize) -> Instance {
+        self.view(reveals).instance
     }
 
     fn makespan(&self, reveals: usize, algorithm: Algorithm) -> Time {
@@ -387,11 +390,9 @@ fn the_papers_separate_gaps_are_those_that_are_drawn() {
     let instance = step.instance(2);
     let optimum = solved(&instance, Optimal);
     let tasks = instance.task_count();
-    let numbers = optimum.task_numbers();
-    let number = |rank: u64| Time::from(numbers[rank as usize]);
     step.says(
-        "those of tasks #, # and #.",
-        [tasks - 1, tasks - 6, tasks - 11].map(number),
+        "the #th, #th and #nd tasks",
+        [tasks, tasks - 5, tasks - 10].map(Time::from),
     );
     step.says(
         "$B(L+1) = #$ tasks, and there are only $n = #$. So at least $m = #$",
@@ -402,6 +403,48 @@ fn the_papers_separate_gaps_are_those_that_are_drawn() {
         "That makes # here. The last # is idle",
         [base.clone(), optimum.makespan() - base],
     );
+}
+
+#[test]
+fn the_papers_worked_count_names_the_lit_tasks_and_their_groups() {
+    let step = paper("The count, on one schedule");
+    let optimum = solved(&step.instance(0), Optimal);
+    let numbers = optimum.task_numbers();
+    let phrases = [
+        "task #, which has the idle slot. Its group, tasks # to #,",
+        "task #. Its gap pays $d$. Its group, tasks # to #,",
+        "task #, and strike out tasks # to #.",
+    ];
+    for (reveals, phrase) in phrases.into_iter().enumerate() {
+        let lit = step.view(reveals).staging.lit.unwrap();
+        let lit = optimum.task(lit).unwrap();
+        let gap = optimum.window(&lit).gap;
+        let is_in_group = |task: &Task| {
+            let other = optimum.window(task).gap;
+            other.start <= gap.end && gap.start <= other.end
+        };
+        let number = |task: Task| numbers[task.index as usize];
+        let group: Vec<u64> = optimum.tasks().filter(is_in_group).map(number).collect();
+        step.says(
+            phrase,
+            [number(lit), group[0], group[group.len() - 1]].map(Time::from),
+        );
+    }
+    step.says("28 + 1 + 0.5 = #", [optimum.makespan().clone()]);
+}
+
+#[test]
+fn the_papers_table_of_names_has_the_means_for_six_tasks() {
+    let table = paper("Which algorithm").table();
+    let means = |column: usize| -> Vec<Time> {
+        let cells = table.iter().filter_map(|row| row[column].split_once(": "));
+        cells.map(|(_, mean)| figure(mean)).collect()
+    };
+    let printed = rows().into_iter().find(|row| row.n == 6).unwrap();
+    let theirs = [PaperColumn::Op, PaperColumn::Gbsa, PaperColumn::Fsa];
+    assert_eq!(means(1), theirs.map(|it| figure(printed.makespan(it))));
+    let ours = [OrmanPotts, Bsa, BsaLastBlocks, Optimal];
+    assert_eq!(means(2), ours.map(|it| mean_makespan(6, it)));
 }
 
 #[test]
@@ -417,7 +460,7 @@ fn the_papers_permutation_is_the_schedule_that_is_drawn() {
             .tasks()
             .any(|task| optimum.window(&task).gap.end == now);
         let (symbol, length) = match starting {
-            Some(task) => (Some(["S", "L"][task.family]), Time::ONE),
+            Some(task) => (Some(["short", "long"][task.family]), Time::ONE),
             None if is_b => (None, Time::ONE),
             None => (Some("·"), grid_step.clone()),
         };
@@ -428,7 +471,7 @@ fn the_papers_permutation_is_the_schedule_that_is_drawn() {
     let steps = symbols.len() as u64 - 6;
     let factorial = |k: u64| (1..=k).product::<u64>();
     let orders = factorial(6 + steps) / (factorial(2) * factorial(4) * factorial(steps));
-    step.says("For these #,", [steps.into()]);
+    step.says("For just the # of", [steps.into()]);
     step.says(&format!(r"= {}\,{:03}", orders / 1000, orders % 1000), []);
 }
 

@@ -32,7 +32,7 @@ play_waits =
         [yes] { FORM($who, "subject") } ends <loss>{ $loss } too late</loss>: long gaps make it wait
        *[no] { FORM($who, "subject") } ends <loss>at least { $loss } too late</loss>: long gaps make it wait
     }
-play_waits_cause = A block is a group of tasks that fill each other’s gaps. A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }, so here every block with a long task waits.
+play_waits_cause = A block is a set of tasks that fill each other’s gaps. A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }, so here every block with a long task waits.
 play_waits_marked = The waiting that can be saved is marked with +.
 
 play_hole = The hole is idle time that no schedule avoids

@@ -30,7 +30,7 @@ play_waits =
                *[no] { FORM($who, "subject") } dure <loss>au moins { $loss } de trop</loss> : les délais longs font attendre
             }
     }
-play_waits_cause = Un bloc est un groupe de tâches qui remplissent mutuellement leurs délais. Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra } : ici, tout bloc qui a une tâche longue attend donc.
+play_waits_cause = Un bloc est un ensemble de tâches qui remplissent mutuellement leurs délais. Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra } : ici, tout bloc qui a une tâche longue attend donc.
 play_waits_marked = L’attente évitable est marquée d’un +.
 
 play_hole = Le trou est un temps mort inévitable

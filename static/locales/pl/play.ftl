@@ -19,7 +19,7 @@ play_waits =
         [yes] o { $loss }
        *[no] co najmniej o { $loss }
     } za późno</loss> przez długie przerwy
-play_waits_cause = Blok to grupa zadań, które nawzajem wypełniają swoje przerwy. Długa przerwa to { $short } + { $extra }, a w nadwyżce { $extra } nie mieści się żadna operacja, więc tutaj każdy blok z długim zadaniem czeka.
+play_waits_cause = Blok to zbiór zadań, które nawzajem wypełniają swoje przerwy. Długa przerwa to { $short } + { $extra }, a w nadwyżce { $extra } nie mieści się żadna operacja, więc tutaj każdy blok z długim zadaniem czeka.
 play_waits_marked = Oczekiwanie, którego można uniknąć, oznaczono znakiem +.
 play_hole = Luka to przestój nie do uniknięcia
 play_hole_cause =
