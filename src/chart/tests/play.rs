@@ -166,7 +166,7 @@ impl Shown {
             ("marked with +", "+"),
             ("A long gap", " + "),
             ("The hole is idle", "hole"),
-            ("in its gap", "gap"),
+            ("slot in its gap", "gap"),
             ("inside a slot", "slot"),
             ("Lend", "lent"),
             ("a pause of", "pause"),

@@ -246,7 +246,7 @@ fn the_papers_makespans_are_right() {
 
 #[test]
 fn the_papers_bounds_and_ratios_are_right() {
-    let bound = paper("The bound");
+    let bound = paper("How close is the bound");
     for row in bound.table() {
         let [n1, n2]: [u64; 2] = [0, 1].map(|at| row[at].parse().unwrap());
         let m = idle_slots(n1 + n2);
@@ -264,7 +264,7 @@ fn the_papers_bounds_and_ratios_are_right() {
     // Equation 4 as printed, for one complete block with a long task.
     let printed = Time::from((2 + 4 + 4) + 4) + Time::ratio(1, 2);
     bound.says("gives # for the block", [printed]);
-    bound.says("we saw end at #.", [bound.makespan(2, Optimal)]);
+    bound.says("we saw end at #.", [bound.makespan(1, Optimal)]);
     // The same for two complete blocks and two more tasks.
     let printed = Time::from(2 * (2 + 4 + 4) + (12 % 5 + 4));
     bound.says(
@@ -390,10 +390,13 @@ fn the_papers_separate_gaps_are_those_that_are_drawn() {
     let instance = step.instance(2);
     let optimum = solved(&instance, Optimal);
     let tasks = instance.task_count();
+    let numbers = optimum.task_numbers();
+    let places = [tasks, tasks - 5, tasks - 10];
     step.says(
-        "the #th, #th and #nd tasks",
-        [tasks, tasks - 5, tasks - 10].map(Time::from),
+        "those of tasks #, # and #,",
+        places.map(|place| numbers[place as usize - 1].into()),
     );
+    step.says("start #th, #th and #nd", places.map(Time::from));
     step.says(
         "$B(L+1) = #$ tasks, and there are only $n = #$. So at least $m = #$",
         [tasks.next_multiple_of(5), tasks, idle_slots(tasks)].map(Time::from),
@@ -435,16 +438,47 @@ fn the_papers_worked_count_names_the_lit_tasks_and_their_groups() {
 
 #[test]
 fn the_papers_table_of_names_has_the_means_for_six_tasks() {
-    let table = paper("Which algorithm").table();
-    let means = |column: usize| -> Vec<Time> {
-        let cells = table.iter().filter_map(|row| row[column].split_once(": "));
-        cells.map(|(_, mean)| figure(mean)).collect()
-    };
     let printed = rows().into_iter().find(|row| row.n == 6).unwrap();
-    let theirs = [PaperColumn::Op, PaperColumn::Gbsa, PaperColumn::Fsa];
-    assert_eq!(means(1), theirs.map(|it| figure(printed.makespan(it))));
-    let ours = [OrmanPotts, Bsa, BsaLastBlocks, Optimal];
-    assert_eq!(means(2), ours.map(|it| mean_makespan(6, it)));
+    let ours = [
+        Some(OrmanPotts),
+        Some(Bsa),
+        None,
+        Some(BsaLastBlocks),
+        Some(Optimal),
+    ];
+    for (row, algorithm) in paper("Which algorithm").table().iter().zip(ours) {
+        let column = PaperColumn::ALL.into_iter().find(|it| it.name() == row[1]);
+        let theirs = column.map(|it| figure(printed.makespan(it)));
+        let means = [theirs, algorithm.map(|it| mean_makespan(6, it))];
+        let means: Vec<Time> = means.into_iter().flatten().collect();
+        assert!(
+            !means.is_empty() && means.iter().all(|it| *it == figure(&row[3])),
+            "{row:?}"
+        );
+    }
+}
+
+#[test]
+fn the_rule_for_the_last_blocks_saves_what_it_says() {
+    let table = paper("A rule for the last blocks").table();
+    assert_eq!([&table[0][2], &table[1][2]], ["$2d$", "$d$"]);
+    for (short, long) in (1..=4_u64).flat_map(|short| (1..=4).map(move |long| (short, long))) {
+        let in_last_block = (short + long).saturating_sub(5);
+        let saved_waits = match in_last_block {
+            0 => 0,
+            j if short >= 2 * j => 2,
+            _ => 1,
+        };
+        for d in 1..10 {
+            let leftovers = Pair::tenths([40, 40 + d], [short, long]).built();
+            let improved = makespan(&leftovers, BsaLastBlocks);
+            assert_eq!(
+                makespan(&leftovers, Bsa) - &improved,
+                Time::ratio(saved_waits * d, 10)
+            );
+            assert_eq!(improved, makespan(&leftovers, Optimal));
+        }
+    }
 }
 
 #[test]
@@ -467,7 +501,7 @@ fn the_papers_permutation_is_the_schedule_that_is_drawn() {
         symbols.extend(symbol);
         now += length;
     }
-    step.says(&format!("This is {}", symbols.join(" ")), []);
+    step.says(&symbols.join(" "), []);
     let steps = symbols.len() as u64 - 6;
     let factorial = |k: u64| (1..=k).product::<u64>();
     let orders = factorial(6 + steps) / (factorial(2) * factorial(4) * factorial(steps));

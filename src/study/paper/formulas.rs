@@ -326,7 +326,10 @@ impl<'a> Symbols<'a> {
         let has_long_task = !self.pair.counts[1].is_multiple_of(self.l + 1);
         let longest = if has_long_task { self.l2() } else { self.l1() };
         let num = Variable(r"\mathit{num}", left.into());
-        sides(num.clone() + self.l2() + 2, num + longest + 1)
+        // The printed line reads L_i after the loop over i has ended.
+        let printed_gap = Variable("L_i", self.l2().value());
+        let longest_left = Variable(r"\max L_q", longest.value());
+        sides(num.clone() + printed_gap + 2, num + longest_left + 1)
     }
 
     fn worst_case(&self, gap: Expression) -> Sides {

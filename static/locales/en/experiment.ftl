@@ -12,7 +12,7 @@ experiment_subject = L1 = { $short }, L2 = { $long }, p = { $p }
 ## What the paper's sizes hide. $past is 20, $block the tasks in a block; $peak and $later are percentages.
 
 experiment_sampling_optimal = Past n = { $past }, BSA is optimal at every size, and not only at those that the paper reports.
-experiment_sampling_full = Past n = { $past }, the paper reports only sizes that fill their blocks of { $block } or lack one task, and there BSA is optimal. It is not exact for large n.
+experiment_sampling_full = Past n = { $past }, the paper reports only sizes that fill their blocks of { $block } or lack one task, and there BSA is optimal. That does not make it exact for large n.
 experiment_sampling_some = Past n = { $past }, the paper reports only a few sizes, at which BSA averages up to { $percent }% above the optimum.
 experiment_sampling_peak = Over all those sizes and the ones between, it averages up to { $peak }% above, at n = { $n }.
 experiment_sampling_peaks = It averages { $peak }% above the optimum at n = { $n }, and still { $later }% at n = { $later_n }.

@@ -32,7 +32,7 @@ play_waits =
         [yes] { FORM($who, "subject") } ends <loss>{ $loss } too late</loss>: long gaps make it wait
        *[no] { FORM($who, "subject") } ends <loss>at least { $loss } too late</loss>: long gaps make it wait
     }
-play_waits_cause = A block is a set of tasks that fill each other’s gaps. A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }, so here every block with a long task waits.
+play_waits_cause = A block is a task and those that start in its gap. A long gap is { $short } + { $extra }, and no operation fits in the extra { $extra }, so here every block with a long task waits.
 play_waits_marked = The waiting that can be saved is marked with +.
 
 play_hole = The hole is idle time that no schedule avoids
@@ -43,8 +43,8 @@ play_hole_cause =
     }
 play_hole_missing =
     { NUMBER($missing) ->
-        [one] Whatever the order, { $missing } task is missing (dotted). It would have put one operation in a gap, so it leaves one idle slot.
-       *[other] Whatever the order, { $missing } tasks are missing (dotted). Each would have put one operation in a gap, so each leaves one idle slot.
+        [one] So { $missing } task is missing (dotted). It would have put one operation in a gap, so it leaves one idle slot.
+       *[other] So { $missing } tasks are missing (dotted). Each would have put one operation in a gap, so each leaves one idle slot.
     }
 play_hole_is_part = The hole is part of the { $unavoidable } of unavoidable idle time.
 

@@ -30,7 +30,7 @@ play_waits =
                *[no] { FORM($who, "subject") } dure <loss>au moins { $loss } de trop</loss> : les délais longs font attendre
             }
     }
-play_waits_cause = Un bloc est un ensemble de tâches qui remplissent mutuellement leurs délais. Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra } : ici, tout bloc qui a une tâche longue attend donc.
+play_waits_cause = Un bloc réunit une tâche et celles qui commencent dans son délai. Un délai long vaut { $short } + { $extra }, et aucune opération ne tient dans ce surplus de { $extra } : ici, tout bloc qui a une tâche longue attend donc.
 play_waits_marked = L’attente évitable est marquée d’un +.
 
 play_hole = Le trou est un temps mort inévitable
@@ -41,8 +41,8 @@ play_hole_cause =
     }
 play_hole_missing =
     { NUMBER($missing) ->
-        [one] Quel que soit l’ordre, il manque { $missing } tâche (en pointillé). Elle aurait mis une opération dans un délai, et laisse donc un créneau vide.
-       *[other] Quel que soit l’ordre, il manque { $missing } tâches (en pointillé). Chacune aurait mis une opération dans un délai, et laisse donc un créneau vide.
+        [one] Il manque donc { $missing } tâche (en pointillé). Elle aurait mis une opération dans un délai, et laisse donc un créneau vide.
+       *[other] Il manque donc { $missing } tâches (en pointillé). Chacune aurait mis une opération dans un délai, et laisse donc un créneau vide.
     }
 play_hole_is_part = Le trou fait partie du temps mort inévitable, qui vaut { $unavoidable }.
 
@@ -68,7 +68,7 @@ play_lend_more =
 play_lend_holder =
     { NUMBER($slots) ->
         [one] Une tâche courte loge le créneau dans son délai.
-       *[other] Dans chacun de ces blocs, le délai d’une tâche courte loge le temps mort prêté.
+       *[other] Dans chacun de ces blocs, le délai d’une tâche courte contient le temps mort prêté.
     }
 play_lend_shorter_holder =
     { NUMBER($slots) ->
@@ -148,5 +148,5 @@ play_mark_lent =
         [one] { $slots } créneau prêté, gain { $time }
        *[other] { $slots } créneaux prêtés, gain { $time }
     }
-play_mark_lent_more = prêt de { $slots } de plus, gain { $time }
+play_mark_lent_more = encore { $slots } en prêt, gain { $time }
 play_mark_saved_in_all = gain total { $time }

@@ -19,7 +19,7 @@ play_waits =
         [yes] o { $loss }
        *[no] co najmniej o { $loss }
     } za późno</loss> przez długie przerwy
-play_waits_cause = Blok to zbiór zadań, które nawzajem wypełniają swoje przerwy. Długa przerwa to { $short } + { $extra }, a w nadwyżce { $extra } nie mieści się żadna operacja, więc tutaj każdy blok z długim zadaniem czeka.
+play_waits_cause = Blok to zadanie wraz z tymi, które startują w jego przerwie. Długa przerwa to { $short } + { $extra }, a w nadwyżce { $extra } nie mieści się żadna operacja, więc tutaj każdy blok z długim zadaniem czeka.
 play_waits_marked = Oczekiwanie, którego można uniknąć, oznaczono znakiem +.
 play_hole = Luka to przestój nie do uniknięcia
 play_hole_cause =
@@ -36,7 +36,7 @@ play_hole_cause =
             } potrzeba { $blocks } bloków.
     }
 play_hole_missing =
-    Przy każdej kolejności brakuje { $missing } { NUMBER($missing) ->
+    Brakuje więc { $missing } { NUMBER($missing) ->
         [one] zadania (kropki). Wstawiłoby ono jedną operację w przerwę, więc
        *[other] zadań (kropki). Każde wstawiłoby jedną operację w przerwę, więc po każdym
     } zostaje jeden pusty slot.
@@ -64,12 +64,12 @@ play_lend_more =
 play_lend_holder =
     { NUMBER($slots) ->
         [one] Krótkie zadanie mieści ten slot w swojej przerwie.
-       *[other] W każdym z tych bloków krótkie zadanie mieści przydzielone sloty w swojej przerwie.
+       *[other] W każdym z tych bloków krótkie zadanie mieści pożyczony przestój w swojej przerwie.
     }
 play_lend_shorter_holder =
     { NUMBER($slots) ->
         [one] Ten blok zaczyna się od najkrótszych zadań, a ich przerwy mieszczą slot.
-       *[other] Każdy taki blok zaczyna się od najkrótszych zadań, a ich przerwy mieszczą przydzielone sloty.
+       *[other] Każdy taki blok zaczyna się od najkrótszych zadań, a ich przerwy mieszczą pożyczony przestój.
     }
 play_lend_split_holder = Krótkie zadanie ma ten slot w swojej przerwie, w dwóch częściach o łącznej długości jednej operacji.
 play_lend_hides = Nadwyżka { $extra } długiej przerwy wypada teraz w slocie, który i tak jest pusty, więc oczekiwanie znika.
