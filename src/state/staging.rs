@@ -17,7 +17,7 @@ pub(crate) struct Staging {
     pub lit: Option<u64>,
     /// How many of the lower bound's windows the optimum's chart outlines.
     pub windows: u64,
-    /// What heads a chart in place of its algorithm and its status.
+    /// What heads the first chart in place of its algorithm and its status.
     pub caption: String,
     /// In the order of [`Part::ALL`].
     hidden: Vec<Part>,

@@ -59,3 +59,9 @@ test("without its sliders, a chart has the whole width", async ({ app }) => {
   await app.open("hide=sliders");
   expect((await app.box({ css: "main" })).width).toBeGreaterThan(1300);
 });
+
+test("a caption heads only the first of two charts", async ({ app }) => {
+  await app.open("caption=Before");
+  await expect(app.chart("bsa")).toContainText("Before");
+  await expect(app.chart("optimal")).not.toContainText("Before");
+});

@@ -220,10 +220,10 @@ fn the_papers_makespans_are_right() {
     // Line 23 as printed: num + L2 + 2.
     let printed = Time::from(2 + 2) + Time::ratio(9, 2);
     at_work.says(
-        "it gives #, where the paper’s own Table 1 has #.",
+        "gives #, where the paper’s own Table 1 has #.",
         [printed, at_work.makespan(2, Bsa)],
     );
-    let theorem = paper("Past the paper");
+    let theorem = paper("The exact optimum");
     theorem.says("32 + 4 = #", [theorem.makespan(1, Optimal)]);
     let worst = paper("Figure 5");
     worst.says("BSA takes #.", [worst.makespan(0, Bsa)]);
@@ -386,7 +386,7 @@ fn the_papers_tables_are_quoted_rightly() {
 
 #[test]
 fn the_papers_separate_gaps_are_those_that_are_drawn() {
-    let step = paper("Idle time in any schedule");
+    let step = paper("A proof of the bound");
     let instance = step.instance(2);
     let optimum = solved(&instance, Optimal);
     let tasks = instance.task_count();
@@ -438,7 +438,16 @@ fn the_papers_worked_count_names_the_lit_tasks_and_their_groups() {
 
 #[test]
 fn the_papers_table_of_names_has_the_means_for_six_tasks() {
-    let printed = rows().into_iter().find(|row| row.n == 6).unwrap();
+    let row_of = |n| rows().into_iter().find(|row| row.n == n).unwrap();
+    paper("Which algorithm").says(
+        "its # beats our last blocks’ #.",
+        [
+            row_of(17).makespan(PaperColumn::Gbsa),
+            &mean_makespan(17, BsaLastBlocks).rounded(2),
+        ]
+        .map(figure),
+    );
+    let printed = row_of(6);
     let ours = [
         Some(OrmanPotts),
         Some(Bsa),
@@ -460,7 +469,17 @@ fn the_papers_table_of_names_has_the_means_for_six_tasks() {
 
 #[test]
 fn the_rule_for_the_last_blocks_saves_what_it_says() {
-    let table = paper("A rule for the last blocks").table();
+    let rule = paper("A rule for the last blocks");
+    let saving = |reveals| rule.makespan(reveals, Bsa) - rule.makespan(reveals, BsaLastBlocks);
+    let example = solved(&rule.instance(1), BsaLastBlocks);
+    let start = |rank| example.task(rank).unwrap().start;
+    rule.says(
+        "at # and #. The last long task starts at #,",
+        [2, 3, 4].map(start),
+    );
+    rule.says("short tasks at #. That saves #.", [start(5), saving(1)]);
+    rule.says("last block. That saves #.", [saving(2)]);
+    let table = rule.table();
     assert_eq!([&table[0][2], &table[1][2]], ["$2d$", "$d$"]);
     for (short, long) in (1..=4_u64).flat_map(|short| (1..=4).map(move |long| (short, long))) {
         let in_last_block = (short + long).saturating_sub(5);
@@ -507,6 +526,33 @@ fn the_papers_permutation_is_the_schedule_that_is_drawn() {
     let orders = factorial(6 + steps) / (factorial(2) * factorial(4) * factorial(steps));
     step.says("For just the # of", [steps.into()]);
     step.says(&format!(r"= {}\,{:03}", orders / 1000, orders % 1000), []);
+}
+
+#[test]
+fn the_papers_mirror_image_is_the_optimum_run_backwards() {
+    let step = paper("A schedule and its mirror");
+    let optimum = solved(&step.instance(0), Optimal);
+    let end = optimum.makespan();
+    let span = |task: &Task| optimum.instance().families()[task.family].span();
+    let mirrored = optimum
+        .tasks()
+        .map(|task| (task.family, end - &task.start - span(&task)));
+    let mut mirrored: Vec<_> = mirrored.collect();
+    mirrored.sort();
+    let starts: Vec<String> = mirrored.iter().map(|(_, start)| start.typed()).collect();
+    let key = format!("starts={}", starts.join(";"));
+    assert!(step.view(0).to_link().contains(&key), "{key}");
+
+    let middle = end / Time::from(2);
+    let b_starts = optimum.tasks().map(|task| optimum.window(&task).gap.end);
+    let operations = optimum.tasks().map(|task| task.start).chain(b_starts);
+    let before_middle = |start: Time| (&middle - start).clamp(Time::ZERO, Time::ONE);
+    let idle = &middle - operations.map(before_middle).sum::<Time>();
+    let mirrored_idle = end - optimum.instance().work() - &idle;
+    step.says(
+        "at #, the upper schedule idles for # and the lower for #.",
+        [middle, mirrored_idle, idle],
+    );
 }
 
 #[test]

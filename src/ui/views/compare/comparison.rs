@@ -102,8 +102,8 @@ impl Comparison {
                 lit: None,
             });
         }
-        for pane in &mut panes {
-            staging::apply(page, pane);
+        for (index, pane) in panes.iter_mut().enumerate() {
+            staging::apply(page, pane, index == 0);
         }
         Comparison {
             panes,

@@ -11,7 +11,8 @@ use crate::text::t;
 use crate::ui::board::Pane;
 use crate::ui::runtime::page::Page;
 
-pub(super) fn apply(page: &Page, pane: &mut Pane) {
+/// Only the first chart takes the caption.
+pub(super) fn apply(page: &Page, pane: &mut Pane, is_first: bool) {
     let staging = &page.staging;
     let Ok(model) = &pane.content else { return };
     pane.lit = staging
@@ -26,7 +27,8 @@ pub(super) fn apply(page: &Page, pane: &mut Pane) {
         annotations.witness = Witness::on_track(&page.instance);
         annotations.first_windows = Some(staging.windows);
     }
-    if staging.caption.is_empty() && !staging.hides(Part::Answer) {
+    let has_caption = is_first && !staging.caption.is_empty();
+    if !has_caption && !staging.hides(Part::Answer) {
         return;
     }
     // A caption speaks of the step's own instance.
@@ -62,7 +64,7 @@ pub(super) fn apply(page: &Page, pane: &mut Pane) {
         </>
     };
     pane.subtitle = if title == pane.title { "" } else { title }.to_owned();
-    if !staging.caption.is_empty() {
+    if has_caption {
         pane.title = t!(lesson_schedule);
     }
 }
