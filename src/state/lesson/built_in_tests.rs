@@ -556,6 +556,38 @@ fn the_papers_mirror_image_is_the_optimum_run_backwards() {
 }
 
 #[test]
+fn the_papers_losses_of_gbsa_are_those_of_table_1() {
+    let mut searched = rows();
+    searched.retain(|row| !row.makespan(PaperColumn::Fsa).is_empty());
+    let loss = |row: &PrintedRow| {
+        figure(row.makespan(PaperColumn::Gbsa)) - figure(row.makespan(PaperColumn::Fsa))
+    };
+    let ends = |cell: &str| {
+        let words: Vec<&str> = cell.split(' ').collect();
+        [words[0], words[words.len() - 1]].map(figure)
+    };
+    let extremes = |mut values: Vec<Time>| {
+        values.sort();
+        [values[0].clone(), values[values.len() - 1].clone()]
+    };
+    let mut listed = 0;
+    for cells in paper("Where GBSA loses").table() {
+        let is_listed = |row: &&PrintedRow| cells[0].split(", ").any(|n| n == row.n.to_string());
+        let group = || searched.iter().filter(is_listed);
+        listed += group().count();
+        assert_eq!(
+            ends(&cells[1]),
+            extremes(group().map(|row| idle_slots(row.n).into()).collect())
+        );
+        assert_eq!(ends(&cells[2]), extremes(group().map(loss).collect()));
+    }
+    assert_eq!(listed, searched.len());
+    let agreeing = searched.iter().filter(|row| loss(row).is_zero()).count();
+    let counts = [agreeing, searched.len()].map(|count| Time::from(count as u64));
+    paper("The paper’s results").says("agree in # of # rows", counts);
+}
+
+#[test]
 fn the_papers_figure_7_is_told_rightly() {
     let times = paper("Running times");
     for column in [PaperColumn::Gbsa, PaperColumn::Op, PaperColumn::Ga] {
