@@ -588,6 +588,17 @@ fn the_papers_losses_of_gbsa_are_those_of_table_1() {
 }
 
 #[test]
+fn the_schedule_in_two_lines_is_the_optimums_sections() {
+    let step = paper("A schedule in two lines");
+    let optimum = solved(&paper("High multiplicity").instance(1), Optimal);
+    let sections = optimum.sections().iter();
+    let expected = sections.map(|it| [it.period.pretty(), Time::from(it.repeats).pretty()]);
+    let table = step.table();
+    assert!(table.iter().map(|row| &row[2..]).eq(expected));
+    step.says("It ends at #.", [optimum.makespan().clone()]);
+}
+
+#[test]
 fn the_papers_figure_7_is_told_rightly() {
     let times = paper("Running times");
     for column in [PaperColumn::Gbsa, PaperColumn::Op, PaperColumn::Ga] {
