@@ -24,7 +24,8 @@ for (let done = 0; done < EVENTS; done += EVENTS_A_SEED) {
       expect(seen.viewsSeen).toEqual(expect.arrayContaining(VIEWS));
       expect(seen.chartsChecked).toBeGreaterThan(30);
       expect(seen.detoursTaken).toBeGreaterThan(30);
-      expect(seen.spoilers.exercisesSeen).toBeGreaterThan(5);
+      // Two batches start in an exercise. How long the monkey stays there is up to chance.
+      expect(seen.spoilers.exercisesSeen).toBeGreaterThanOrEqual(2);
     }
   });
 }

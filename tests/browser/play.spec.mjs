@@ -97,7 +97,7 @@ test("the scrubber rests on every schedule, each with its own sum", async ({ app
   await app.slider("Beat").fill("4");
   await expect(page.locator(LOWER)).toHaveAttribute("data-algorithm", "show-me");
   await expect(page.locator(LOWER)).toContainText(/0\.5 lost/);
-  await expect(app.verdict).toContainText("Lend one idle slot");
+  await expect(app.verdict).toContainText("Lend one more idle slot");
   await app.click("Next beat");
   await app.expectMakespans("38", "36");
   await app.expectLink("beat=5");

@@ -10,6 +10,7 @@ use crate::study::paper::figures::PaperFigure;
 use crate::text::t;
 use crate::ui::runtime::page::Page;
 use crate::ui::views::plots::{PlotCard, drawing};
+use crate::ui::widgets::headline;
 
 fn plot(figure: PaperFigure) -> Plot {
     let tasks = Axis::linear(t!(experiment_axis_tasks));
@@ -48,6 +49,7 @@ pub(super) fn paper_figure(page: &Page, figure: PaperFigure) -> Html {
     };
     html! {
         <>
+            { headline(t!(experiment_figures), Html::default()) }
             <div class="plots">
                 <PlotCard {title} {sentence} draw={drawing(plot(figure))} magnification={page.magnification()} />
             </div>
