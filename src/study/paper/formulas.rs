@@ -328,7 +328,7 @@ impl<'a> Symbols<'a> {
         let num = Variable(r"\mathit{num}", left.into());
         // The printed line reads L_i after the loop over i has ended.
         let printed_gap = Variable("L_i", self.l2().value());
-        let longest_left = Variable(r"\max L_q", longest.value());
+        let longest_left = Variable(r"L_{\max}", longest.value());
         sides(num.clone() + printed_gap + 2, num + longest_left + 1)
     }
 

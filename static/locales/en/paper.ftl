@@ -44,7 +44,7 @@ formulas_for_bound =
 
 formulas_last_block_place = Algorithm 1, line 23
 formulas_last_block = the length of the last block
-formulas_last_block_remark = The printed line makes a block of num tasks 1 too long. It also takes the last family’s gap when none of that family’s tasks is left.
+formulas_last_block_remark = The printed line makes a block of num tasks 1 too long. It also takes the last family’s gap when none of that family’s tasks is left. Lmax is the longest gap left.
 formulas_no_task_left = No task is left for an incomplete block, so the line is skipped.
 
 formulas_restated_place = Equation 5
@@ -86,7 +86,7 @@ sizes_headline =
 sizes_explanation = Ten times the tasks add about one digit a family to the input, and make a list of their starts at least ten times as long.
 sizes_input = The input
 sizes_compact = A schedule, as patterns that repeat
-sizes_compact_note = Each pattern is written once, with its count. The schedule ends at { $makespan }.
+sizes_compact_note = Each pattern is written once, with its families, its start time and its count. The schedule ends at { $makespan }.
 sizes_list = A schedule, as a list of starts
 sizes_digits =
     { NUMBER($digits) ->

@@ -39,7 +39,7 @@ formulas_for_bound =
 
 formulas_last_block_place = Algorithme 1, ligne 23
 formulas_last_block = la durée du dernier bloc
-formulas_last_block_remark = La ligne publiée allonge de 1 un bloc de num tâches. Elle prend aussi le délai de la dernière famille même s’il n’en reste aucune tâche.
+formulas_last_block_remark = La ligne publiée allonge de 1 un bloc de num tâches. Elle prend aussi le délai de la dernière famille même s’il n’en reste aucune tâche. Lmax est le plus long délai restant.
 formulas_no_task_left = Il ne reste aucune tâche pour un bloc incomplet : la ligne est sautée.
 
 formulas_restated_place = Équation 5
@@ -79,7 +79,7 @@ sizes_headline =
 sizes_explanation = Dix fois plus de tâches, c’est environ un chiffre de plus par famille en entrée, mais une liste des débuts au moins dix fois plus longue.
 sizes_input = L’entrée
 sizes_compact = Un ordonnancement, en motifs répétés
-sizes_compact_note = Chaque motif est écrit une fois, avec son nombre de répétitions. L’ordonnancement finit à { $makespan }.
+sizes_compact_note = Chaque motif est écrit une fois, avec ses familles, son début et son nombre de répétitions. L’ordonnancement finit à { $makespan }.
 sizes_list = Un ordonnancement, en liste de débuts
 sizes_digits =
     { NUMBER($digits) ->

@@ -33,7 +33,7 @@ formulas_for_bound =
     }
 formulas_last_block_place = Algorytm 1, wiersz 23
 formulas_last_block = długość ostatniego bloku
-formulas_last_block_remark = Drukowany wiersz wydłuża blok num zadań o 1. Bierze też przerwę ostatniej rodziny, nawet gdy nie zostało żadne jej zadanie.
+formulas_last_block_remark = Drukowany wiersz wydłuża blok num zadań o 1. Bierze też przerwę ostatniej rodziny, nawet gdy nie zostało żadne jej zadanie. Lmax to najdłuższa pozostała przerwa.
 formulas_no_task_left = Nie zostaje żadne zadanie na niepełny blok, więc ten wiersz jest pomijany.
 formulas_restated_place = Wzór 5
 formulas_restated = ponownie dolne ograniczenie
@@ -71,7 +71,7 @@ sizes_headline =
 sizes_explanation = Dziesięć razy więcej zadań wydłuża dane o mniej więcej jedną cyfrę na rodzinę, a listę chwil startu co najmniej dziesięciokrotnie.
 sizes_input = Dane wejściowe
 sizes_compact = Uszeregowanie jako powtarzane wzorce
-sizes_compact_note = Każdy wzorzec zapisano raz, z liczbą powtórzeń. Uszeregowanie kończy się w chwili { $makespan }.
+sizes_compact_note = Każdy wzorzec zapisano raz, z rodzinami, chwilą startu i liczbą powtórzeń. Uszeregowanie kończy się w chwili { $makespan }.
 sizes_list = Uszeregowanie jako lista chwil startu
 sizes_digits =
     { $digits } { NUMBER($digits) ->
