@@ -1,0 +1,100 @@
+//! The lecture on the paper: the proof of the bound, and Theorems A and B.
+
+use super::*;
+use crate::model::Task;
+
+#[test]
+fn the_papers_separate_gaps_are_those_that_are_drawn() {
+    let step = paper("A proof of the bound");
+    let instance = step.instance(2);
+    let optimum = solved(&instance, Optimal);
+    let tasks = instance.task_count();
+    let numbers = optimum.task_numbers();
+    let places = [tasks, tasks - 5, tasks - 10];
+    step.says(
+        "those of tasks #, # and #,",
+        places.map(|place| numbers[place as usize - 1].into()),
+    );
+    step.says("start #th, #th and #nd", places.map(Time::from));
+    step.says(
+        "$B(L+1) = #$ tasks, and there are only $n = #$. So at least $m = #$",
+        [tasks.next_multiple_of(5), tasks, idle_slots(tasks)].map(Time::from),
+    );
+    let base = Time::from(2 * tasks + idle_slots(tasks));
+    step.says(
+        "That makes # here. The last # is idle",
+        [base.clone(), optimum.makespan() - base],
+    );
+}
+
+#[test]
+fn the_papers_worked_count_names_the_lit_tasks_and_their_groups() {
+    let step = paper("The count, on one schedule");
+    let optimum = solved(&step.instance(0), Optimal);
+    let numbers = optimum.task_numbers();
+    let phrases = [
+        "task #, which has the idle slot. Its group, tasks # to #,",
+        "task #. Its gap pays $d$. Its group, tasks # to #,",
+        "task #, and strike out tasks # to #.",
+    ];
+    for (reveals, phrase) in phrases.into_iter().enumerate() {
+        let lit = step.view(reveals).staging.lit.unwrap();
+        let lit = optimum.task(lit).unwrap();
+        let gap = optimum.window(&lit).gap;
+        let is_in_group = |task: &Task| {
+            let other = optimum.window(task).gap;
+            other.start <= gap.end && gap.start <= other.end
+        };
+        let number = |task: Task| numbers[task.index as usize];
+        let group: Vec<u64> = optimum.tasks().filter(is_in_group).map(number).collect();
+        step.says(
+            phrase,
+            [number(lit), group[0], group[group.len() - 1]].map(Time::from),
+        );
+    }
+    step.says("28 + 1 + 0.5 = #", [optimum.makespan().clone()]);
+}
+
+#[test]
+fn the_lessons_theorem_a_is_the_optimum_and_no_less_than_equation_4() {
+    for (n1, n2) in (0..12_u64).flat_map(|n1| (1..20_u64).map(move |n2| (n1, n2))) {
+        let m = idle_slots(n1 + n2);
+        let blocks = (n1 + n2 + m) / 5;
+        let escaping = blocks.min(n1 / (5 - m)).min((n1 + m * m) / 5);
+        let bound = |paying: u64| Time::from(2 * (n1 + n2) + m) + Time::ratio(paying as i64, 2);
+        let equation_4 = bound(n2.saturating_sub(3 * m).div_ceil(5));
+        let theorem_a = bound(blocks - escaping);
+        assert!(equation_4 <= theorem_a);
+        assert_eq!(theorem_a, makespan(&pair([n1, n2]), Optimal));
+        if (n1, n2) == (5, 7) {
+            paper("A tighter bound").says(
+                "$S = #$, and the bound rises from # to the optimum, #.",
+                [escaping.into(), equation_4, theorem_a],
+            );
+        }
+    }
+}
+
+#[test]
+fn the_lessons_theorem_b_gives_the_optimum() {
+    for (long_gap, n1, n2) in (0..600_i64)
+        .step_by(5)
+        .map(|at| (41 + at % 9, at / 9 % 8, 1 + at / 30))
+    {
+        let n = n1 + n2;
+        let blocks = (n + 4) / 5;
+        let m = 5 * blocks - n;
+        let pause = (2 * long_gap - 40 - 50).max(0);
+        let mut tenths = i64::MAX;
+        for (t, s, u) in (0..=m)
+            .flat_map(|t| (0..=blocks - t).flat_map(move |s| (0..4_i64).map(move |u| (t, s, u))))
+        {
+            if 5 * (t + s) - m * t + (2 * t - m - 2 * u - 1).max(0).pow(2) / 4 <= n1 {
+                tenths =
+                    tenths.min(10 * (2 * n + m) + (long_gap - 40) * (blocks - t - s) + pause * u);
+            }
+        }
+        let instance = Pair::tenths([40, long_gap], [n1 as u64, n2 as u64]).built();
+        assert_eq!(makespan(&instance, Optimal), Time::ratio(tenths, 10));
+    }
+}
