@@ -23,6 +23,8 @@ pub(crate) struct Series {
     /// Picks its colour, and the dashes and the marker that tell it apart in grey.
     pub look: usize,
     pub points: Vec<Point>,
+    /// One for each point, or none. A label that has no room is left out.
+    pub labels: Vec<String>,
     pub drawn_as: DrawnAs,
 }
 
@@ -215,6 +217,10 @@ impl Plot {
             let is_finite = |(x, y): &Point| x.is_finite() && y.is_finite();
             let placed: Vec<Point> = series.points.iter().map(place).filter(is_finite).collect();
             series.draw(&mut scene, &placed, &placed, index == 0);
+            for ((x, y), name) in series.points.iter().map(place).zip(&series.labels) {
+                let at = |rise: f64| text((x, y - rise), name).within(&(0.0..room.width));
+                scene.first_clear_label([at(size), at(-size)]);
+            }
         }
         scene.append(key, 0.0);
         scene

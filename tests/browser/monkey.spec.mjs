@@ -30,6 +30,13 @@ for (let done = 0; done < EVENTS; done += EVENTS_A_SEED) {
   });
 }
 
+test("random events in exercises never show an answer unasked", async ({ page, site }) => {
+  test.slow();
+  // Six batches, each of which starts in an exercise.
+  const seen = await runMonkey(page, site, { seed: FIRST_SEED, events: 1500, starts: ["exercise"] });
+  expect(seen.spoilers.exercisesSeen).toBeGreaterThanOrEqual(6);
+});
+
 for (const locale of LANGUAGES.slice(1)) {
   test.describe(() => {
     test.use({ locale });

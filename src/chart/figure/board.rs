@@ -50,11 +50,9 @@ pub(crate) fn part(panels: Vec<Panel>, arrangement: Arrangement) -> Part {
         let is_wanted = |(series, _): &Shown| wanted[*series];
         let shown: Vec<Shown> = panels.iter().enumerate().filter(is_wanted).collect();
         let is_wrapped = matches!(arrangement, Arrangement::Rounds(_));
-        let keyed: Vec<Keyed> = shown
-            .iter()
-            .map(|(_, panel)| panel.keyed(is_wrapped))
-            .collect();
-        let key = legend::scene(panels[0].model.schedule.instance(), &keyed, room.width);
+        let keyed: Vec<Keyed> = shown.iter().map(|(_, panel)| panel.keyed()).collect();
+        let instance = panels[0].model.schedule.instance();
+        let key = legend::scene(instance, &keyed, is_wrapped, room.width);
         let height = room.height - key.height;
         let mut scene = match &arrangement {
             Arrangement::Timeline { folding, view } => {
@@ -72,11 +70,10 @@ pub(crate) fn part(panels: Vec<Panel>, arrangement: Arrangement) -> Part {
 }
 
 impl Panel {
-    fn keyed(&self, is_wrapped: bool) -> Keyed<'_> {
+    fn keyed(&self) -> Keyed<'_> {
         Keyed {
             model: &self.model,
             annotations: &self.annotations,
-            is_wrapped,
         }
     }
 

@@ -85,20 +85,19 @@ impl Key {
 pub(crate) struct Keyed<'a> {
     pub model: &'a ChartModel,
     pub annotations: &'a Annotations,
-    /// Only a chart wrapped into rounds tints the time past the other chart's end.
-    pub is_wrapped: bool,
 }
 
 impl Keyed<'_> {
-    fn has_red(&self) -> bool {
+    /// Only a chart wrapped into rounds tints the time past the other chart's end.
+    fn has_red(&self, is_wrapped: bool) -> bool {
         let finish = self.annotations.finish.as_ref();
         let overhangs = finish.is_some_and(|finish| finish < self.model.schedule.makespan());
-        (overhangs && self.is_wrapped) || !self.annotations.slivers.is_empty()
+        (overhangs && is_wrapped) || !self.annotations.slivers.is_empty()
     }
 }
 
 /// The entries that explain some charts.
-pub(crate) fn keys(instance: &Instance, charts: &[Keyed]) -> Vec<Key> {
+pub(crate) fn keys(instance: &Instance, charts: &[Keyed], is_wrapped: bool) -> Vec<Key> {
     let mut hidden = charts
         .first()
         .map(|chart| chart.annotations.hidden)
@@ -114,7 +113,7 @@ pub(crate) fn keys(instance: &Instance, charts: &[Keyed]) -> Vec<Key> {
         });
     }
     if charts.iter().any(|chart| chart.annotations.shows_loss()) {
-        let shown = charts.iter().any(Keyed::has_red);
+        let shown = charts.iter().any(|chart| chart.has_red(is_wrapped));
         keys.push(Key {
             swatch: Swatch::Loss { shown },
             text: t!(chart_key_time_lost).into(),
@@ -173,12 +172,13 @@ fn family_keys(instance: &Instance, hidden: Hidden) -> Vec<Key> {
 }
 
 /// The whole key as one picture, wrapped to a width.
-pub(crate) fn scene(instance: &Instance, charts: &[Keyed], width: f64) -> Scene {
+pub(crate) fn scene(instance: &Instance, charts: &[Keyed], is_wrapped: bool, width: f64) -> Scene {
     const SPACING: f64 = 14.0;
     const LEFT: f64 = 2.0;
     let mut scene = Scene::new(width, LINE);
     let mut x = LEFT;
-    for Key { swatch, text } in keys(instance, charts).into_iter().filter(Key::is_shown) {
+    let keys = keys(instance, charts, is_wrapped);
+    for Key { swatch, text } in keys.into_iter().filter(Key::is_shown) {
         let label = Label {
             color: Color::Text,
             ..Label::unplaced(text).anchored(Anchor::Start)

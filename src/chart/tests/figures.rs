@@ -36,6 +36,7 @@ fn plot() -> Part {
             name: "大型配送車両".repeat(5),
             look: 0,
             points: vec![(1.0, 1.5), (1e6, 1.0)],
+            labels: vec!["1".into(), "1,000,000".into()],
             drawn_as: DrawnAs::LineAndMarkers,
         }],
     };

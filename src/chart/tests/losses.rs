@@ -1,6 +1,7 @@
 //! The red labels, read as a viewer would read them, account for the loss.
 
 use super::*;
+use crate::chart::gantt::legend::{self, Keyed};
 use crate::chart::gantt::rounds::{Column, Wrap};
 use crate::chart::scene::color::Color;
 use crate::study::compare::tests::compared;
@@ -75,6 +76,28 @@ fn the_labels_add_up_to_the_loss_at_any_count() {
         }
     }
     assert!(losing > 100, "{losing}");
+}
+
+#[test]
+fn the_key_names_lost_time_only_where_a_chart_has_red() {
+    let instance = Pair::default().built();
+    let model = model(&instance, Algorithm::Bsa);
+    let names_loss = |annotations: &Annotations, is_wrapped| {
+        let model = &model;
+        let keys = legend::keys(&instance, &[Keyed { model, annotations }], is_wrapped);
+        keys.iter()
+            .any(|key| key.is_shown() && key.text == "time lost")
+    };
+    let with_slivers = compared(&instance, Algorithm::Bsa, u32::MAX)
+        .0
+        .annotations(0);
+    assert!(names_loss(&with_slivers, false));
+    let only_late = Annotations {
+        slivers: Vec::new(),
+        ..with_slivers
+    };
+    assert!(!names_loss(&only_late, false));
+    assert!(names_loss(&only_late, true));
 }
 
 #[test]

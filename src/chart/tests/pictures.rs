@@ -159,7 +159,7 @@ fn a_task_of_one_operation_is_one_box() {
     let scene = board.scene(0, &board.whole(), &Annotations::default());
     assert!(filled(&board, Color::Paper).is_empty() && !texts(&scene).contains(&"b"));
     assert!(!Bounds::new(&instance, &board.total).least.is_zero());
-    let key = legend::scene(&instance, &[], WIDTH);
+    let key = legend::scene(&instance, &[], false, WIDTH);
     assert_eq!(texts(&key), ["family 1, one operation", "idle"]);
 }
 
@@ -177,8 +177,8 @@ fn a_lesson_can_hide_what_it_has_not_taught_and_label_a_gap() {
                 &[Keyed {
                     model: &board.models[0],
                     annotations,
-                    is_wrapped: false,
                 }],
+                false,
                 WIDTH,
             ),
             (0.0, HEIGHT),

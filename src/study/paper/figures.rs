@@ -1,7 +1,8 @@
 //! The paper's Figures 6 to 8, from the values that its Tables 1 and 2 print.
 
+use super::formulas::makespan;
 use crate::model::Time;
-use crate::solve::{Algorithm, solve};
+use crate::solve::Algorithm;
 use crate::study::experiment::printed::{PaperColumn, PrintedRow, rows};
 use crate::study::pair::Pair;
 
@@ -39,19 +40,27 @@ impl PaperFigure {
         };
         rows().iter().filter_map(point).collect()
     }
+
+    /// Each point's number of tasks, where no axis shows it.
+    pub fn labels(self) -> Vec<String> {
+        if self != Self::SearchSpace {
+            return Vec::new();
+        }
+        let searched = Self::Times.points(PaperColumn::Fsa);
+        searched.iter().map(|(n, _)| n.to_string()).collect()
+    }
 }
 
-/// The paper prints no sizes of its search space, so this counts it as Section 3.4 describes it:
-/// the orders of the short tasks, the long tasks and the idle steps of Orman–Potts' schedule.
-/// The mean is over the splits of n tasks.
+/// The paper prints no sizes of its search space, so this counts the orders of the short tasks,
+/// the long tasks and the idle steps of Orman–Potts' schedule, without Section 3.4's halving by
+/// symmetry. The mean is over the splits of n tasks.
 fn mean_permutations(n: u64) -> f64 {
     let factorial = |k: u64| (1..=k).map(|it| it as f64).product::<f64>();
     let grid_step = Time::ratio(1, 2);
     let permutations = |n1: u64| {
-        let instance = Pair::default().with_counts([n1, n - n1]).built();
-        let blocks = solve(&instance, Algorithm::OrmanPotts, || false)
-            .expect("the paper's gaps share a floor");
-        let idle = blocks.schedule().makespan() - instance.work();
+        let pair = Pair::default().with_counts([n1, n - n1]);
+        let end = makespan(&pair, Algorithm::OrmanPotts).expect("the paper's gaps share a floor");
+        let idle = end - Time::from(2 * n);
         let steps = (idle / &grid_step).floor_within(u64::MAX);
         factorial(n + steps) / (factorial(n1) * factorial(n - n1) * factorial(steps))
     };
@@ -76,5 +85,7 @@ mod tests {
         // They end at 7.5 after 4 of work. The two tasks take any two of nine places.
         let points = PaperFigure::SearchSpace.points(PaperColumn::Fsa);
         assert_eq!(points[0], (9.0 * 8.0, 5.5e-5));
+        let labels = PaperFigure::SearchSpace.labels();
+        assert_eq!((labels[0].as_str(), labels.len()), ("2", points.len()));
     }
 }

@@ -154,7 +154,7 @@ fn in_papers_terms(instance: &Instance) -> Option<Pair> {
 }
 
 /// For two gaps with one floor, no algorithm searches.
-fn makespan(pair: &Pair, algorithm: Algorithm) -> Option<Time> {
+pub(super) fn makespan(pair: &Pair, algorithm: Algorithm) -> Option<Time> {
     let solution = solve(&pair.instance().ok()?, algorithm, || true).ok()?;
     Some(solution.makespan().clone())
 }

@@ -67,7 +67,7 @@ pub(crate) fn entry(place: Place) -> Entry {
         Place::IdleTime => (
             t!(formulas_idle_place),
             t!(formulas_idle),
-            t!(formulas_right_as_printed),
+            t!(formulas_idle_remark),
         ),
         Place::Table1 => (
             t!(formulas_table_place),

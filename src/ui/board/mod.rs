@@ -82,11 +82,10 @@ impl Pane {
         }
     }
 
-    fn keyed(&self, is_wrapped: bool) -> Option<Keyed<'_>> {
+    fn keyed(&self) -> Option<Keyed<'_>> {
         Some(Keyed {
             model: self.content.as_ref().ok()?,
             annotations: &self.annotations,
-            is_wrapped,
         })
     }
 }
@@ -253,10 +252,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
         html! { <div class="difference">{ picture(&scene) }</div> }
     });
 
-    let keyed: Vec<_> = panes
-        .iter()
-        .filter_map(|pane| pane.keyed(wrap.is_some()))
-        .collect();
+    let keyed: Vec<_> = panes.iter().filter_map(Pane::keyed).collect();
     let percent = |pixels: f64| pixels / whole_width * 100.0;
     html! {
         <div
@@ -284,7 +280,7 @@ pub(crate) fn Board(props: &BoardProps) -> Html {
             }
             <div class="foot">
                 if !*is_in_words {
-                    { key(instance, &keyed) }
+                    { key(instance, &keyed, wrap.is_some()) }
                 }
                 <div class="toolbar">
                     { layouts(wrap.is_some(), props.toggle_rounds.as_ref(), &is_in_words) }

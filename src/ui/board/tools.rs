@@ -47,7 +47,7 @@ pub(super) fn overview(
     }
 }
 
-pub(super) fn key(instance: &Instance, charts: &[Keyed]) -> Html {
+pub(super) fn key(instance: &Instance, charts: &[Keyed], is_wrapped: bool) -> Html {
     let entry = |key: Key| {
         let swatch = key.picture();
         html! {
@@ -57,7 +57,8 @@ pub(super) fn key(instance: &Instance, charts: &[Keyed]) -> Html {
             </li>
         }
     };
-    html! { <ul class="legend">{ for legend::keys(instance, charts).into_iter().map(entry) }</ul> }
+    let keys = legend::keys(instance, charts, is_wrapped);
+    html! { <ul class="legend">{ for keys.into_iter().map(entry) }</ul> }
 }
 
 /// Chooses between the timeline, the rounds if the view offers them, and the text.

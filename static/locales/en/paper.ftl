@@ -17,7 +17,7 @@ formulas_right_as_printed = It is right as printed.
 formulas_load_witness = Load an instance where they differ
 formulas_see_table = See Table 1
 formulas_read_paper = Read the paper
-formulas_symbols = m is the number of tasks that the last block lacks, and times are in units of p. Of a formula with two cases, the one that applies is shown.
+formulas_symbols = m counts the idle slots that no schedule avoids. Times are in units of p.
 formulas_courtesy = These are slips of the printed text. The paper’s main result stands: BSA is asymptotically optimal.
 formulas_do_not_apply = The paper’s formulas need two families with at least one task, equally long operations, and gaps that share a floor of 1 or more.
 
@@ -37,7 +37,7 @@ formulas_bound_place = Equation 4
 formulas_bound = a lower bound on the makespan
 formulas_bound_remark = When the tasks fill their blocks exactly, the printed form adds L for a last block that is not there, and is no lower bound. Otherwise it counts that block 1 + L1 − L too short.
 formulas_for_bound =
-    { $is_too_high ->
+    Of the two printed cases, this one applies. { $is_too_high ->
         [yes] The optimum is { $optimum }, so here the printed form is above it.
        *[no] The optimum is { $optimum }.
     }
@@ -69,6 +69,7 @@ formulas_orman_potts_corrected = All tasks sorted by gap, then cut into blocks
 
 formulas_idle_place = Equation 6
 formulas_idle = the idle time of Orman–Potts
+formulas_idle_remark = It is right as a time. The paper calls it a number of slots, for which it must be divided by the length of one.
 
 formulas_table_place = Table 1
 formulas_table = the mean optimum for 18 tasks
@@ -130,5 +131,5 @@ figures_makespans_source = Drawn from the paper’s Table 1. FSA stops at n = 
 figures_times = Figure 7: mean time
 figures_times_source = Drawn from the paper’s Table 2, on a logarithmic scale. FSA stops at n = 20.
 figures_search = Figure 8: the time of full search against its search space
-figures_search_source = One point for each n up to 20 in the paper’s Table 2. The count of permutations is ours.
+figures_search_source = One point for each n up to 20 in the paper’s Table 2, labelled with n. The count of permutations is ours.
 figures_axis_permutations = mean permutations of tasks and idle steps

@@ -12,7 +12,7 @@ formulas_right_as_printed = La forme publiée est juste.
 formulas_load_witness = Charger un cas où elles diffèrent
 formulas_see_table = Voir le tableau 1
 formulas_read_paper = Lire l’article
-formulas_symbols = m est le nombre de tâches qui manquent au dernier bloc, et l’unité de temps est p. Quand une formule a deux cas, seul celui qui s’applique est affiché.
+formulas_symbols = m compte les créneaux vides inévitables. L’unité de temps est p.
 formulas_courtesy = Ce sont des coquilles du texte publié. Le résultat principal de l’article demeure : BSA est asymptotiquement optimal.
 formulas_do_not_apply = Les formules de l’article supposent deux familles avec au moins une tâche, des opérations de même durée, et des délais de même partie entière, au moins égale à 1.
 
@@ -32,7 +32,7 @@ formulas_bound_place = Équation 4
 formulas_bound = une borne inférieure de la durée totale
 formulas_bound_remark = Quand les tâches remplissent exactement leurs blocs, la forme publiée ajoute L pour un dernier bloc qui n’existe pas, et n’est plus une borne inférieure. Sinon, elle sous-estime ce bloc de 1 + L1 − L.
 formulas_for_bound =
-    { $is_too_high ->
+    Des deux cas publiés, c’est celui qui s’applique. { $is_too_high ->
         [yes] L’optimum vaut { $optimum } : ici, la forme publiée le dépasse donc.
        *[no] L’optimum vaut { $optimum }.
     }
@@ -64,6 +64,7 @@ formulas_orman_potts_corrected = Toutes les tâches triées par délai, puis dé
 
 formulas_idle_place = Équation 6
 formulas_idle = le temps mort d’Orman–Potts
+formulas_idle_remark = Elle est juste en tant que durée. L’article y voit un nombre de créneaux : il faut alors la diviser par leur longueur.
 
 formulas_table_place = Tableau 1
 formulas_table = l’optimum moyen pour 18 tâches
@@ -120,5 +121,5 @@ figures_makespans_source = D’après le tableau 1 de l’article. FSA s’arr�
 figures_times = Figure 7 : temps de calcul moyen
 figures_times_source = D’après le tableau 2 de l’article, en échelle logarithmique. FSA s’arrête à n = 20.
 figures_search = Figure 8 : temps de la recherche exhaustive selon son espace de recherche
-figures_search_source = Un point par n du tableau 2 de l’article, jusqu’à 20. Le décompte des permutations est le nôtre.
+figures_search_source = Un point par n du tableau 2 de l’article, jusqu’à 20, étiqueté par n. Le décompte des permutations est le nôtre.
 figures_axis_permutations = permutations (moyenne)

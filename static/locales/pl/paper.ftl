@@ -11,7 +11,7 @@ formulas_right_as_printed = Wersja drukowana jest poprawna.
 formulas_load_witness = Wczytaj instancję, dla której się różnią
 formulas_see_table = Zobacz tabelę 1
 formulas_read_paper = Przeczytaj artykuł
-formulas_symbols = m to liczba zadań brakujących w ostatnim bloku, a jednostką czasu jest p. Gdy wzór ma dwa przypadki, pokazujemy ten, który zachodzi.
+formulas_symbols = m to liczba nieuniknionych pustych slotów. Jednostką czasu jest p.
 formulas_courtesy = To usterki drukowanego tekstu. Główny wynik artykułu pozostaje w mocy: BSA jest asymptotycznie optymalny.
 formulas_do_not_apply = Wzory z artykułu wymagają dwóch rodzin z co najmniej jednym zadaniem, operacji równej długości i przerw o tej samej części całkowitej, nie mniejszej niż 1.
 formulas_one_gap_place = Wzór 1
@@ -27,7 +27,7 @@ formulas_bound_place = Wzór 4
 formulas_bound = dolne ograniczenie długości uszeregowania
 formulas_bound_remark = Gdy zadania dokładnie wypełniają bloki, wersja drukowana dodaje L za ostatni blok, którego nie ma, i nie jest dolnym ograniczeniem. W pozostałych przypadkach zaniża długość tego bloku o 1 + L1 − L.
 formulas_for_bound =
-    Optimum wynosi { $is_too_high ->
+    Z dwóch przypadków wzoru zachodzi ten. Optimum wynosi { $is_too_high ->
         [yes] { $optimum }, więc wersja drukowana je tu przekracza.
        *[no] { $optimum }.
     }
@@ -54,6 +54,7 @@ formulas_orman_potts_printed = Pełne bloki każdej rodziny, potem posortowana r
 formulas_orman_potts_corrected = Wszystkie zadania posortowane według przerw i pocięte na bloki
 formulas_idle_place = Wzór 6
 formulas_idle = przestój w algorytmie Ormana–Pottsa
+formulas_idle_remark = Jako czas jest poprawny. Artykuł nazywa go liczbą slotów; wtedy trzeba go podzielić przez długość slotu.
 formulas_table_place = Tabela 1
 formulas_table = średnie optimum dla 18 zadań
 formulas_table_remark = Średnia 17 długości będących wielokrotnościami 0,5 nie może po zaokrągleniu dać 38,92. Wynosi 38,94.
@@ -114,5 +115,5 @@ figures_makespans_source = Według tabeli 1 z artykułu. FSA kończy się na n
 figures_times = Rys. 7: średni czas obliczeń
 figures_times_source = Według tabeli 2 z artykułu, w skali logarytmicznej. FSA kończy się na n = 20.
 figures_search = Rys. 8: czas przeglądu zupełnego a przestrzeń poszukiwań
-figures_search_source = Jeden punkt na każde n do 20 z tabeli 2 artykułu. Permutacje policzyliśmy sami.
+figures_search_source = Jeden punkt na każde n do 20 z tabeli 2 artykułu, podpisany wartością n. Permutacje policzyliśmy sami.
 figures_axis_permutations = średnia liczba permutacji

@@ -58,6 +58,11 @@ fn the_papers_makespans_are_right() {
     );
     let theorem = paper("The exact optimum");
     theorem.says("32 + 4 = #", [theorem.makespan(1, Optimal)]);
+    let with_pause = makespan(&Pair::tenths([40, 48], [4, 12]).built(), Optimal);
+    theorem.says(
+        "it takes #, hence the # that",
+        [&with_pause - theorem.makespan(1, Optimal), with_pause],
+    );
     let worst = paper("Figure 5");
     worst.says("BSA takes #.", [worst.makespan(0, Bsa)]);
     assert_eq!(worst.answer(), worst.makespan(1, Optimal));
@@ -135,14 +140,9 @@ fn the_rule_for_the_last_blocks_saves_what_it_says() {
     let saving = |reveals| rule.makespan(reveals, Bsa) - rule.makespan(reveals, BsaLastBlocks);
     let example = solved(&rule.instance(1), BsaLastBlocks);
     let start = |rank| example.task(rank).unwrap().start;
-    rule.says(
-        "at # and #. The last long task starts at #,",
-        [2, 3, 4].map(start),
-    );
-    rule.says("short tasks at #. That saves #.", [start(5), saving(1)]);
-    rule.says("last block. That saves #.", [saving(2)]);
-    let table = rule.table();
-    assert_eq!([&table[0][2], &table[1][2]], ["$2d$", "$d$"]);
+    rule.says("runs start at #, #, # and #.", [0, 2, 4, 5].map(start));
+    rule.says("neither block pays. That saves #.", [saving(1)]);
+    rule.says("does not. That saves #.", [saving(2)]);
     for (short, long) in (1..=4_u64).flat_map(|short| (1..=4).map(move |long| (short, long))) {
         let in_last_block = (short + long).saturating_sub(5);
         let saved_waits = match in_last_block {
@@ -158,6 +158,47 @@ fn the_rule_for_the_last_blocks_saves_what_it_says() {
                 Time::ratio(saved_waits * d, 10)
             );
             assert_eq!(improved, makespan(&leftovers, Optimal));
+        }
+    }
+}
+
+#[test]
+fn the_starts_of_the_last_blocks_are_feasible_and_optimal_for_any_floor() {
+    let table = paper("A rule for the last blocks").table();
+    let written: Vec<&str> = table.iter().map(|row| row[1].as_str()).collect();
+    assert_eq!(
+        written,
+        ["$0$", "$i + 1 - d$", "$i + 1 + L_1$", "$2 + L + L_1$"]
+    );
+    // In tenths, with an oracle that knows nothing of blocks.
+    let check = |floor: i64, [short_gap, long_gap]: [i64; 2], i: i64, j: i64| {
+        let runs = [
+            (i, short_gap, 0),
+            (floor - i, long_gap, 10 * (i + 1) - (long_gap - short_gap)),
+            (1, long_gap, 10 * (i + 1) + short_gap),
+            (j, short_gap, 10 * (2 + floor) + short_gap),
+        ];
+        let mut operations = Vec::new();
+        for (count, gap, first) in runs {
+            let starts = (0..count).map(|place| first + 10 * place);
+            operations.extend(starts.flat_map(|start| [start, start + 10 + gap]));
+        }
+        operations.sort();
+        assert!(operations.windows(2).all(|it| it[0] + 10 <= it[1]));
+        let end = Time::ratio(operations[operations.len() - 1] + 10, 10);
+        let counts = [i + j, floor - i + 1].map(|count| count as u64);
+        let leftovers = Pair::tenths([short_gap, long_gap], counts).built();
+        assert_eq!(end, makespan(&leftovers, Optimal));
+        let saved = Time::ratio(2 * (long_gap - short_gap), 10);
+        assert_eq!(end + saved, makespan(&leftovers, Bsa));
+    };
+    for floor in 2..=7 {
+        for fractions in [[0, 1], [0, 5], [0, 9], [3, 4], [3, 9]] {
+            for j in 1..=floor / 2 {
+                for i in j..=floor - j {
+                    check(floor, fractions.map(|it| 10 * floor + it), i, j);
+                }
+            }
         }
     }
 }

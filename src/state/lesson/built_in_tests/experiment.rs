@@ -15,7 +15,7 @@ fn mean_excess(n: u64) -> Time {
 fn the_papers_table_of_names_has_the_means_for_six_tasks() {
     let row_of = |n| rows().into_iter().find(|row| row.n == n).unwrap();
     paper("Which algorithm").says(
-        "its # beats our last blocks’ #.",
+        "its # even beats our last blocks’ #,",
         [
             row_of(17).makespan(PaperColumn::Gbsa),
             &mean_makespan(17, BsaLastBlocks).rounded(2),
@@ -190,7 +190,7 @@ fn the_papers_losses_of_gbsa_are_those_of_table_1() {
     assert_eq!(listed, searched.len());
     let agreeing = searched.iter().filter(|row| loss(row).is_zero()).count();
     let counts = [agreeing, searched.len()].map(|count| Time::from(count as u64));
-    paper("The paper’s results").says("agree in # of # rows", counts);
+    paper("The paper’s results").says("in # of # rows it never misses", counts);
 }
 
 #[test]

@@ -28,6 +28,7 @@ fn series(rows: &[Row], source: Source, points: Vec<(f64, f64)>, drawn_as: Drawn
         // The first look after ours has BSA's dashes and markers.
         look: position.unwrap_or_default() + usize::from(source.heuristic().is_some()),
         points,
+        labels: Vec::new(),
         drawn_as,
     }
 }
@@ -79,6 +80,7 @@ fn block_algorithms(rows: &[Row]) -> Plot {
         name: t!(experiment_paper_sizes).into(),
         look: 0,
         points: all[0].points.iter().copied().filter(is_sampled).collect(),
+        labels: Vec::new(),
         drawn_as: DrawnAs::Rings,
     });
     Plot {

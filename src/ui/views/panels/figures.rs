@@ -32,6 +32,7 @@ fn plot(figure: PaperFigure) -> Plot {
         name: column.name().into(),
         look: look(column).unwrap_or_default(),
         points: figure.points(column),
+        labels: figure.labels(),
         drawn_as,
     };
     Plot {
@@ -41,7 +42,15 @@ fn plot(figure: PaperFigure) -> Plot {
     }
 }
 
-pub(super) fn paper_figure(page: &Page, figure: PaperFigure) -> Html {
+#[derive(PartialEq, Properties)]
+pub(super) struct FigureProps {
+    pub page: Page,
+    pub figure: PaperFigure,
+}
+
+#[component]
+pub(super) fn Figure(FigureProps { page, figure }: &FigureProps) -> Html {
+    let draw = use_memo(*figure, |&figure| drawing(plot(figure)));
     let (title, sentence) = match figure {
         PaperFigure::Makespans => (t!(figures_makespans), t!(figures_makespans_source)),
         PaperFigure::Times => (t!(figures_times), t!(figures_times_source)),
@@ -51,7 +60,7 @@ pub(super) fn paper_figure(page: &Page, figure: PaperFigure) -> Html {
         <>
             { headline(t!(experiment_figures), Html::default()) }
             <div class="plots">
-                <PlotCard {title} {sentence} draw={drawing(plot(figure))} magnification={page.magnification()} />
+                <PlotCard {title} {sentence} draw={(*draw).clone()} magnification={page.magnification()} />
             </div>
             <div class="row quiet-tools">{ close_button(page) }</div>
         </>

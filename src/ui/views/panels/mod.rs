@@ -7,7 +7,7 @@ mod sizes;
 
 use yew::prelude::*;
 
-use self::figures::paper_figure;
+use self::figures::Figure;
 use self::formulas::Formulas;
 use self::radar::Radars;
 use self::sizes::EncodingSizes;
@@ -25,7 +25,7 @@ pub(crate) fn Panels(page: &Page) -> Html {
         Panel::Radar => html! { <Radars ..page.clone() /> },
         Panel::Sizes => html! { <EncodingSizes ..page.clone() /> },
         Panel::Formulas(place) => html! { <Formulas page={page.clone()} {place} /> },
-        Panel::Figure(figure) => paper_figure(page, figure),
+        Panel::Figure(figure) => html! { <Figure page={page.clone()} {figure} /> },
     });
     html! { <section class="panels">{ content }</section> }
 }

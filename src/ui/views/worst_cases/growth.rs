@@ -40,6 +40,7 @@ pub(super) fn GrowthPlot(
                 .iter()
                 .map(|size| (size.n as f64, ratio(&size.outcome)))
                 .collect(),
+            labels: Vec::new(),
             drawn_as: DrawnAs::Line,
         }
     };
