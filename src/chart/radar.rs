@@ -101,7 +101,7 @@ impl Radar {
     /// box magnifies them.
     pub fn size(box_width: f64, pictures: usize) -> (f64, f64) {
         let width = box_width.min(WIDEST);
-        let height = if pictures == 1 { 0.32 } else { 0.19 } * width;
+        let height = if pictures == 1 { 0.32 } else { 0.175 } * width;
         (width, height.max(LOWEST))
     }
 

@@ -69,17 +69,45 @@ for (const [name, { viewport, keys }] of Object.entries(SCREENS)) {
   });
 }
 
+/** Presses Page Down to the end of the lesson, and expects no fault on any screen. */
+async function walkWithout(faults, { app, page }) {
+  for (;;) {
+    await expect.poll(() => faults(page), page.url()).toEqual([]);
+    if (await app.button("Finish").count()) return;
+    await turn(page);
+  }
+}
+
+/** The words of whatever can be read only by scrolling sideways. */
+function tooWide(page) {
+  return page.evaluate(() =>
+    [...document.querySelectorAll("html, main .math.display, main table, main pre")]
+      .filter((part) => part.scrollWidth > Math.min(part.clientWidth + 1, innerWidth))
+      .map((part) => part.textContent.slice(0, 60)),
+  );
+}
+
+test("no screen of “The paper” is too wide for a phone", async ({ app, page }) => {
+  test.slow();
+  await page.setViewportSize({ width: 360, height: 740 });
+  await app.open("built-in=paper");
+  await walkWithout(tooWide, { app, page });
+});
+
+test("two radars and their playhead fit a laptop", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await app.open("built-in=paper&lesson=2&shown=2");
+  await expect(page.locator(".radars [role=img]")).toHaveCount(2);
+  await expect.poll(() => misfits(page)).toEqual([]);
+});
+
 test("Page Down alone gives “The paper”, and every screen fits a projector", async ({ app, page }) => {
   test.slow();
   await page.setViewportSize(SCREENS["a projector"].viewport);
   await app.open("projector=1");
   await app.menu("Lesson: The paper");
   await app.expectLink("built-in=paper");
-  for (;;) {
-    await expect.poll(() => misfits(page), page.url()).toEqual([]);
-    if (await app.button("Finish").count()) break;
-    await turn(page);
-  }
+  await walkWithout(misfits, { app, page });
   await page.getByRole("link", { name: "Worst cases" }).click();
   await app.expectLink(/view=explore&projector=1$/);
 });

@@ -168,14 +168,14 @@ fn the_starts_of_the_last_blocks_are_feasible_and_optimal_for_any_floor() {
     let written: Vec<&str> = table.iter().map(|row| row[1].as_str()).collect();
     assert_eq!(
         written,
-        ["$0$", "$i + 1 - d$", "$i + 1 + L_1$", "$2 + L + L_1$"]
+        ["$0$", "$r + 1 - d$", "$r + 1 + L_1$", "$2 + L + L_1$"]
     );
     // In tenths, with an oracle that knows nothing of blocks.
-    let check = |floor: i64, [short_gap, long_gap]: [i64; 2], i: i64, j: i64| {
+    let check = |floor: i64, [short_gap, long_gap]: [i64; 2], r: i64, j: i64| {
         let runs = [
-            (i, short_gap, 0),
-            (floor - i, long_gap, 10 * (i + 1) - (long_gap - short_gap)),
-            (1, long_gap, 10 * (i + 1) + short_gap),
+            (r, short_gap, 0),
+            (floor - r, long_gap, 10 * (r + 1) - (long_gap - short_gap)),
+            (1, long_gap, 10 * (r + 1) + short_gap),
             (j, short_gap, 10 * (2 + floor) + short_gap),
         ];
         let mut operations = Vec::new();
@@ -186,7 +186,7 @@ fn the_starts_of_the_last_blocks_are_feasible_and_optimal_for_any_floor() {
         operations.sort();
         assert!(operations.windows(2).all(|it| it[0] + 10 <= it[1]));
         let end = Time::ratio(operations[operations.len() - 1] + 10, 10);
-        let counts = [i + j, floor - i + 1].map(|count| count as u64);
+        let counts = [r + j, floor - r + 1].map(|count| count as u64);
         let leftovers = Pair::tenths([short_gap, long_gap], counts).built();
         assert_eq!(end, makespan(&leftovers, Optimal));
         let saved = Time::ratio(2 * (long_gap - short_gap), 10);
@@ -195,8 +195,8 @@ fn the_starts_of_the_last_blocks_are_feasible_and_optimal_for_any_floor() {
     for floor in 2..=7 {
         for fractions in [[0, 1], [0, 5], [0, 9], [3, 4], [3, 9]] {
             for j in 1..=floor / 2 {
-                for i in j..=floor - j {
-                    check(floor, fractions.map(|it| 10 * floor + it), i, j);
+                for r in j..=floor - j {
+                    check(floor, fractions.map(|it| 10 * floor + it), r, j);
                 }
             }
         }
