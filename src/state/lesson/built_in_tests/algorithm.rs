@@ -53,16 +53,11 @@ fn the_papers_makespans_are_right() {
     // Line 23 as printed: num + L2 + 2.
     let printed = Time::from(2 + 2) + Time::ratio(9, 2);
     at_work.says(
-        "gives #, where the paper’s own Table 1 has #.",
+        "gives #, but their block ends at #.",
         [printed, at_work.makespan(2, Bsa)],
     );
     let theorem = paper("The exact optimum");
     theorem.says("32 + 4 = #", [theorem.makespan(1, Optimal)]);
-    let with_pause = makespan(&Pair::tenths([40, 48], [4, 12]).built(), Optimal);
-    theorem.says(
-        "it takes #, hence the # that",
-        [&with_pause - theorem.makespan(1, Optimal), with_pause],
-    );
     let worst = paper("Figure 5");
     worst.says("BSA takes #.", [worst.makespan(0, Bsa)]);
     assert_eq!(worst.answer(), worst.makespan(1, Optimal));

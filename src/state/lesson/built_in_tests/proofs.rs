@@ -1,7 +1,14 @@
 //! The lecture on the paper: the proof of the bound, and Theorems A and B.
 
+use std::ops::Range;
+
 use super::*;
 use crate::model::Task;
+
+/// Theorem B's condition as the lesson states it, for L = 4.
+fn short_tasks_needed(m: i64, [t, s, u]: [i64; 3]) -> i64 {
+    5 * (t + s) - m * t + (2 * t - m - 2 * u - 1).max(0).pow(2) / 4
+}
 
 #[test]
 fn the_papers_separate_gaps_are_those_that_are_drawn() {
@@ -89,7 +96,7 @@ fn the_lessons_theorem_b_gives_the_optimum() {
         for (t, s, u) in (0..=m)
             .flat_map(|t| (0..=blocks - t).flat_map(move |s| (0..4_i64).map(move |u| (t, s, u))))
         {
-            if 5 * (t + s) - m * t + (2 * t - m - 2 * u - 1).max(0).pow(2) / 4 <= n1 {
+            if short_tasks_needed(m, [t, s, u]) <= n1 {
                 tenths =
                     tenths.min(10 * (2 * n + m) + (long_gap - 40) * (blocks - t - s) + pause * u);
             }
@@ -97,4 +104,47 @@ fn the_lessons_theorem_b_gives_the_optimum() {
         let instance = Pair::tenths([40, long_gap], [n1 as u64, n2 as u64]).built();
         assert_eq!(makespan(&instance, Optimal), Time::ratio(tenths, 10));
     }
+}
+
+#[test]
+fn the_pause_of_theorem_b_is_where_the_lesson_says() {
+    let step = paper("The exact optimum");
+    let optimum = solved(&step.instance(3), Optimal);
+    let numbers = optimum.task_numbers();
+    let gap_of = |number: u64| {
+        let rank = numbers.iter().position(|&it| it == number).unwrap();
+        optimum.window(&optimum.task(rank as u64).unwrap()).gap
+    };
+    assert_eq!(numbers[step.view(3).staging.lit.unwrap() as usize], 2);
+    let idle = |span: Range<Time>| {
+        let starts = optimum
+            .tasks()
+            .flat_map(|task| [optimum.window(&task).gap.end, task.start]);
+        let inside = |start: Time| {
+            let end = (&start + Time::ONE).min(span.end.clone());
+            (end - start.max(span.start.clone())).max(Time::ZERO)
+        };
+        &span.end - &span.start - starts.map(inside).sum::<Time>()
+    };
+    let [before, after] = [idle(gap_of(8)), idle(gap_of(9))];
+    assert_eq!(idle(gap_of(10)), after);
+    let excess = &before + &after - idle(gap_of(2));
+    step.says(
+        r"give # to task 8, and # to tasks 9 and 10. That is $\varepsilon = #$",
+        [before, after, excess.clone()],
+    );
+    let pause = Time::from(18)..Time::from(18) + &excess;
+    assert_eq!(idle(pause.clone()), excess);
+    assert!(gap_of(2).end <= pause.start && pause.end <= gap_of(3).start);
+    step.says("from # to #,", [pause.start, pause.end]);
+
+    step.says("$u = 1$ ends at #.", [optimum.makespan().clone()]);
+    assert!(short_tasks_needed(4, [3, 0, 0]) <= 4 && short_tasks_needed(4, [3, 1, 0]) > 4);
+    step.says(
+        "would need # short tasks, and $t = 3$ pays $d$ once and ends at #.",
+        [
+            Time::ratio(short_tasks_needed(4, [4, 0, 0]), 1),
+            Time::from(32 + 4) + Time::ratio(8, 10),
+        ],
+    );
 }
