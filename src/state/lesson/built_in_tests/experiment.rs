@@ -188,9 +188,13 @@ fn the_papers_losses_of_gbsa_are_those_of_table_1() {
         assert_eq!(ends(&cells[2]), extremes(group().map(loss).collect()));
     }
     assert_eq!(listed, searched.len());
-    let agreeing = searched.iter().filter(|row| loss(row).is_zero()).count();
-    let counts = [agreeing, searched.len()].map(|count| Time::from(count as u64));
-    paper("The paper’s results").says("in # of # rows it never misses", counts);
+    let splits: u64 = searched.iter().map(|row| row.n - 1).sum();
+    let most_misses = |row: &PrintedRow| {
+        let halves = loss(row) * Time::from(2 * (row.n - 1));
+        figure(&halves.rounded(0)).min(Time::from(row.n - 1))
+    };
+    let hits = Time::from(splits) - searched.iter().map(most_misses).sum::<Time>();
+    paper("The paper’s results").says("at least # of the # splits", [hits, splits.into()]);
 }
 
 #[test]

@@ -130,7 +130,7 @@ fn the_pause_of_theorem_b_is_where_the_lesson_says() {
     assert_eq!(idle(gap_of(10)), after);
     let excess = &before + &after - idle(gap_of(2));
     step.says(
-        r"give # to task 8, and # to tasks 9 and 10. That is $\varepsilon = #$",
+        r"give # to task 8 on its left, and another # to the pair 9 and 10. It lacks $\varepsilon = 0.8 + 0.8 - 1 = #$",
         [before, after, excess.clone()],
     );
     let pause = Time::from(18)..Time::from(18) + &excess;
@@ -147,4 +147,43 @@ fn the_pause_of_theorem_b_is_where_the_lesson_says() {
             Time::from(32 + 4) + Time::ratio(8, 10),
         ],
     );
+}
+
+#[test]
+fn the_pictures_of_theorem_a_meet_its_two_limits() {
+    let step = paper("A tighter bound");
+    let optimum = solved(&step.instance(2), Optimal);
+    let families: Vec<usize> = optimum.tasks().map(|task| task.family).collect();
+    let chain = |first: usize| families[first..].iter().step_by(5);
+    let longest = (0..5).filter(|&first| chain(first).count() == families.len().div_ceil(5));
+    let short_tasks = |first| chain(first).filter(|&&family| family == 0).count() as u64;
+    let counts: Vec<u64> = longest.map(short_tasks).collect();
+    let fewest = *counts.iter().min().unwrap();
+    step.says(
+        "Here # chains share # short tasks, so one has at most #.",
+        [counts.len() as u64, counts.iter().sum(), fewest].map(Time::from),
+    );
+    let figure_5 = step.instance(3);
+    let m = idle_slots(figure_5.task_count());
+    assert_eq!(figure_5, pair([m * (5 - m), m * (m - 1)]));
+    step.says("long ones: # in Figure 5.", [(m * (m - 1)).into()]);
+}
+
+#[test]
+fn the_staircase_without_a_pause_has_its_extra_short_tasks_where_the_lesson_says() {
+    let step = paper("The exact optimum");
+    let optimum = solved(&step.instance(5), Optimal);
+    assert_eq!(*optimum.makespan(), Time::from(32 + 4));
+    let numbers = optimum.task_numbers();
+    // Every fifth task leads a block.
+    let extra = optimum
+        .tasks()
+        .filter(|task| task.family == 0 && task.index % 5 != 0);
+    let extra: Vec<Time> = extra
+        .map(|task| numbers[task.index as usize].into())
+        .collect();
+    let extra: [Time; 2] = extra.try_into().unwrap();
+    step.says("must be short: tasks # and #.", extra);
+    let saved_by_pause = short_tasks_needed(4, [4, 0, 0]) - short_tasks_needed(4, [4, 0, 1]);
+    step.says(r"\rfloor$, here #.", [Time::ratio(saved_by_pause, 1)]);
 }
