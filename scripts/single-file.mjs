@@ -32,7 +32,12 @@ const packed = new Response(bytes).body;
 await __wbg_init({ module_or_path: await new Response(${UNPACK}).arrayBuffer() });
 </script>`;
 
-const page = asset("index.html").toString();
+/** @param {string} css */
+const withoutCommentsAndIndents = (css) => css.replaceAll(/\/\*.*?\*\//gs, "").replaceAll(/\n\s+/g, "\n");
+
+const page = asset("index.html")
+  .toString()
+  .replaceAll(/<style.*?<\/style>/gs, withoutCommentsAndIndents);
 if (!LOADER.test(page) || !script.includes("function __wbg_init"))
   throw new Error("the output of Trunk or wasm-bindgen has changed its form");
 const single = page.replace(LOADER, () => script);
