@@ -130,7 +130,7 @@ fn the_pause_of_theorem_b_is_where_the_lesson_says() {
     assert_eq!(idle(gap_of(10)), after);
     let excess = &before + &after - idle(gap_of(2));
     step.says(
-        r"give # to task 8 on its left, and another # to the pair 9 and 10. It lacks $\varepsilon = 0.8 + 0.8 - 1 = #$",
+        r"give # to task 8, and another # to the pair 9 and 10. It lacks $\varepsilon = 0.8 + 0.8 - 1 = #$",
         [before, after, excess.clone()],
     );
     let pause = Time::from(18)..Time::from(18) + &excess;
@@ -160,13 +160,13 @@ fn the_pictures_of_theorem_a_meet_its_two_limits() {
     let counts: Vec<u64> = longest.map(short_tasks).collect();
     let fewest = *counts.iter().min().unwrap();
     step.says(
-        "Here # chains share # short tasks, so one has at most #.",
+        "Here # full chains share # short tasks, so one has at most #.",
         [counts.len() as u64, counts.iter().sum(), fewest].map(Time::from),
     );
     let figure_5 = step.instance(3);
     let m = idle_slots(figure_5.task_count());
     assert_eq!(figure_5, pair([m * (5 - m), m * (m - 1)]));
-    step.says("long ones: # in Figure 5.", [(m * (m - 1)).into()]);
+    step.says("may be long: # in all here.", [(m * (m - 1)).into()]);
 }
 
 #[test]
