@@ -29,7 +29,7 @@ fn the_papers_separate_gaps_are_those_that_are_drawn() {
     );
     let base = Time::from(2 * tasks + idle_slots(tasks));
     step.says(
-        "That makes # here. The last # is idle",
+        "That makes # here. The remaining # is idle",
         [base.clone(), optimum.makespan() - base],
     );
 }
