@@ -138,6 +138,8 @@ fn the_rule_for_the_last_blocks_saves_what_it_says() {
     rule.says("runs start at #, #, # and #.", [0, 2, 4, 5].map(start));
     rule.says("neither block pays. That saves #.", [saving(1)]);
     rule.says("does not. That saves #.", [saving(2)]);
+    rule.says("all the other tasks. That saves $d$.", []);
+    rule.says("consecutive a’s. That saves $2d$.", []);
     for (short, long) in (1..=4_u64).flat_map(|short| (1..=4).map(move |long| (short, long))) {
         let in_last_block = (short + long).saturating_sub(5);
         let saved_waits = match in_last_block {

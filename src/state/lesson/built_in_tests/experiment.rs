@@ -86,10 +86,7 @@ fn the_papers_mirror_image_is_the_optimum_run_backwards() {
     assert!(step.view(0).to_link().contains(&key), "{key}");
 
     let middle = end / Time::from(2);
-    let b_starts = optimum.tasks().map(|task| optimum.window(&task).gap.end);
-    let operations = optimum.tasks().map(|task| task.start).chain(b_starts);
-    let before_middle = |start: Time| (&middle - start).clamp(Time::ZERO, Time::ONE);
-    let idle = &middle - operations.map(before_middle).sum::<Time>();
+    let idle = &middle - optimum.load(&(Time::ZERO..middle.clone())).busy;
     let mirrored_idle = end - optimum.instance().work() - &idle;
     step.says(
         "at #, the upper schedule idles for # and the lower for #.",

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::*;
 use crate::model::Task;
+use crate::study::proof::Witness;
 
 /// Theorem B's condition as the lesson states it, for L = 4.
 fn short_tasks_needed(m: i64, [t, s, u]: [i64; 3]) -> i64 {
@@ -116,16 +117,7 @@ fn the_pause_of_theorem_b_is_where_the_lesson_says() {
         optimum.window(&optimum.task(rank as u64).unwrap()).gap
     };
     assert_eq!(numbers[step.view(3).staging.lit.unwrap() as usize], 2);
-    let idle = |span: Range<Time>| {
-        let starts = optimum
-            .tasks()
-            .flat_map(|task| [optimum.window(&task).gap.end, task.start]);
-        let inside = |start: Time| {
-            let end = (&start + Time::ONE).min(span.end.clone());
-            (end - start.max(span.start.clone())).max(Time::ZERO)
-        };
-        &span.end - &span.start - starts.map(inside).sum::<Time>()
-    };
+    let idle = |span: Range<Time>| &span.end - &span.start - optimum.load(&span).busy;
     let [before, after] = [idle(gap_of(8)), idle(gap_of(9))];
     assert_eq!(idle(gap_of(10)), after);
     let excess = &before + &after - idle(gap_of(2));
@@ -163,6 +155,10 @@ fn the_pictures_of_theorem_a_meet_its_two_limits() {
         "Here # full chains share # short tasks, so one has at most #.",
         [counts.len() as u64, counts.iter().sum(), fewest].map(Time::from),
     );
+    let everything = Time::ZERO..optimum.makespan().clone();
+    let witness = Witness::on_track(optimum.instance()).unwrap();
+    let framed = witness.tasks_in(&optimum, &everything, 10);
+    assert_eq!(short_tasks(framed[0].index as usize), fewest);
     let figure_5 = step.instance(3);
     let m = idle_slots(figure_5.task_count());
     assert_eq!(figure_5, pair([m * (5 - m), m * (m - 1)]));
